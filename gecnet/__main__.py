@@ -1,0 +1,3 @@
+from gecnet.cli.main import main
+
+main()

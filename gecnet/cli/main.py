@@ -1,0 +1,60 @@
+"""The commands, and the one place where errors become a line and an exit status."""
+
+import logging
+import os
+import sys
+from typing import Annotated
+
+import typer
+
+from gecnet import __version__
+from gecnet.cli import correct, evaluate, frames, lm, train
+from gecnet.cli.terminal import WarningFormatter, one_line, spread_values
+from gecnet.errors import GecnetError
+
+app = typer.Typer(
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+)
+app.command()(correct.correct)
+app.command()(train.train)
+app.command()(evaluate.evaluate)
+app.add_typer(frames.app, name="frames")
+app.add_typer(lm.app, name="lm")
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        print(f"gecnet {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _root(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version.")
+    ] = False,
+) -> None:
+    """Correct learner English, and explain each correction."""
+
+
+def main(arguments: list[str] | None = None) -> None:
+    handler = logging.StreamHandler()
+    handler.setFormatter(WarningFormatter())
+    logger = logging.getLogger("gecnet")
+    logger.handlers, logger.propagate = [handler], False
+    logger.setLevel(logging.INFO)
+    try:
+        app(spread_values(sys.argv[1:] if arguments is None else arguments), prog_name="gecnet")
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(1)
+    except (GecnetError, OSError) as error:
+        cause = str(error)
+        if isinstance(error, OSError) and error.strerror:
+            cause = ": ".join(filter(None, (str(error.filename or ""), error.strerror)))
+        print(f"gecnet: error: {one_line(cause)}", file=sys.stderr)
+        sys.exit(1)

@@ -1,0 +1,43 @@
+"""What the commands share about arguments and the terminal."""
+
+import logging
+import re
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+Model = Annotated[
+    Path | None,
+    typer.Option(metavar="DIR", help="A checkpoint folder. [default: the shipped model]"),
+]
+Device = Annotated[str, typer.Option(metavar="auto|cpu|cuda[:N]", help="Where the encoder runs.")]
+
+_TAKE_SEVERAL = ("--train", "--dev", "--native", "--learner", "--annotated", "--types")
+_TYPE_NAME = re.compile(r"[A-Za-z:,_-]+")
+
+
+def spread_values(arguments: Sequence[str]) -> list[str]:
+    """Let `--train a b` stand for `--train a --train b`, which is all that typer reads."""
+    spread: list[str] = []
+    option = None
+    for argument in arguments:
+        is_input = option == "--types" and (not _TYPE_NAME.fullmatch(argument) or Path(argument).exists())
+        if argument.startswith("-") or (is_input and spread[-1] != option):
+            option = argument if argument in _TAKE_SEVERAL else None
+        elif option and spread[-1] != option:
+            spread.append(option)
+        spread.append(argument)
+    return spread
+
+
+def one_line(text: str) -> str:
+    """A file's name or content may be in a message, and must not act on the terminal."""
+    return "".join(c if c.isprintable() else " " if c.isspace() else "?" for c in text)
+
+
+class WarningFormatter(logging.Formatter):
+    def format(self, record: logging.LogRecord) -> str:
+        prefix = "gecnet: warning: " if record.levelno >= logging.WARNING else ""
+        return prefix + one_line(record.getMessage())

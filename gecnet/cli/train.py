@@ -1,0 +1,78 @@
+"""gecnet train"""
+
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from gecnet.errors import GecnetError
+
+
+def require_training_extra() -> None:
+    if missing := [name for name in ("accelerate", "datasets", "sklearn") if not find_spec(name)]:
+        raise GecnetError(f"this needs {missing[0]}: install gecnet with its extra, gecnet[train]")
+
+
+def train(
+    out: Annotated[Path, typer.Option(metavar="DIR", help="The checkpoint folder to make.")],
+    train: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="FILE...",
+            help="M2, annotated JSON, TSV, CSV, a datasets folder or hf:NAME. Each may end in "
+            ",weight=W ,target=FILE ,columns=SOURCE:TARGET or ,split=NAME.",
+        ),
+    ] = None,
+    dev: Annotated[
+        list[str] | None, typer.Option(metavar="FILE...", help="Held-out data, in the same formats.")
+    ] = None,
+    native: Annotated[
+        list[Path] | None, typer.Option(metavar="FILE...", help="Edited text, for synthetic errors.")
+    ] = None,
+    config: Annotated[
+        str | None,
+        typer.Option(metavar="NAME|FILE", help="finetune, default, gpu-base, gpu-large, open, or your own."),
+    ] = None,
+    parent: Annotated[
+        Path | None,
+        typer.Option("--from", metavar="DIR", help="The checkpoint to fine-tune. [default: the shipped one]"),
+    ] = None,
+    encoder: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Start from this Hugging Face encoder instead.")
+    ] = None,
+    lm: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Use this model from `gecnet lm build`.")
+    ] = None,
+    data: Annotated[
+        Path, typer.Option(metavar="DIR", help="Where the recipe's relative paths start.")
+    ] = Path(),
+    work: Annotated[
+        Path | None,
+        typer.Option(metavar="DIR", help="Keep each stage's state and the parsed text here, even afterwards."),
+    ] = None,
+    device: Annotated[str, typer.Option(metavar="auto|cpu", help="auto uses a GPU if there is one.")] = "auto",
+    resume: Annotated[bool, typer.Option("--resume", help="Go on with an interrupted run.")] = False,
+) -> None:
+    """Fine-tune a model, or train one anew, and save a complete checkpoint."""
+    require_training_extra()
+    from gecnet.train.plan import make_plan
+
+    if device not in ("auto", "cpu"):
+        raise GecnetError("--device is auto or cpu here; choose GPUs with accelerate launch")
+    plan = make_plan(
+        out=out,
+        train=train or [],
+        dev=dev or [],
+        native=native or [],
+        config=config,
+        parent=parent,
+        encoder=encoder,
+        lm=lm,
+        data=data,
+        work=work,
+        resume=resume,
+    )
+    from gecnet.train.job import run
+
+    run(plan, cpu=device == "cpu")

@@ -1,0 +1,1 @@
+"""The one decision point: a logistic regression over every candidate's evidence."""

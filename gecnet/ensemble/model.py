@@ -1,0 +1,52 @@
+"""The fitted logistic regression and its thresholds."""
+
+import math
+from collections.abc import Mapping
+
+from pydantic import BaseModel
+
+from gecnet.candidate import Candidate, Reading
+from gecnet.ensemble.features import features
+from gecnet.rules.vetoes import ABSOLUTE
+
+_LM_OBJECTS = -1.5  # log10; a rule's prior does not hold against this
+
+
+class Ensemble(BaseModel):
+    intercept: float = 0.0
+    # Unfitted, it passes the tagger's own probability through.
+    weights: dict[str, float] = {"tagger:odds": 2.0}
+    threshold: float = 0.5
+    thresholds: dict[str, float] = {}  # for the kinds with enough errors to earn their own
+    rule_priors: dict[str, float] = {}
+    lifted_vetoes: list[str] = []
+    _union: bool = False
+
+    def confidence(self, candidate: Candidate, reading: Reading) -> float:
+        return self.adjusted(candidate, self.probability(features(candidate, reading)))
+
+    def probability(self, values: Mapping[str, float]) -> float:
+        score = self.intercept + sum(self.weights.get(n, 0.0) * v for n, v in values.items())
+        return 1 / (1 + math.exp(-max(-30.0, min(30.0, score))))
+
+    def adjusted(self, candidate: Candidate, probability: float) -> float:
+        """Apply what is not learnt: a user's frame, a veto, and a rare rule's prior."""
+        if candidate.certain:
+            return 1.0
+        if any(name in ABSOLUTE and name not in self.lifted_vetoes for name in candidate.signals):
+            return 0.0
+        if candidate.rule and candidate.lm_delta > _LM_OBJECTS:
+            return max(probability, self.rule_priors.get(candidate.rule, 0.0))
+        return probability
+
+    def accepts(self, candidate: Candidate, threshold: float | None = None) -> bool:
+        if threshold is None:
+            threshold = self.thresholds.get(candidate.kind, self.threshold)
+        framed = self._union and candidate.frame is not None
+        return candidate.confidence > 0 and (framed or candidate.confidence >= threshold)
+
+    def in_union(self) -> "Ensemble":
+        """Return Nagata's hybrid: accept what either the ensemble or a frame does."""
+        hybrid = self.model_copy()
+        hybrid._union = True
+        return hybrid

@@ -1,0 +1,84 @@
+"""Evidence from the parse and from native counts. Each signal is positive where it supports."""
+
+import math
+
+from gecnet.candidate import Candidate, Kind, Reading
+from gecnet.frames.extraction import case_at
+from gecnet.text import inflection, syntax
+from gecnet.text.parsing import Parse
+from gecnet.usage import keys
+from gecnet.usage.table import HashedTable
+
+# The kinds of candidate for which a parse is worth its cost.
+PARSED_KINDS = (Kind.PREPOSITION, Kind.DETERMINER, Kind.NUMBER, Kind.AGREEMENT, Kind.FORM)
+
+
+def add_signals(candidate: Candidate, reading: Reading, counts: HashedTable) -> None:
+    parse, kind = reading.parse, candidate.kind
+    if parse is None:
+        return
+    if kind is Kind.AGREEMENT:
+        candidate.signals["subject"] = _subject_support(candidate, parse)
+        return
+    rivals: dict[str, tuple[str, str]] = {}
+    if kind is Kind.PREPOSITION:
+        rivals = _preposition_rivals(candidate, parse)
+    elif kind in (Kind.DETERMINER, Kind.NUMBER):
+        rivals = _noun_rivals(candidate, parse)
+    elif kind is Kind.FORM:
+        rivals = _complement_rivals(candidate, parse)
+    for name, (old, new) in rivals.items():
+        candidate.signals[name] = math.log10((counts[new] + 1) / (counts[old] + 1))
+
+
+def _preposition_rivals(candidate: Candidate, parse: Parse) -> dict[str, tuple[str, str]]:
+    found = case_at(parse, candidate.change)
+    if found is None:
+        return {}
+    frame, case, new = found
+    old, element = case.tag, case.element
+    return {
+        "head": (keys.head_with(frame, old), keys.head_with(frame, new)),
+        "element": (keys.element_with(old, element), keys.element_with(new, element)),
+        "head_and_element": (
+            keys.head_and_element_with(frame, old, element),
+            keys.head_and_element_with(frame, new, element),
+        ),
+    }
+
+
+def _noun_rivals(candidate: Candidate, parse: Parse) -> dict[str, tuple[str, str]]:
+    start, end, replacement = candidate.change
+    noun = syntax.noun_after(parse, start if candidate.kind is Kind.NUMBER else end)
+    if noun is None or (candidate.kind is Kind.NUMBER and noun != start):
+        return {}
+    plural = parse.tags[noun].endswith("S")
+    lemma = inflection.lemma(parse.words[noun], "NNS" if plural else "NN")
+    determiner = keys.determiner_of(parse, noun)
+    written = keys.noun_with(lemma, determiner, plural=plural)
+    if candidate.kind is Kind.NUMBER:
+        return {"noun": (written, keys.noun_with(lemma, determiner, plural=not plural))}
+    proposed = keys.determiner_class(replacement[0] if replacement else "")
+    return {"noun": (written, keys.noun_with(lemma, proposed, plural=plural))}
+
+
+def _complement_rivals(candidate: Candidate, parse: Parse) -> dict[str, tuple[str, str]]:
+    start, _, replacement = candidate.change
+    if not (start and replacement and parse.tags[start - 1].startswith(("VB", "JJ"))):
+        return {}
+    governor = inflection.lemma(parse.words[start - 1], parse.tags[start - 1])
+    infinitive, gerund = (keys.complement_of(governor, form) for form in ("VB", "VBG"))
+    if replacement[0] == "to":
+        return {"complement": (gerund, infinitive)}
+    return {"complement": (infinitive, gerund)} if replacement[0].endswith("ing") else {}
+
+
+def _subject_support(candidate: Candidate, parse: Parse) -> float:
+    start, _, replacement = candidate.change
+    subject = syntax.subject_of(parse, start) if replacement else None
+    number = None if subject is None else syntax.number_of(parse, subject)
+    if number is None:
+        return 0.0
+    verb = replacement[-1].lower()
+    third = "VBZ" in inflection.verb_forms(verb)
+    return 1.0 if syntax.agrees(verb, number, third_person_form=third) else -1.0

@@ -1,0 +1,1 @@
+"""Scoring corrections against annotated text."""

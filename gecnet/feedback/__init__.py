@@ -1,0 +1,1 @@
+"""The message and hint that go with an edit."""

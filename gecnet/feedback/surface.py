@@ -1,0 +1,111 @@
+"""Why a spelling, a mark, a capital, a word's class or its place changes."""
+
+from gecnet.feedback.scene import Reason, Scene, reason
+from gecnet.feedback.verbs import explain_feeling
+from gecnet.frames.senses import element_of
+from gecnet.rules.adjectives import ADJECTIVE_CLASSES
+from gecnet.text.closed_classes import AUXILIARIES, BE, MODALS, SUBJECT_PRONOUNS, word_set
+from gecnet.text.segment import SENTENCE_ENDS
+
+_OPEN_A_CLAUSE = word_set("if when although though because while after before since as once unless")
+_FREQUENCY = word_set("always never often usually sometimes also rarely already still")
+_QUESTION_WORDS = word_set("what where when why how who which")
+
+
+def explain_spelling(scene: Scene) -> Reason:
+    if scene.old.replace(" ", "") == scene.new.replace(" ", ""):
+        return reason("spelling.two_words" if " " in scene.new else "spelling.one_word")
+    return reason("spelling")
+
+
+def explain_capital(scene: Scene) -> Reason:
+    word = scene.text(scene.start)
+    if word.islower():
+        return reason("capital.none")
+    if word == "I":
+        return reason("capital.i")
+    if scene.start == 0 or scene.word(scene.start - 1) in SENTENCE_ENDS:
+        return reason("capital.sentence")
+    if element_of(word, "NNP") in ("WEEK", "MONTH"):
+        return reason("capital.calendar")
+    return reason("capital.name")
+
+
+def explain_punctuation(scene: Scene) -> Reason:
+    parse, at = scene.parse, scene.start
+    near = {"before": scene.text(at - 1), "after": scene.text(scene.end)}
+    if "'" in scene.new:
+        return reason("punctuation.possessive" if "POS" in parse.tags[at : scene.end] else "word.apostrophe")
+    if scene.new == "," and not scene.old:
+        opening = "," not in parse.words[:at]
+        if opening and at <= 4 and not any(tag.startswith("VB") for tag in parse.tags[:at]):
+            if parse.deps[0] in ("advmod", "prep", "npadvmod", "intj") or parse.tags[0] == "RB":
+                return reason("punctuation.opening", phrase=scene.text(0, at))
+        if opening and parse.lower[0] in _OPEN_A_CLAUSE and scene.word(scene.end) in SUBJECT_PRONOUNS:
+            return reason("punctuation.clause", link=parse.lower[0])
+        if near["after"] in ("but", "so") and scene.word(scene.end + 1) in SUBJECT_PRONOUNS:
+            return reason("punctuation.conjunction", link=near["after"])
+    if scene.new in (".", ";") and scene.old == ",":
+        return reason("punctuation.splice")
+    if scene.new == "?":
+        return reason("punctuation.question")
+    if scene.new == "." and scene.end == len(parse.words):
+        return reason("punctuation.end")
+    if scene.new == "-" and not scene.old:
+        return Reason("punctuation.hyphen", near)
+    ending = "extra" if not scene.new else "other" if scene.old else "missing"
+    return Reason(f"punctuation.{ending}", near)
+
+
+def explain_word_form(scene: Scene) -> Reason:
+    if feeling := explain_feeling(scene):
+        return feeling
+    at = scene.start
+    tag, head = scene.tag(at), scene.parse.heads[at]
+    before = scene.word(scene.before(at))
+    if tag == "RB" and scene.tag(head)[:2] in ("VB", "JJ") and scene.word(head) not in BE:
+        return reason("word_form.adverb", head=scene.word(head))
+    if tag == "JJ" and scene.parse.deps[at] == "amod":
+        return reason("word_form.adjective.before_noun", head=scene.word(head))
+    if tag == "JJ" and scene.parse.deps[at] == "acomp" and scene.word(head).isalpha():
+        return reason("word_form.adjective.after_verb", head=scene.word(head))
+    if tag == "VB" and (before in MODALS or before == "to"):
+        return reason("word_form.verb", governor={"ca": "can", "wo": "will"}.get(before, before))
+    word_class = {"NN": "noun", "JJ": "adjective", "RB": "adverb", "VB": "verb"}.get(tag[:2])
+    return reason(f"word_form.is.{word_class}" if word_class else "word_form")
+
+
+def explain_order(scene: Scene) -> Reason:
+    first, second = scene.word(scene.start), scene.word(scene.start + 1)
+    if scene.candidate.rule == "noun-of-noun":
+        return reason("order.compound")
+    if first in ADJECTIVE_CLASSES and second in ADJECTIVE_CLASSES:
+        return reason("order.adjectives", first=first, second=second)
+    if scene.tag(scene.start) == "JJ" and scene.tag(scene.start + 1).startswith("NN"):
+        return reason("order.adjective_noun", first=first, second=second)
+    if (first in _FREQUENCY and second not in AUXILIARIES) or (second in _FREQUENCY and first in AUXILIARIES):
+        return reason("order.adverb", word=first if first in _FREQUENCY else second)
+    if first in SUBJECT_PRONOUNS and second in AUXILIARIES:
+        if not _QUESTION_WORDS.isdisjoint(scene.parse.lower[max(1, scene.start - 3) : scene.start]):
+            return reason("order.indirect_question")
+    if first in AUXILIARIES and second in SUBJECT_PRONOUNS and scene.parse.words[-1] == "?":
+        return reason("order.question")
+    return reason("order")
+
+
+def explain_word(scene: Scene) -> Reason:
+    at = scene.start
+    if not scene.new:
+        repeated = scene.old in (scene.word(at - 1), scene.word(at))
+        return reason("word.repeated" if repeated else "word.extra")
+    if scene.old.replace(" ", "") == scene.new.replace(" ", "").replace("'", "") and "'" in scene.new:
+        return reason("word.apostrophe")
+    if scene.old.replace(" ", "") == scene.new.replace(" ", ""):
+        return explain_spelling(scene)
+    if not scene.old:
+        if scene.parse.deps[at] in ("nsubj", "nsubjpass", "expl"):
+            return reason("word.subject", verb=scene.word(scene.parse.heads[at]))
+        if scene.new in BE and not scene.parse.deps[at].startswith("aux"):
+            return reason("word.copula")
+        return reason("word.missing")
+    return reason("word")

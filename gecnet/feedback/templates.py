@@ -1,0 +1,79 @@
+"""The wording of messages and hints, which a user's file can override or translate."""
+
+import re
+from collections.abc import Mapping
+from functools import cache
+from itertools import islice, product
+from pathlib import Path
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict
+
+from gecnet.errors import error_at
+from gecnet.formats.yaml_model import line_of, read_yaml_model
+
+DEFAULT_FILES = [Path(__file__).parent / "data" / f"{name}.yaml" for name in ("messages", "notes")]
+
+_MOST_KEYS = 1000  # that one entry can stand for
+_VARIABLE = re.compile(r"\{([^{}]*)\}")
+_ALWAYS_KNOWN = {"old", "new"}
+_KNOWN_FOR_PREPOSITIONS = {"head", "object", "wrong", "right"}
+_OPEN_FAMILIES = ("preposition.head.", "preposition.element.", "word.pair.", "frame.")
+
+
+class _MessagesFile(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+
+    format: Literal[1] = 1
+    messages: dict[str, str] = {}
+    hints: dict[str, list[str]] = {}
+
+
+@cache
+def default_wording() -> _MessagesFile:
+    files = [read_yaml_model(path, _MessagesFile) for path in DEFAULT_FILES]
+    messages = {key: text for file in files for key, text in _expanded(file.messages).items()}
+    return _MessagesFile(messages=messages, hints=files[0].hints)
+
+
+class Templates:
+    def __init__(self, overrides: Path | None = None) -> None:
+        own = _checked(overrides) if overrides else _MessagesFile()
+        self.messages = default_wording().messages | _expanded(own.messages)
+        self._hints = default_wording().hints | own.hints
+
+    def hints(self, kind: str, operation: str) -> list[str]:
+        """Return the hints for an edit, the most helpful first."""
+        return [hint for key in (f"{kind}.{operation}", kind, "any") for hint in self._hints.get(key, ())]
+
+
+def filled(template: str, variables: Mapping[str, str]) -> str:
+    """Unlike str.format, this gives a template no access to attributes."""
+    return _VARIABLE.sub(lambda match: variables.get(match[1], match[0]), template)
+
+
+def _expanded(messages: Mapping[str, str]) -> dict[str, str]:
+    """Give `a.b|c` to both `a.b` and `a.c`."""
+    return {
+        ".".join(parts): text
+        for key, text in messages.items()
+        for parts in islice(product(*(part.split("|") for part in key.split("."))), _MOST_KEYS)
+    }
+
+
+def _checked(path: Path) -> _MessagesFile:
+    own, default = read_yaml_model(path, _MessagesFile), default_wording()
+    for key, template in own.messages.items():
+        known = _ALWAYS_KNOWN | set(_VARIABLE.findall(default.messages.get(key, "")))
+        known |= _KNOWN_FOR_PREPOSITIONS if key.startswith(("preposition.", "frame.")) else set()
+        cause = None
+        if key not in default.messages and not key.startswith(_OPEN_FAMILIES):
+            cause = f"no message has the key {key!r}"
+        elif unknown := set(_VARIABLE.findall(template)) - known:
+            cause = f"{{{min(unknown)}}} is not a variable here; use {', '.join(sorted(known))}"
+        if cause:
+            raise error_at(path, line_of(path, ["messages", key]), cause)
+    if unknown := own.hints.keys() - default.hints.keys():
+        key = min(unknown)
+        raise error_at(path, line_of(path, ["hints", key]), f"no hint has the key {key!r}")
+    return own

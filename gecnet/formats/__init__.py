@@ -1,0 +1,1 @@
+"""Readers and writers: essays, annotated corpora and reports."""

@@ -1,0 +1,144 @@
+"""Turn files into text, whatever they were saved as. Every reader starts here."""
+
+import bz2
+import codecs
+import gzip
+import io
+import logging
+import lzma
+import re
+import unicodedata
+import zlib
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import IO, Any
+
+from gecnet.errors import GecnetError, error_at
+
+log = logging.getLogger(__name__)
+
+MAX_LINE_CHARACTERS = 20_000_000
+
+_OPENERS: dict[str, Callable[..., Any]] = {".xz": lzma.open, ".gz": gzip.open, ".bz2": bz2.open}
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_BINARY_SIGNATURES = (b"%PDF-", b"PK\x03\x04", b"\x89PNG", b"\xff\xd8\xff", b"\xd0\xcf\x11\xe0")
+_CONTROL_BYTES = re.compile(rb"[\x01-\x06\x0e-\x19\x1c-\x1f]")
+_NON_ASCII_LINE = re.compile(rb"[^\x80-\xff]{0,80}[\x80-\xff][^\r\n]{0,80}")
+_BLOCK = 1 << 20
+
+
+def content_suffix(path: Path) -> str:
+    """Return the suffix that says what a file holds: `.jsonl` for `essays.JSONL.gz`."""
+    inner = path.with_suffix("") if path.suffix.lower() in _OPENERS else path
+    return inner.suffix.lower()
+
+
+def decode(data: bytes, name: str) -> str:
+    encoding = _detect_encoding(io.BytesIO(data), name)
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = data[: error.start].decode(encoding, "replace").count("\n") + 1
+        raise error_at(name, line, f"not valid {encoding}; save the file as UTF-8") from None
+
+
+def read_text(path: Path, *, max_bytes: int = MAX_LINE_CHARACTERS) -> str:
+    """Read a whole file, with its line ends as they are."""
+    with open_bytes(path) as file:
+        return decode(read_bounded(file, str(path), max_bytes), str(path))
+
+
+def read_bounded(file: IO[bytes], name: str, max_bytes: int) -> bytes:
+    data = file.read(max_bytes + 1)
+    if len(data) > max_bytes:
+        raise GecnetError(f"{name}: larger than the limit of {max_bytes:,} bytes")
+    return data
+
+
+def read_lines(path: Path, *, keep_ends: bool = False) -> Iterator[str]:
+    """Stream a file's lines. LF, CRLF and CR end a line; other Unicode separators do not."""
+    with open_bytes(path) as file:
+        encoding = _detect_encoding(file, str(path))
+        file.seek(0)
+        text = io.TextIOWrapper(file, encoding, newline="")
+        number = 0
+        try:
+            while line := text.readline(MAX_LINE_CHARACTERS + 1):
+                number += 1
+                if len(line) > MAX_LINE_CHARACTERS:
+                    raise error_at(path, number, f"longer than {MAX_LINE_CHARACTERS:,} characters")
+                yield line if keep_ends else line.rstrip("\r\n")
+        except UnicodeError:
+            cause = f"not valid {encoding} at or after this line; save the file as UTF-8"
+            raise error_at(path, number + 1, cause) from None
+
+
+@contextmanager
+def open_bytes(path: Path) -> Iterator[IO[bytes]]:
+    try:
+        with _OPENERS.get(path.suffix.lower(), open)(path, "rb") as file:
+            yield file
+    except (OSError, EOFError, lzma.LZMAError, zlib.error) as error:
+        raise GecnetError(f"{path}: {getattr(error, 'strerror', None) or error}") from None
+
+
+def _detect_encoding(file: IO[bytes], name: str) -> str:
+    block = file.read(_BLOCK)
+    for mark, encoding in _MARKS:
+        if block.startswith(mark):
+            return encoding
+    for encoding, high_bytes in (("utf-16-le", block[1::2]), ("utf-16-be", block[::2])):
+        if high_bytes.count(0) > 0.7 * len(high_bytes) and block.count(0) < 0.6 * len(block):
+            return encoding
+    controls = len(_CONTROL_BYTES.findall(block))
+    if b"\0" in block or block.startswith(_BINARY_SIGNATURES) or controls > 2 + len(block) / 50:
+        raise GecnetError(f"{name}: this is a binary file, not text")
+
+    decoder = codecs.getincrementaldecoder("utf-8")()
+    line = 1
+    while block:
+        following = file.read(_BLOCK)
+        try:
+            decoder.decode(block, final=not following)
+        except UnicodeDecodeError as error:
+            before = error.object[: error.start]
+            if len(before) - len(before.decode()) > 3:
+                cause = "UTF-8 mixed with another encoding; save the file as UTF-8"
+                raise error_at(name, line + before.count(b"\n"), cause) from None
+            return _guess_code_page(block, name)
+        line += block.count(b"\n")
+        block = following
+    return "utf-8"
+
+
+def _guess_code_page(block: bytes, name: str) -> str:
+    from charset_normalizer import from_bytes
+
+    sample = b"\n".join(_NON_ASCII_LINE.findall(block)[:500])
+    # English text has too few accents to detect from, so the Western pages get the first try.
+    encoding = next((page for page in ("cp1252", "mac_roman") if _is_western(sample, page)), None)
+    if encoding is None and (best := from_bytes(sample).best()):
+        encoding = best.encoding
+    if encoding is None:
+        raise GecnetError(f"{name}: the encoding is not recognised; save the file as UTF-8")
+    log.warning("%s is not UTF-8; reading it as %s", name, encoding)
+    return encoding
+
+
+def _is_western(sample: bytes, page: str) -> bool:
+    try:
+        text = sample.decode(page)
+    except UnicodeDecodeError:
+        return False
+    for odd in re.finditer(r"(?<=[a-z])[^\x00-\x7f](?=[a-z])", text):
+        mark = odd.group()
+        if unicodedata.category(mark) != "Ll" and mark not in "’‘´–—…\xa0\xad·":
+            return False
+    return re.search(r"[^\W\x00-\x7f]{4}", text) is None

@@ -1,0 +1,53 @@
+"""JSON objects from a file, with the line on which each starts."""
+
+import json
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from gecnet.errors import error_at
+from gecnet.formats.decoding import read_lines, read_text
+
+_MAX_DOCUMENT_BYTES = 500_000_000
+_BETWEEN_VALUES = re.compile(r"[\s,\ufeff]*")
+
+
+def read_objects(path: Path) -> Iterator[tuple[int, dict[str, Any]]]:
+    """Read JSON Lines as a stream. A file that is one array, or indented, is read whole."""
+    first = next((line.strip() for line in read_lines(path) if line.strip()), "")
+    values = _whole(path) if first.startswith("[") or first == "{" else _by_line(path)
+    for number, value in values:
+        if not isinstance(value, dict):
+            raise error_at(path, number, f"expected a JSON object, found {type(value).__name__}")
+        yield number, value
+
+
+def _by_line(path: Path) -> Iterator[tuple[int, Any]]:
+    for number, line in enumerate(read_lines(path), 1):
+        if content := line.strip().lstrip("\ufeff"):
+            try:
+                yield number, json.loads(content)
+            except (ValueError, RecursionError) as error:
+                raise error_at(path, number, _cause(error)) from None
+
+
+def _whole(path: Path) -> Iterator[tuple[int, Any]]:
+    text = re.sub(r"\r\n?", "\n", read_text(path, max_bytes=_MAX_DOCUMENT_BYTES)).rstrip()
+    position, end = 0, len(text)
+    if text.lstrip().startswith("["):
+        if not text.endswith("]"):
+            raise error_at(path, text.count("\n") + 1, "the JSON array is not closed")
+        position, end = text.index("[") + 1, end - 1
+    decoder, number, counted = json.JSONDecoder(), 1, 0
+    while (gap := _BETWEEN_VALUES.match(text, position)) and gap.end() < end:
+        number, counted = number + text.count("\n", counted, gap.end()), gap.end()
+        try:
+            value, position = decoder.raw_decode(text, gap.end())
+        except (ValueError, RecursionError) as error:
+            raise error_at(path, getattr(error, "lineno", number), _cause(error)) from None
+        yield number, value
+
+
+def _cause(error: Exception) -> str:
+    return f"not valid JSON ({getattr(error, 'msg', 'nested too deeply or too long a number')})"

@@ -1,0 +1,70 @@
+"""The M2 format of the CoNLL and BEA shared tasks."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+
+from gecnet.errors import GecnetError, error_at
+from gecnet.formats.annotated import AnnotatedSentence, GoldEdit, in_order
+from gecnet.formats.decoding import read_lines
+
+_NONE = "-NONE-"
+_UNCORRECTED = ("UNK", "Um")
+
+
+def read_m2(path: Path) -> Iterator[AnnotatedSentence]:
+    tokens: list[str] | None = None
+    edits: dict[str, list[GoldEdit]] = {}
+    for number, raw in enumerate(read_lines(path), 1):
+        line = raw.strip().lstrip("\ufeff")
+        kind, rest = line[:2].rstrip(), line[2:]
+        if kind == "S":
+            if tokens is not None:
+                yield _sentence(tokens, edits)
+            tokens, edits = rest.split(), {}
+        elif kind == "A" and tokens is not None:
+            try:
+                annotator, edit = _parse_edit(rest, len(tokens))
+            except ValueError as error:
+                raise error_at(path, number, str(error)) from None
+            edits.setdefault(annotator, []).extend([edit] if edit else [])
+        elif kind == "A":
+            raise error_at(path, number, "an A line comes before any S line")
+        elif line:
+            raise error_at(path, number, f"an M2 line starts with 'S ' or 'A ', not {line[:20]!r}")
+    if tokens is None:
+        raise GecnetError(f"{path}: the file holds no sentences")
+    yield _sentence(tokens, edits)
+
+
+def m2_block(tokens: Sequence[str], edits: Iterable[GoldEdit]) -> str:
+    rows = [(f"{e.start} {e.end}", e.type, " ".join(e.replacement or ())) for e in edits]
+    lines = [
+        f"A {span}|||{error_type}|||{correction}|||REQUIRED|||{_NONE}|||0\n"
+        for span, error_type, correction in rows or [("-1 -1", "noop", _NONE)]
+    ]
+    return f"S {' '.join(tokens)}\n{''.join(lines)}\n"
+
+
+def _sentence(tokens: list[str], edits: dict[str, list[GoldEdit]]) -> AnnotatedSentence:
+    return AnnotatedSentence(tokens, [in_order(own) for own in edits.values()] or [[]])
+
+
+def _parse_edit(line: str, length: int) -> tuple[str, GoldEdit | None]:
+    fields = [field.strip() for field in line.split("|||")]
+    if len(fields) != 6:
+        raise ValueError(f"an A line has 6 fields separated by |||, and this has {len(fields)}")
+    span, error_type, correction, _, _, annotator = fields
+    try:
+        start, end = map(int, span.split())
+    except ValueError:
+        raise ValueError(f"the span {span!r} is not two whole numbers") from None
+    if not annotator.isdecimal():
+        raise ValueError(f"the annotator {annotator!r} is not a whole number")
+    if error_type == "noop" or (start, end) == (-1, -1):
+        return annotator, None
+    if not 0 <= start <= end <= length:
+        raise ValueError(f"the span {start} {end} is out of range for {length} tokens")
+    if error_type in _UNCORRECTED:
+        return annotator, GoldEdit(start, end, None, error_type)
+    first, *others = (tuple(option.replace(_NONE, "").split()) for option in correction.split("||"))
+    return annotator, GoldEdit(start, end, first, error_type, tuple(others))

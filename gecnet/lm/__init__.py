@@ -1,0 +1,1 @@
+"""The KenLM n-gram model: building one, and scoring changes with it."""

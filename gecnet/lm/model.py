@@ -1,0 +1,39 @@
+"""Score changes with a KenLM model of lower-cased words."""
+
+import re
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+import kenlm
+
+from gecnet.errors import GecnetError
+from gecnet.text.changes import Change
+
+_DIGIT = re.compile(r"\d")
+
+
+def lm_text(tokens: Iterable[str]) -> str:
+    """Write words as the model knows them. Brackets go, as <s> and <unk> are KenLM's own."""
+    return _DIGIT.sub("0", " ".join(tokens).lower()).replace("<", "(").replace("\0", "?")
+
+
+class LanguageModel:
+    def __init__(self, path: Path) -> None:
+        config = kenlm.Config()
+        config.show_progress = False
+        config.arpa_complain = kenlm.ARPALoadComplain.NONE
+        try:
+            self._model = kenlm.Model(str(path), config)
+        except (OSError, UnicodeError):
+            raise GecnetError(f"{path}: not a KenLM model, or a damaged one") from None
+        self._reach = self._model.order - 1
+
+    def delta(self, tokens: Sequence[str], change: Change) -> float:
+        """Return the change in the sentence's log10 probability, from the words it can affect."""
+        start, end, replacement = change
+        before = tokens[max(0, start - self._reach) : start]
+        after = tokens[end : end + self._reach]
+        edges = {"bos": start < self._reach, "eos": end + self._reach > len(tokens)}
+        old = self._model.score(lm_text((*before, *tokens[start:end], *after)), **edges)
+        new = self._model.score(lm_text((*before, *replacement, *after)), **edges)
+        return float(new - old)

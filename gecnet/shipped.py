@@ -1,0 +1,15 @@
+"""Find the checkpoints and recipes that come with gecnet."""
+
+from pathlib import Path
+
+_PACKAGE = Path(__file__).parent
+
+
+def shipped_folder(name: str) -> Path:
+    """A wheel has the folder inside the package, and a checkout has it beside the package."""
+    inside = _PACKAGE / name
+    return inside if inside.is_dir() else _PACKAGE.parent / name
+
+
+def default_checkpoint() -> Path:
+    return shipped_folder("checkpoints") / "default"

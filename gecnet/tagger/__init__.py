@@ -1,0 +1,1 @@
+"""The transformer token classifier that proposes most corrections."""

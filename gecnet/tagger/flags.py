@@ -1,0 +1,116 @@
+"""Facts that the encoder is told about each word, beside its subwords.
+
+An uncased encoder cannot see capitals, a small one knows little of rare words' morphology, and
+none sees the neighbouring sentences. The order of the flags is part of the checkpoint format.
+"""
+
+from collections.abc import Sequence
+from enum import IntFlag, auto
+from functools import lru_cache
+from itertools import pairwise
+
+from gecnet.text import inflection
+from gecnet.text.closed_classes import BE, HAVE, SUBJECT_PRONOUNS, word_set
+from gecnet.text.dictionary import is_name, is_word
+
+_REMEMBERED_SENTENCES = 3
+_TENSE_SENTENCES = 2
+_PAST = word_set("was were had did")
+_PRESENT = word_set("is are am has does do 'm 're 've will 'll can")
+
+
+class Flag(IntFlag):
+    TITLE = auto()
+    UPPER = auto()
+    UNKNOWN = auto()
+    NAME = auto()
+    SINGULAR = auto()
+    PLURAL = auto()
+    VB = auto()
+    VBZ = auto()
+    VBD = auto()
+    VBN = auto()
+    VBG = auto()
+    ADJECTIVE = auto()
+    ADVERB = auto()
+    MENTIONED = auto()  # a noun that one of the last few sentences had
+    PAST_BEFORE = auto()
+    PRESENT_BEFORE = auto()
+    PAST_AFTER = auto()
+    PRESENT_AFTER = auto()
+    CONTINUATION = auto()  # not the word's first subword
+
+
+NOUN_FLAGS = int(Flag.SINGULAR | Flag.PLURAL)
+VERB_FLAGS = int(Flag.VB | Flag.VBZ | Flag.VBD | Flag.VBN | Flag.VBG)
+_FORM_OF_BE = {"am": "VB", "are": "VB", "were": "VBD"}
+
+
+class Context:
+    """What a sentence's neighbours say about it. Without any, it stands alone."""
+
+    def __init__(
+        self, before: Sequence[Sequence[str]] = (), after: Sequence[Sequence[str]] = ()
+    ) -> None:
+        self._mentioned = {token.lower() for tokens in before for token in tokens}
+        self._tenses = 0
+        for sentences, past, present in (
+            (before[-_TENSE_SENTENCES:], Flag.PAST_BEFORE, Flag.PRESENT_BEFORE),
+            (after, Flag.PAST_AFTER, Flag.PRESENT_AFTER),
+        ):
+            balance = sum(map(_past_minus_present, sentences))
+            self._tenses |= int(past) if balance > 0 else int(present) if balance < 0 else 0
+
+    def mentions(self, word: str) -> bool:
+        return word in self._mentioned
+
+    @property
+    def follows_past_tense(self) -> bool:
+        return bool(self._tenses & Flag.PAST_BEFORE)
+
+    def flags(self, tokens: Sequence[str]) -> list[int]:
+        mentioned = int(Flag.MENTIONED)
+        return [
+            own | self._tenses | (mentioned if own & NOUN_FLAGS and lower in self._mentioned else 0)
+            for own, lower in zip(map(word_flags, tokens), map(str.lower, tokens), strict=True)
+        ]
+
+
+def contexts(sentences: Sequence[Sequence[str]]) -> list[Context]:
+    return [
+        Context(sentences[max(0, n - _REMEMBERED_SENTENCES) : n], sentences[n + 1 : n + 2])
+        for n in range(len(sentences))
+    ]
+
+
+@lru_cache(maxsize=200_000)
+def word_flags(token: str) -> int:
+    lower = token.lower()
+    classes = inflection.lemmas(lower)
+    is_plural = inflection.singular(lower) is not None
+    facts = {
+        Flag.TITLE: token[0].isupper(),
+        Flag.UPPER: len(token) > 1 and token.isupper(),
+        Flag.UNKNOWN: token.isalpha() and not is_word(token),
+        Flag.NAME: is_name(token),
+        Flag.PLURAL: is_plural,
+        Flag.SINGULAR: not is_plural and ("NOUN" in classes or bool(inflection.plural(lower))),
+        Flag.ADJECTIVE: "ADJ" in classes,
+        Flag.ADVERB: "ADV" in classes,
+    }
+    forms = {Flag[_FORM_OF_BE.get(form, form)] for form in inflection.verb_forms(lower)}
+    return int(sum(flag for flag, holds in facts.items() if holds) + sum(forms))
+
+
+def _past_minus_present(tokens: Sequence[str]) -> int:
+    balance = 0
+    for previous, word in pairwise(map(str.lower, ("", *tokens))):
+        if word in _PAST or word in _PRESENT:
+            balance += 1 if word in _PAST else -1
+        elif previous not in BE and previous not in HAVE and (forms := inflection.verb_forms(word)):
+            after_subject = previous in SUBJECT_PRONOUNS
+            if "VBD" in forms and "VB" not in forms:
+                balance += after_subject or "VBN" not in forms
+            elif "VBD" not in forms and forms & {"VB", "VBZ"}:
+                balance -= after_subject
+    return balance

@@ -1,0 +1,102 @@
+"""What each head can say. A checkpoint stores its own lists."""
+
+from dataclasses import dataclass, field
+from enum import StrEnum
+from functools import cached_property
+from typing import NamedTuple
+
+from gecnet.text.closed_classes import DETERMINERS, PREPOSITIONS
+
+KEEP = "keep"
+OTHER = "other"  # wrong, in a way that no label expresses; it proposes nothing
+DELETE = "delete"
+# These two say that a word needs another spelling or class, and leave the choice to the evidence.
+SPELL = "spell"
+DERIVE = "derive"
+REPLACE = "replace "  # followed by the new words
+INSERT = "insert "
+# The residual head's operations that are the same for any word.
+OPERATIONS = (
+    DELETE,
+    "capitalise",
+    "lowercase",
+    SPELL,
+    DERIVE,
+    "join",
+    "swap",
+    "adverb",
+    "adjective",
+    "possessive",
+)
+NOUN_LABELS = (KEEP, "singular", "plural")
+VERB_TYPES = ("correct", "agreement", "tense", "form")
+
+
+class Head(StrEnum):
+    PREPOSITION = "preposition"
+    ARTICLE = "article"
+    VERB = "verb"
+    NOUN = "noun"
+    RESIDUAL = "residual"
+
+
+class Action(NamedTuple):
+    head: Head
+    label: str
+
+
+class VerbLabel(NamedTuple):
+    """Rewrite a verb group: drop some words before the verb, add others, and inflect it."""
+
+    type: str
+    drop: int
+    add: tuple[str, ...]
+    form: str
+
+    def __str__(self) -> str:
+        return " ".join((self.type, str(self.drop), *self.add, self.form))
+
+    @classmethod
+    def parse(cls, label: str) -> "VerbLabel":
+        error_type, drop, *add, form = label.split()
+        return cls(error_type, int(drop), tuple(add), form)
+
+
+# One label of each type, so that no type's softmax is ever empty.
+_FIRST_VERB_LABELS = ["agreement 0 VBZ", "tense 0 VBD", "form 0 VBG"]
+
+
+@dataclass(frozen=True)
+class Labels:
+    prepositions: list[str] = field(default_factory=lambda: sorted(PREPOSITIONS))
+    determiners: list[str] = field(default_factory=lambda: sorted(DETERMINERS - {"an"}))
+    verbs: list[str] = field(default_factory=_FIRST_VERB_LABELS.copy)
+    words: list[str] = field(default_factory=lambda: [KEEP, OTHER, *OPERATIONS])
+    gaps: list[str] = field(default_factory=lambda: [KEEP, OTHER])
+
+    @cached_property
+    def word_actions(self) -> list[Action]:
+        """Name the columns of the network's word probabilities."""
+        return [
+            Action(Head.PREPOSITION, DELETE),
+            *(Action(Head.PREPOSITION, REPLACE + word) for word in self.prepositions),
+            Action(Head.ARTICLE, DELETE),
+            *(Action(Head.ARTICLE, REPLACE + word) for word in self.determiners),
+            *(Action(Head.VERB, label) for label in self.verbs),
+            *(Action(Head.NOUN, label) for label in NOUN_LABELS[1:]),
+            *(Action(Head.RESIDUAL, label) for label in self.words[2:]),
+        ]
+
+    @cached_property
+    def gap_actions(self) -> list[Action]:
+        return [
+            *(Action(Head.PREPOSITION, INSERT + word) for word in self.prepositions),
+            *(Action(Head.ARTICLE, INSERT + word) for word in self.determiners),
+            *(Action(Head.RESIDUAL, label) for label in self.gaps[2:]),
+        ]
+
+    @cached_property
+    def choices(self) -> dict[str, int]:
+        """Number the prepositions and then the determiners. `a` and `an` are one choice."""
+        numbers = {word: n for n, word in enumerate(self.prepositions + self.determiners)}
+        return numbers | {"an": numbers["a"]}

@@ -1,0 +1,118 @@
+"""Sentences in, the tagger's candidates out."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+
+import numpy as np
+
+from gecnet.candidate import Kind, Reading
+from gecnet.tagger.actions import change_for
+from gecnet.tagger.encoding import SentenceEncoder, batches_by_length
+from gecnet.tagger.flags import Context
+from gecnet.tagger.labels import DERIVE, SPELL, Action, Head, Labels
+from gecnet.tagger.runtime import Proposals, Runtime
+from gecnet.text.changes import Change
+
+LEAST_PROBABILITY = 0.015
+
+Input = tuple[Sequence[str], Context]
+# For a label that leaves the word open: the options at a position, with shares that sum to 1.
+Chooser = Callable[[Sequence[str], int], Sequence[tuple[Change, float, dict[str, float]]]]
+
+_KIND_OF_HEAD = {
+    Head.PREPOSITION: Kind.PREPOSITION,
+    Head.ARTICLE: Kind.DETERMINER,
+    Head.NOUN: Kind.NUMBER,
+}
+_KIND_OF_VERB_ERROR = {"agreement": Kind.AGREEMENT, "tense": Kind.TENSE, "form": Kind.FORM}
+_KIND_OF_OPERATION = {
+    SPELL: Kind.SPELLING,
+    "join": Kind.SPELLING,
+    "capitalise": Kind.CAPITAL,
+    "lowercase": Kind.CAPITAL,
+    "swap": Kind.ORDER,
+    "possessive": Kind.PUNCTUATION,
+    **dict.fromkeys((DERIVE, "adverb", "adjective"), Kind.WORD_FORM),
+}
+
+
+class Tagger:
+    def __init__(
+        self,
+        encoder: SentenceEncoder,
+        labels: Labels,
+        runtime: Runtime,
+        choosers: Mapping[str, Chooser] | None = None,
+    ) -> None:
+        self.runtime = runtime
+        self._encoder = encoder
+        self._actions = (labels.word_actions, labels.gap_actions)
+        self._choosers = choosers or {}
+
+    def read(self, essays: Sequence[Sequence[Input]]) -> list[list[Reading]]:
+        groups = [[s for essay in essays for s in essay]] if self.runtime.mixes_essays else essays
+        predictions = (proposals for group in groups for proposals in self._predict(group))
+        return [[self._reading(tokens, next(predictions)) for tokens, _ in e] for e in essays]
+
+    def _predict(self, sentences: Sequence[Input]) -> Iterator[Proposals]:
+        split = [list(self._encoder.windows(t, context.flags(t))) for t, context in sentences]
+        windows = [window for sentence in split for window in sentence]
+        pieces: dict[int, list[np.ndarray]] = {}
+        for numbers in batches_by_length([len(w.ids) for w in windows], self.runtime.batch_tokens):
+            outputs = self.runtime(self._encoder.collate([windows[n] for n in numbers]))
+            for row, number in enumerate(numbers):
+                offset, owned = windows[number][:2]
+                pieces[number] = [o[row, owned.start - offset : owned.stop - offset] for o in outputs]
+        in_order = map(pieces.pop, range(len(windows)))
+        for sentence in split:
+            parts = [next(in_order) for _ in sentence]
+            yield Proposals(*map(np.concatenate, zip(*parts, strict=True)))
+
+    def _reading(self, tokens: Sequence[str], proposals: Proposals) -> Reading:
+        proposals.keep[-1, 0], proposals.probabilities[-1, 0] = 1, 0  # the last slot has no word
+        reading = Reading(tokens, proposals.keep.tolist())
+        likely = np.nonzero(proposals.probabilities >= LEAST_PROBABILITY)
+        for index, in_gap, number, probability in zip(
+            likely[0].tolist(),
+            likely[1].tolist(),
+            proposals.actions[likely].tolist(),
+            proposals.probabilities[likely].tolist(),
+            strict=True,
+        ):
+            action = self._actions[in_gap][number]
+            if action.label in self._choosers:
+                options = self._choosers[action.label](tokens, index)
+            else:
+                change = change_for(action, tokens, index)
+                options = [(change, 1.0, {})] if change else []
+            for change, share, signals in options:
+                if share * probability >= LEAST_PROBABILITY:
+                    candidate = reading.propose(change, _kind(action, tokens, change))
+                    candidate.tagger += share * probability
+                    candidate.keep = min(candidate.keep, reading.keep[index][in_gap])
+                    candidate.signals |= signals
+        _join_insertions(reading)
+        return reading
+
+
+def _kind(action: Action, tokens: Sequence[str], change: Change) -> Kind:
+    if action.head is Head.VERB:
+        return _KIND_OF_VERB_ERROR[action.label.split()[0]]
+    if kind := _KIND_OF_HEAD.get(action.head) or _KIND_OF_OPERATION.get(action.label):
+        return kind
+    touched = (*tokens[change.start : change.end], *change.replacement)
+    has_word = any(token[0].isalnum() for token in touched)
+    return Kind.WORD if has_word else Kind.PUNCTUATION
+
+
+def _join_insertions(reading: Reading) -> None:
+    """Two heads can fill one gap: "go cinema" needs "to the"."""
+    inserted = [c for c in reading.candidates.values() if c.operation == "M" and c.tagger > 0.3]
+    for first in inserted:
+        for second in inserted:
+            in_order = (first.kind, second.kind) == (Kind.PREPOSITION, Kind.DETERMINER)
+            if in_order and first.change.start == second.change.start:
+                words = first.change.replacement + second.change.replacement
+                both = reading.propose(first.change._replace(replacement=words), Kind.PREPOSITION)
+                both.tagger = first.tagger * second.tagger
+                first.tagger -= both.tagger
+                second.tagger -= both.tagger

@@ -1,0 +1,34 @@
+"""The network in PyTorch, on whatever device and at whatever precision its weights are."""
+
+import torch
+
+from gecnet.tagger.encoding import Batch
+from gecnet.tagger.network import TaggerNetwork
+from gecnet.tagger.runtime import Proposals
+
+_DTYPES = {"fp32": torch.float32, "fp16": torch.float16, "bf16": torch.bfloat16}
+
+
+class TorchRuntime:
+    mixes_essays = True
+
+    def __init__(self, network: TaggerNetwork) -> None:
+        self.network = network
+        self.batch_tokens = 1024 if network.hidden.weight.device.type == "cpu" else 16_384
+
+    def __call__(self, batch: Batch) -> Proposals:
+        return Proposals(*(tensor.cpu().numpy() for tensor in self.on_device(batch)))
+
+    @torch.no_grad()
+    def on_device(self, batch: Batch) -> tuple[torch.Tensor, ...]:
+        device = self.network.hidden.weight.device
+        return self.network.propose(*(torch.from_numpy(array).to(device) for array in batch))
+
+
+def dtype_for(device: str, precision: str) -> torch.dtype:
+    if precision != "auto":
+        return _DTYPES[precision]
+    if device == "cpu":
+        return torch.float32
+    # bf16 cannot overflow, as fp16 does in some large encoders, but needs Ampere or later.
+    return torch.bfloat16 if torch.cuda.get_device_capability(device)[0] >= 8 else torch.float16

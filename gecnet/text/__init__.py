@@ -1,0 +1,1 @@
+"""Sentences, words and their offsets, and what a dictionary knows about a word."""

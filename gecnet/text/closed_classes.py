@@ -1,0 +1,35 @@
+"""The function words that gecnet treats as classes. All are lower case."""
+
+
+def word_set(words: str) -> frozenset[str]:
+    return frozenset(words.split())
+
+
+PREPOSITIONS = word_set(
+    """about above across after against along among around as at before behind between by during
+    for from in inside into of off on onto outside over since through to toward towards under
+    until with within without"""
+)
+ARTICLES = word_set("a an the")
+POSSESSIVES = word_set("my your his her its our their")
+DETERMINERS = (
+    ARTICLES | POSSESSIVES | word_set("this these that those some any every each all another no")
+)
+MODALS = word_set("can could may might must shall should will would ca wo sha 'll 'd")
+BE = word_set("be am is are was were been being 'm 're 's")
+HAVE = word_set("have has had having 've")
+DO = word_set("do does did")
+AUXILIARIES = MODALS | BE | HAVE | DO
+# Words that learners put in place of the infinitive's `to`, and so may open a verb group.
+VERB_MARKERS = word_set("to for of in on at about with from by")
+SUBJECT_PRONOUNS = word_set("i you he she it we they")
+PRONOUNS = SUBJECT_PRONOUNS | word_set(
+    """me him us them myself yourself himself herself itself ourselves yourselves themselves mine
+    yours hers ours theirs who whom what there one someone somebody something anyone anybody
+    anything everyone everybody everything nobody nothing"""
+)
+CONJUNCTIONS = word_set("and or but nor")
+CONTRACTIONS = word_set("n't 's 'm 're 've 'll 'd")
+PLACE_ADVERBS = word_set(
+    "here there somewhere anywhere everywhere nowhere abroad home upstairs downstairs overseas"
+)

@@ -1,0 +1,156 @@
+"""Cut raw text into sentences and words that remember where they came from."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from typing import TYPE_CHECKING, NamedTuple
+
+from gecnet.text.protected import protected_spans
+
+if TYPE_CHECKING:
+    from spacy.tokenizer import Tokenizer
+
+SENTENCE_ENDS = frozenset(".!?")
+LINE_BREAK = re.compile(r"\r\n|[\n\r\v\f\x85\u2028\u2029]")
+
+# What the models read in place of a protected span: a name fits wherever a URL or a path does.
+_PLACEHOLDER = "URL"
+_NARROWEST_WRAP = 35
+_CHUNK = re.compile(r"[^\s\ufeff\u200b\x00-\x1f\x7f]+")
+_PLAIN_MARKS = str.maketrans(
+    dict.fromkeys("‘’‛´`ʼ′", "'") | dict.fromkeys("“”„«»", '"') | dict.fromkeys("‐‑", "-")
+)
+_UNREADABLE = re.compile(r"[\ud800-\udfff]")
+_LETTER_WITH_ACCENTS = re.compile(r".[\u0300-\u036f\xad]*")
+_CLOSERS = frozenset("\"')]")
+
+
+class Word(NamedTuple):
+    text: str  # normalised for the models; the writer's own characters are at start:end
+    start: int
+    end: int
+    protected: bool = False
+
+
+@dataclass(frozen=True)
+class Sentence:
+    words: tuple[Word, ...]
+
+    @property
+    def tokens(self) -> list[str]:
+        return [word.text for word in self.words]
+
+
+def normalise(token: str) -> str:
+    """Give typographic variants of a token one spelling."""
+    if token.isascii():
+        return token.replace("`", "'")
+    plain = _UNREADABLE.sub("\ufffd", token.translate(_PLAIN_MARKS)).replace("\xad", "")
+    return unicodedata.normalize("NFC", plain) or token
+
+
+def split_sentences(text: str) -> list[Sentence]:
+    words = split_words(text)
+    width = max(len(line.rstrip()) for line in LINE_BREAK.split(text))
+    sentences = []
+    first = line_start = 0
+    for index in range(1, len(words)):
+        previous, word = words[index - 1], words[index]
+        breaks = len(LINE_BREAK.findall(text, previous.end, word.start))
+        ends = _ends_sentence(words, index)
+        if breaks:
+            ends = ends or breaks > 1 or not _is_wrapped(text, line_start, previous, word, width)
+            line_start = word.start
+        if ends:
+            sentences.append(Sentence(tuple(words[first:index])))
+            first = index
+    if words:
+        sentences.append(Sentence(tuple(words[first:])))
+    return sentences
+
+
+def split_tokenized(text: str) -> list[Sentence]:
+    """Read each line as one sentence, split on spaces. A blank line gives an empty one."""
+    sentences = []
+    for line in re.finditer(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+", text):
+        spans = protected_spans(line.group())
+        words = []
+        for token in re.finditer(r"\S+", line.group()):
+            while spans and spans[0][1] <= token.start():
+                spans.pop(0)
+            protected = bool(spans) and spans[0][0] < token.end()
+            start, end = line.start() + token.start(), line.start() + token.end()
+            shown = _PLACEHOLDER if protected else normalise(token.group())
+            words.append(Word(shown, start, end, protected))
+        sentences.append(Sentence(tuple(words)))
+    return sentences
+
+
+def split_words(text: str) -> list[Word]:
+    words: list[Word] = []
+    position = 0
+    for start, end in protected_spans(text):
+        words += _prose_words(text, position, start)
+        words.append(Word(_PLACEHOLDER, start, end, protected=True))
+        position = end
+    words += _prose_words(text, position, len(text))
+    return words
+
+
+def _prose_words(text: str, start: int, end: int) -> Iterator[Word]:
+    for chunk in _CHUNK.finditer(text, start, end):
+        offset = chunk.start()
+        for token, first, last in _split_chunk(chunk.group()):
+            yield Word(token, offset + first, offset + last)
+
+
+@lru_cache(maxsize=100_000)
+def _split_chunk(chunk: str) -> tuple[tuple[str, int, int], ...]:
+    # spaCy's rules expect composed letters, so it reads those, and offsets are mapped back.
+    plain, offsets = "", []
+    for letter in _LETTER_WITH_ACCENTS.finditer(chunk):
+        plain += normalise(letter.group())
+        offsets += [letter.start()] * (len(plain) - len(offsets))
+    offsets.append(len(chunk))
+    spans = ((t.text, offsets[t.idx], offsets[t.idx + len(t)]) for t in _tokenizer()(plain))
+    return tuple(span for span in spans if span[1] < span[2])
+
+
+@cache
+def _tokenizer() -> "Tokenizer":
+    import spacy
+
+    tokenizer: Tokenizer = spacy.blank("en").tokenizer
+    return tokenizer
+
+
+def _ends_sentence(words: list[Word], index: int) -> bool:
+    """Say whether a sentence ends just before words[index]."""
+    word, last = words[index], index - 1
+    touching = word.start == words[last].end
+    if set(word.text) <= SENTENCE_ENDS or word.text in ",;:" or (touching and word.text in _CLOSERS):
+        return False
+    while last > max(0, index - 4) and words[last].text in _CLOSERS:
+        if words[last].start != words[last - 1].end:
+            return False
+        last -= 1
+    mark = words[last].text
+    if not set(mark) <= SENTENCE_ENDS | {"…"}:
+        return False
+    # Speech ("Why?" she said) and an ellipsis run on into a lower-case word.
+    may_run_on = last != index - 1 or mark not in SENTENCE_ENDS
+    return not (may_run_on and word.text[0].islower())
+
+
+def _is_wrapped(text: str, line_start: int, previous: Word, word: Word, width: int) -> bool:
+    """Tell a line that ran out of room from a heading, a greeting or a list item."""
+    length = previous.end - line_start
+    if word.text in ("-", "*", "•"):
+        return False
+    if word.text[0].islower() and (previous.text != "," or length >= _NARROWEST_WRAP):
+        return True
+    following = _CHUNK.match(text, word.start)
+    needed = length + 1 + (len(following.group()) if following else 0)
+    return width >= _NARROWEST_WRAP and needed > 0.9 * width and width <= 132

@@ -1,0 +1,1 @@
+"""Training: from corpora and a recipe to a complete checkpoint."""

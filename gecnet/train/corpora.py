@@ -1,0 +1,116 @@
+"""A recipe's corpora, checked and ready to train on."""
+
+import logging
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import islice
+from pathlib import Path
+from random import Random
+
+from datasets import Dataset
+
+from gecnet.errors import GecnetError
+from gecnet.formats.annotated import corrections
+from gecnet.formats.decoding import read_lines
+from gecnet.text.parsing import Parse
+from gecnet.text.segment import split_sentences
+from gecnet.train.annotated import Example, content_digest, examples_of, iterate_examples, parsed_documents
+from gecnet.train.native import file_digest, iterate_parses, parsed_paragraphs
+from gecnet.train.recipe import Recipe, Stage
+from gecnet.train.stream import Source, mean_words, spoilt_examples
+from gecnet.train.synthetic.confusions import Confusions
+from gecnet.train.synthetic.generator import ErrorGenerator
+
+log = logging.getLogger(__name__)
+
+# The generator's density at which it makes about as many errors as an intermediate learner.
+LEARNER_DENSITY = 0.3
+
+
+@dataclass
+class Corpora:
+    recipe: Recipe
+    train: list[Source]
+    dev: list[Source]
+    native: list[Source]
+    held_out: list[Dataset]  # native text that nothing else sees
+    digests: dict[str, list[str]]
+
+    @classmethod
+    def load(cls, recipe: Recipe, cache: Path) -> "Corpora":
+        _check_names(recipe)
+        digests = {
+            "train": [content_digest(corpus) for corpus in recipe.train],
+            "dev": [content_digest(corpus) for corpus in recipe.dev],
+            "native": [file_digest(Path(corpus.path)) for corpus in recipe.native],
+        }
+        sources: dict[str, list[Source]] = {role: [] for role in digests}
+        for role, corpora in (("train", recipe.train), ("dev", recipe.dev)):
+            for corpus, digest in zip(corpora, digests[role], strict=True):
+                log.info("Reading %s", corpus.label)
+                rows = parsed_documents(corpus, digest, cache)
+                sources[role].append(Source(corpus.label, rows, corpus.weight))
+        held_out = []
+        for text in recipe.native:
+            log.info("Reading %s", text.label)
+            rows = parsed_paragraphs(Path(text.path), cache, max_lines=text.parse_lines)
+            if recipe.synthetic_dev:
+                wanted = recipe.synthetic_dev / len(recipe.native) / mean_words(rows)
+                size = min(math.ceil(wanted), len(rows) // 2)
+                held_out.append(rows.take(size))
+                rows = rows.skip(size)
+            sources["native"].append(Source(text.label, rows, text.weight))
+        return cls(recipe, digests=digests, held_out=held_out, **sources)
+
+    def for_stage(self, stage: Stage) -> list[Source]:
+        """Synthetic errors go into the native text and the corrected side of the training text."""
+        sources = self.train if stage.data == "annotated" else self.native + self.train
+        return [Source(s.name, s.rows, stage.weights.get(s.name, s.weight)) for s in sources]
+
+    def training_examples(self) -> Iterator[Example]:
+        for source in self.train:
+            yield from iterate_examples(source.rows)
+
+    def dev_essays(self) -> Iterator[list[Example]]:
+        for source in self.dev:
+            yield from map(examples_of, source.rows)
+        random = Random(self.recipe.seed)
+        for rows in self.held_out:
+            for row in rows:
+                yield spoilt_examples(row, ErrorGenerator(), random, LEARNER_DENSITY)
+
+    def edited_parses(self) -> Iterator[Parse]:
+        """Yield the native text, and the corrected side of the training text."""
+        for source in self.native + self.train:
+            yield from iterate_parses(source.rows)
+
+    def language_model_text(self) -> Iterator[Sequence[str]]:
+        yield from (parse.words for parse in self.edited_parses())
+        for text in self.recipe.native:
+            if text.parse_lines:
+                lines = (line for line in read_lines(Path(text.path)) if line.strip())
+                for line in islice(lines, text.parse_lines, None):
+                    yield from (sentence.tokens for sentence in split_sentences(line))
+
+    @cached_property
+    def generator(self) -> ErrorGenerator:
+        synthetic = any(stage.data == "synthetic" for stage in self.recipe.stages)
+        if not (synthetic and self.recipe.learn_confusions):
+            return ErrorGenerator()
+        examples = self.training_examples()
+        return ErrorGenerator(Confusions((e.tokens, corrections(e.edits)) for e in examples))
+
+
+def _check_names(recipe: Recipe) -> None:
+    names = {corpus.label for corpus in (*recipe.train, *recipe.native)}
+    for stage in recipe.stages:
+        if unknown := stage.weights.keys() - names:
+            raise GecnetError(
+                f"stage {stage.name!r} weighs {min(unknown)!r}, "
+                f"but the corpora are named {', '.join(sorted(names))}"
+            )
+        if not (recipe.train or (stage.data == "synthetic" and recipe.native)):
+            flag = "--train" if stage.data == "annotated" else "--native"
+            raise GecnetError(f"stage {stage.name!r} has no text to train on: give {flag}")

@@ -1,0 +1,66 @@
+"""A stage's progress: a bar on a terminal, lines in a log, and accelerate's trackers."""
+
+import logging
+import time
+from datetime import timedelta
+from typing import Self
+
+from accelerate import Accelerator
+from rich.console import Console
+from rich.progress import BarColumn, Progress, TaskProgressColumn
+
+log = logging.getLogger(__name__)
+
+_SECONDS_BETWEEN_LINES = 60
+_SMOOTHING = 0.98
+
+
+class Meter:
+    def __init__(self, stage: str, done: float, accelerator: Accelerator) -> None:
+        self._stage = stage
+        self._accelerator = accelerator
+        self._done_at_start = done
+        self._started = self._last_line = time.monotonic()
+        self._tokens = 0
+        self._losses = self._weight = 0.0
+        console = Console(stderr=True)
+        self._bar = Progress(
+            stage,
+            BarColumn(),
+            TaskProgressColumn(),
+            "{task.description}",
+            console=console,
+            transient=True,
+            disable=not (console.is_terminal and accelerator.is_main_process),
+        )
+        self._task = self._bar.add_task("", total=1.0)
+
+    def __enter__(self) -> Self:
+        if not self._bar.disable:
+            self._bar.start()
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        if not self._bar.disable:
+            self._bar.stop()
+
+    def advance(self, done: float, tokens: int, loss: float) -> None:
+        now = time.monotonic()
+        self._tokens += tokens
+        self._losses = _SMOOTHING * self._losses + loss * tokens
+        self._weight = _SMOOTHING * self._weight + tokens
+        speed = self._tokens / (now - self._started)
+        left = (now - self._started) * (1 - done) / max(done - self._done_at_start, 1e-9)
+        status = (
+            f"loss {self._losses / self._weight:.3f}, {speed:,.0f} tokens/s, "
+            f"{timedelta(seconds=round(left))} left"
+        )
+        self._bar.update(self._task, completed=done, description=status)
+        self._accelerator.log({f"{self._stage}/loss": loss, f"{self._stage}/tokens_a_second": speed})
+        if done == 1 or (self._bar.disable and now - self._last_line > _SECONDS_BETWEEN_LINES):
+            self._last_line = now
+            log.info("%s %.1f%%: %s", self._stage, 100 * done, status)
+
+    def report_score(self, score: float) -> None:
+        self._accelerator.log({f"{self._stage}/dev_f0.5": score})
+        log.info("%s: the tagger alone has dev F0.5 %.2f", self._stage, score)

@@ -1,0 +1,96 @@
+"""The parts of a checkpoint beside the tagger: built from the corpora, or taken from another."""
+
+import logging
+import shutil
+from collections import Counter
+from collections.abc import Iterator
+from itertools import islice
+from pathlib import Path
+from random import Random
+
+from gecnet import checkpoint
+from gecnet.formats.annotated import corrections
+from gecnet.frames.file import write_frames
+from gecnet.lm.build import build_language_model
+from gecnet.rules.spelling import Speller
+from gecnet.text.dictionary import is_word
+from gecnet.train.corpora import LEARNER_DENSITY, Corpora
+from gecnet.train.examples import choose_examples
+from gecnet.train.frames import Learner, mine_frames, parsed_learners
+from gecnet.train.native import iterate_parses
+from gecnet.train.plan import Plan
+from gecnet.train.usage_counts import count_usage
+from gecnet.usage import examples
+from gecnet.usage.vocabulary import load_vocabulary, save_vocabulary
+
+log = logging.getLogger(__name__)
+
+_SPOILT_SENTENCES = 30_000
+_MINED_FILES = (
+    checkpoint.COUNTS,
+    checkpoint.VOCABULARY,
+    checkpoint.FRAMES,
+    examples.SENTENCES,
+    examples.INDEX,
+)
+
+
+def make_parts(plan: Plan, corpora: Corpora, folder: Path) -> list[str]:
+    """Return the names of the files that came from the donor."""
+    recipe, borrowed = plan.recipe, []
+    if plan.lm:
+        shutil.copyfile(plan.lm, folder / checkpoint.LANGUAGE_MODEL)
+    elif settings := recipe.language_model:
+        log.info("Building the language model")
+        text, path = corpora.language_model_text(), folder / checkpoint.LANGUAGE_MODEL
+        build_language_model(text, path, order=settings.order, prune=settings.prune)
+    else:
+        borrowed.append(checkpoint.LANGUAGE_MODEL)
+    if recipe.mine_frames:
+        mine(corpora, folder)
+    else:
+        borrowed += _MINED_FILES
+    for name in borrowed:
+        shutil.copyfile(plan.donor / name, folder / name)
+    if not recipe.mine_frames:
+        _learn_new_words(corpora, folder / checkpoint.VOCABULARY)
+    return borrowed
+
+
+def mine(corpora: Corpora, folder: Path) -> None:
+    log.info("Counting native usage")
+    usage = count_usage(corpora.edited_parses())
+    usage.counts.save(folder / checkpoint.COUNTS)
+    save_vocabulary(usage.vocabulary, folder / checkpoint.VOCABULARY)
+
+    log.info("Mining error case frames")
+    sentences = parsed_learners(_learners(corpora), Speller(usage.vocabulary))
+    write_frames(mine_frames(sentences, usage), folder / checkpoint.FRAMES)
+
+    log.info("Choosing usage examples")
+    quotable = {
+        text.credit: (parse.words for parse in iterate_parses(source.rows))
+        for text, source in zip(corpora.recipe.native, corpora.native, strict=True)
+        if text.credit
+    }
+    choose_examples(quotable, usage).save(folder)
+
+
+def _learn_new_words(corpora: Corpora, path: Path) -> None:
+    """The speller must leave alone the terms that the user's annotators let stand."""
+    vocabulary = load_vocabulary(path)
+    words = Counter(word for example in corpora.training_examples() for word in example.corrected.lower)
+    new = {word: n for word, n in words.items() if n > 1 and word.isalpha() and not is_word(word)}
+    save_vocabulary(new | vocabulary, path)
+
+
+def _learners(corpora: Corpora) -> Iterator[Learner]:
+    if corpora.train:
+        yield from ((e.tokens, corrections(e.edits)) for e in corpora.training_examples())
+        return
+    # With no learner corpus, rule-made errors stand in for one.
+    random = Random(corpora.recipe.seed)
+    for source in corpora.native:
+        for parse in islice(iterate_parses(source.rows), _SPOILT_SENTENCES // len(corpora.native)):
+            tokens, edits = corpora.generator.spoil(parse, random, LEARNER_DENSITY)
+            yield tokens, corrections(edits)

@@ -1,0 +1,1 @@
+"""Learner-like errors, made afresh in edited text on every pass."""

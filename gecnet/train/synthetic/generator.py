@@ -1,0 +1,73 @@
+"""Spoil a parsed sentence, and return it with the edits that mend it."""
+
+from collections.abc import Callable
+from random import Random
+
+from gecnet.formats.annotated import GoldEdit
+from gecnet.text.changes import Change, capitalised
+from gecnet.text.dictionary import is_name
+from gecnet.text.parsing import Parse
+from gecnet.train.synthetic import noun_phrases, surface, verbs
+from gecnet.train.synthetic.confusions import Confusions
+from gecnet.train.synthetic.site import Site
+
+ErrorMaker = Callable[[Site], Change | None]
+
+RULE_MADE: tuple[ErrorMaker, ...] = (
+    noun_phrases.wrong_preposition,
+    noun_phrases.extra_preposition,
+    noun_phrases.wrong_determiner,
+    noun_phrases.wrong_noun_number,
+    noun_phrases.extra_article,
+    verbs.wrong_agreement,
+    verbs.wrong_tense,
+    verbs.wrong_form,
+    surface.misspelling,
+    surface.wrong_capital,
+    surface.wrong_punctuation,
+    surface.wrong_word,
+    surface.wrong_order,
+)
+
+
+class ErrorGenerator:
+    def __init__(self, confusions: Confusions | None = None) -> None:
+        self._makers = (confusions, *RULE_MADE) if confusions else RULE_MADE
+
+    def spoil(
+        self, parse: Parse, random: Random, density: float = 1.0
+    ) -> tuple[list[str], list[GoldEdit]]:
+        right = parse.words
+        # Sentences vary, so that the tagger also meets errors in otherwise clean text.
+        site = Site(parse, 0, random, density * random.uniform(0.3, 1.5))
+        tokens: list[str] = []
+        edits = []
+        while site.index < len(right):
+            error = next(filter(None, (make(site) for make in self._makers)), None)
+            if error is None or (not error.replacement and len(right) < 3):
+                tokens.append(right[site.index])
+                site.index += 1
+                continue
+            start, end, wrong = _keeping_first_capital(error, parse)
+            if wrong != tuple(right[start:end]):
+                position = len(tokens)
+                edits.append(GoldEdit(position, position + len(wrong), tuple(right[start:end])))
+            # The next word stays right: touching errors would be one edit that no label fits.
+            tokens += [*wrong, *right[end : end + 1]]
+            site.index = end + 1
+        return tokens, edits
+
+
+def _keeping_first_capital(error: Change, parse: Parse) -> Change:
+    """Without this, a lower-case first word would give away a dropped or added one."""
+    start, end, wrong = error
+    if start > 0 or not parse.words[0][0].isupper() or end >= len(parse.words):
+        return error
+    following = parse.words[end]
+    if not wrong:
+        return Change(0, end + 1, (capitalised(following),))
+    if end == 0:
+        proper = parse.tags[0].startswith("NNP") or is_name(following) or following == "I"
+        first = following if proper else following.lower()
+        return Change(0, 1, (capitalised(wrong[0]), *wrong[1:], first))
+    return error

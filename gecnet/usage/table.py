@@ -1,0 +1,47 @@
+"""Whole numbers looked up by text keys, in about three bytes for each."""
+
+import zlib
+from pathlib import Path
+from typing import Self
+
+import numpy as np
+from numpy.typing import NDArray
+
+
+def key_hash(key: str) -> int:
+    return zlib.crc32(key.encode("utf-8", "replace"))
+
+
+class HashedTable:
+    """Only 32-bit hashes are kept, so about one absent key in 2,000 finds another's value."""
+
+    def __init__(self, hashes: NDArray[np.uint32], values: NDArray[np.uint32]) -> None:
+        self._hashes = hashes  # sorted; one may repeat
+        self._values = values
+
+    def __getitem__(self, key: str) -> int:
+        wanted = key_hash(key)
+        at = self._hashes.searchsorted(np.uint32(wanted))
+        return int(self._values[at]) if at < len(self._hashes) and self._hashes[at] == wanted else 0
+
+    def all(self, key: str) -> list[int]:
+        wanted = np.uint32(key_hash(key))
+        first, last = self._hashes.searchsorted(wanted), self._hashes.searchsorted(wanted, "right")
+        values: list[int] = self._values[first:last].tolist()
+        return values
+
+    def save(self, path: Path) -> None:
+        # Gaps between sorted hashes are small, and their high bytes compress to nearly nothing.
+        gaps = np.diff(self._hashes, prepend=np.uint32(0))
+        with path.open("wb") as file:
+            np.savez_compressed(file, gaps=_byte_planes(gaps), values=_byte_planes(self._values))
+
+    @classmethod
+    def load(cls, path: Path) -> Self:
+        with np.load(path, allow_pickle=False) as arrays:
+            gaps, values = (arrays[name].T.copy().view("<u4").ravel() for name in ("gaps", "values"))
+        return cls(gaps.cumsum(dtype=np.uint32), values)
+
+
+def _byte_planes(numbers: NDArray[np.uint32]) -> NDArray[np.uint8]:
+    return numbers.astype("<u4").view(np.uint8).reshape(-1, 4).T.copy()

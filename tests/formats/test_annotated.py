@@ -1,0 +1,104 @@
+import json
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from gecnet import GecnetError
+from gecnet.formats import parallel
+from gecnet.formats.annotated import GoldEdit, corrected_tokens
+from gecnet.formats.annotated_json import read_annotated_json
+from gecnet.formats.m2 import m2_block, read_m2
+
+TAIL = "|||REQUIRED|||-NONE-|||"
+
+
+def m2(tmp_path, content):
+    (tmp_path / "x.m2").write_text(content, encoding="utf-8")
+    return list(read_m2(tmp_path / "x.m2"))
+
+
+def corrected(sentence, annotator=0):
+    return " ".join(corrected_tokens(sentence.tokens, sentence.annotations[annotator]))
+
+
+def test_m2_in_all_its_forms(tmp_path):
+    first, second = m2(
+        tmp_path,
+        "S We go of cinema xx\n"
+        f"A 3 3|||M:PREP|||to{TAIL}0\nA 3 3|||M:DET|||the||a{TAIL}0\nA 2 3|||U:PREP|||-NONE-{TAIL}0\n"
+        f"A 4 5|||UNK|||xx{TAIL}0\nA -1 -1|||noop|||-NONE-{TAIL}1\n\nS Fine .\n",
+    )
+    assert corrected(first) == "We go to the cinema xx"
+    assert corrected(first, 1) == "We go of cinema xx"
+    assert first.annotations[0][2].alternatives == (("a",),)
+    assert first.annotations[0][3].replacement is None
+    assert second.annotations == [[]]
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [
+        (f"A 1 9|||R:X|||b{TAIL}0", "out of range"),
+        (f"A 2 1|||R:X|||b{TAIL}0", "out of range"),
+        (f"A one 2|||R:X|||b{TAIL}0", "not two whole numbers"),
+        ("A 0 1|||R:X|||b", "6 fields"),
+        ("a stray line", "starts with"),
+    ],
+)
+def test_malformed_m2_names_its_line(tmp_path, line, cause):
+    with pytest.raises(GecnetError, match=rf"x\.m2, line 2: .*{cause}"):
+        m2(tmp_path, f"S a b c\n{line}\n")
+
+
+tokens = st.text(st.characters(categories=["L", "N"]), min_size=1, max_size=5)
+
+
+@given(st.lists(tokens, min_size=1, max_size=8), st.data())
+def test_m2_reads_back_what_was_written(tmp_path_factory, words, data):
+    edges = sorted(data.draw(st.lists(st.integers(0, len(words)), max_size=6)))
+    edits = [
+        GoldEdit(start, end, tuple(data.draw(st.lists(tokens, max_size=2))), "R:OTHER")
+        for start, end in zip(edges[::2], edges[1::2], strict=False)
+    ]
+    (sentence,) = m2(tmp_path_factory.mktemp("m2"), m2_block(words, edits))
+    assert (sentence.tokens, sentence.annotations) == (words, [edits])
+
+
+def essay(tmp_path, text, edits):
+    (tmp_path / "x.json").write_text(json.dumps({"text": text, "edits": [[0, edits]]}))
+    (document,) = read_annotated_json(tmp_path / "x.json")
+    return document
+
+
+@pytest.mark.parametrize(
+    ("text", "edits", "expected"),
+    [
+        ("I saw cat. It run.", [[5, 5, " a"], [14, 17, "ran", "TV"]], ["I saw a cat .", "It ran ."]),
+        ("I saw cat.", [[6, 6, "a"]], ["I saw a cat ."]),
+        ("Two cat sat.", [[7, 7, "s"]], ["Two cats sat ."]),
+        ("It is may be.", [[9, 10, ""]], ["It is maybe ."]),
+        ("He dont go.", [[3, 7, "doesn't"]], ["He does n't go ."]),
+        ("A big dgo ran.", [[2, 9, None], [6, 9, "dog"]], ["A big dog ran ."]),
+        ("I ran. And fell.", [[5, 10, " and"]], ["I ran .", "And fell ."]),
+    ],
+)
+def test_character_edits_become_word_edits(tmp_path, text, edits, expected):
+    assert [corrected(sentence) for sentence in essay(tmp_path, text, edits)] == expected
+
+
+def test_a_character_span_out_of_range_names_its_line(tmp_path):
+    with pytest.raises(GecnetError, match="line 1: the span 2 99 is out of range"):
+        essay(tmp_path, "Short.", [[2, 99, "x"]])
+
+
+def test_parallel_essays_are_aligned_sentence_by_sentence():
+    (document,) = parallel.aligned([("He go home. It is fine. I saw cat.", "He goes home. It is fine. I saw a cat.")])
+    assert [[e[:3] for e in s.annotations[0]] for s in document] == [[(1, 2, ("goes",))], [], [(2, 2, ("a",))]]
+
+
+def test_parallel_files_of_different_lengths_are_refused(tmp_path):
+    (tmp_path / "a").write_text("one\ntwo\nthree\n")
+    (tmp_path / "b").write_text("one\ntwo\n\n")
+    with pytest.raises(GecnetError, match=r"a, line 3: .*only 2 lines"):
+        list(parallel.pairs_from_files(tmp_path / "a", tmp_path / "b"))

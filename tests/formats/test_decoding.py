@@ -1,0 +1,54 @@
+import gzip
+
+import pytest
+
+from gecnet import GecnetError
+from gecnet.formats.atomic import replacing
+from gecnet.formats.decoding import read_lines, read_text
+
+TEXT = "It’s José’s “café” – naïve.\r\nSecond line.\n"
+
+
+@pytest.mark.parametrize(
+    "encoding", "utf-8 utf-8-sig utf-16 utf-16-le utf-16-be utf-32 cp1252 mac_roman".split()
+)
+def test_every_encoding_gives_the_same_text(tmp_path, encoding):
+    path = tmp_path / "essay.txt"
+    path.write_bytes(TEXT.encode(encoding))
+    assert read_text(path) == TEXT
+    assert list(read_lines(path)) == TEXT.splitlines()
+
+
+def test_only_real_line_ends_end_a_line(tmp_path):
+    path = tmp_path / "lines.txt.gz"
+    path.write_bytes(gzip.compress("a\rb\u2028c\r\nd".encode()))
+    assert list(read_lines(path)) == ["a", "b\u2028c", "d"]
+
+
+@pytest.mark.parametrize("content", [b"\x89PNG\r\n\x1a\n", b"%PDF-1.7 text", bytes(range(256)), b"\0" * 64])
+def test_binary_files_are_refused(tmp_path, content):
+    (tmp_path / "x.txt").write_bytes(content)
+    with pytest.raises(GecnetError, match=r"x\.txt: this is a binary file"):
+        read_text(tmp_path / "x.txt")
+
+
+def test_mixed_encodings_are_refused_with_the_line(tmp_path):
+    (tmp_path / "x.txt").write_bytes(TEXT.encode() + "café au lait".encode("cp1252"))
+    with pytest.raises(GecnetError, match="line 3: UTF-8 mixed"):
+        read_text(tmp_path / "x.txt")
+
+
+def test_the_size_limit_counts_unpacked_bytes(tmp_path):
+    (tmp_path / "x.txt.gz").write_bytes(gzip.compress(b"a" * 10_000))
+    with pytest.raises(GecnetError, match="limit of 1,000 bytes"):
+        read_text(tmp_path / "x.txt.gz", max_bytes=1000)
+
+
+def test_a_failed_write_leaves_the_old_file_and_nothing_else(tmp_path):
+    path = tmp_path / "out.txt"
+    path.write_text("old")
+    with pytest.raises(ZeroDivisionError), replacing(path) as partial:
+        partial.write_text("half")
+        raise ZeroDivisionError
+    assert path.read_text() == "old"
+    assert list(tmp_path.iterdir()) == [path]

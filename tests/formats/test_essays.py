@@ -1,0 +1,63 @@
+import json
+
+import pyarrow
+import pyarrow.parquet
+import pytest
+
+from gecnet import GecnetError
+from gecnet.formats.essays import essay_files, read_essays
+
+ESSAYS = [("a", 'She said, "Hi"; I left.\nThe end.'), ("b", "Short.")]
+QUOTED = '"She said, ""Hi""; I left.\nThe end."'
+
+
+@pytest.mark.parametrize(
+    ("name", "content"),
+    [
+        ("e.csv", f"id,text\na,{QUOTED}\nb,Short.\n"),
+        ("e.csv", f"Class 4B\n\n ID ; Text \r\na;{QUOTED}\r\n;\r\nb;Short."),
+        ("e.tsv", f"id\ttext\na\t{QUOTED}\nb\tShort.\n"),
+        ("e.jsonl", "\n\n".join(json.dumps({"id": i, "Text": t}) for i, t in ESSAYS)),
+        ("e.json", json.dumps([{"id": i, "text": t} for i, t in ESSAYS], indent=2)),
+    ],
+)
+def test_a_row_is_an_essay(tmp_path, name, content):
+    (tmp_path / name).write_bytes(content.encode())
+    assert list(read_essays(tmp_path / name)) == ESSAYS
+
+
+def test_parquet_with_a_named_column(tmp_path):
+    table = pyarrow.table({"id": [7, 8], "body": ["One.", None]})
+    pyarrow.parquet.write_table(table, tmp_path / "e.parquet")
+    assert list(read_essays(tmp_path / "e.parquet", "body")) == [(7, "One."), (8, "")]
+
+
+def test_a_scripts_tsv_keeps_its_opening_quotes(tmp_path):
+    (tmp_path / "e.tsv").write_text('id\ttext\n1\t"Hi," I said.\n2\t"Go\n')
+    assert [essay.text for essay in read_essays(tmp_path / "e.tsv")] == ['"Hi," I said.', '"Go']
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "cause"),
+    [
+        ("e.jsonl", '{"text": "a"}\n{"text": ', "line 2: not valid JSON"),
+        ("e.jsonl", '{"text": 3}', "line 1: 'text' holds int"),
+        ("e.jsonl", '"text"', "line 1: expected a JSON object"),
+        ("e.jsonl", '{"body": "a"}', "no 'text' among body"),
+        ("e.csv", "id,body\n1,a\n", "no header has 'text'"),
+        ("e.csv", "id,text\n1,a\n2,well, yes\n", "line 3: 3 cells under 2 columns"),
+        ("e.csv", 'id,text\n1,"open\n2,b\n', "line 2: bad CSV"),
+        ("e.parquet", "not parquet", "not a readable Parquet file"),
+    ],
+)
+def test_a_bad_row_is_named(tmp_path, name, content, cause):
+    (tmp_path / name).write_text(content)
+    with pytest.raises(GecnetError, match=cause):
+        list(read_essays(tmp_path / name))
+
+
+def test_a_folder_gives_its_essays_in_order_but_not_the_output(tmp_path):
+    for name in ("b.txt", "a.txt", ".hidden.txt", "photo.png", "out.jsonl"):
+        (tmp_path / name).touch()
+    found = essay_files([str(tmp_path)], output=tmp_path / "out.jsonl")
+    assert [path.name for path in found] == ["a.txt", "b.txt"]

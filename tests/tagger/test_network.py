@@ -1,0 +1,80 @@
+import numpy as np
+import pytest
+import torch
+from hypothesis import given
+from hypothesis import strategies as st
+from torch._subclasses.fake_tensor import FakeTensorMode
+
+import gecnet
+from gecnet.tagger.flags import Context, Flag
+from gecnet.tagger.labels import Labels
+from gecnet.tagger.storage import load_tagger, new_tagger, save_tagger, with_labels
+from gecnet.tagger.torch_runtime import TorchRuntime
+from tests import tiny
+
+SENTENCES = ["She walk to a park .".split(), "He reads two book in the garden now .".split()]
+
+
+@pytest.fixture(scope="module")
+def encoder_folder(tmp_path_factory):
+    return str(tiny.save_encoder("bert", tmp_path_factory.mktemp("bert")))
+
+
+@pytest.fixture(scope="module")
+def tagger(encoder_folder):
+    model = new_tagger(encoder_folder, Labels(), head_size=16, max_length=32)
+    model.network.eval()
+    return model
+
+
+def batch_of(tagger, sentences=SENTENCES):
+    return tagger.encoder.collate([w for s in sentences for w in tagger.encoder.windows(s, Context().flags(s))])
+
+
+@given(words=st.lists(st.sampled_from(["a", "walks", "unknownishness", "😅", "\u200d"]), max_size=200))
+def test_windows_decide_each_slot_exactly_once(tagger, words):
+    windows = list(tagger.encoder.windows(words, [0] * len(words)))
+    assert [slot for window in windows for slot in window.owned] == list(range(len(words) + 1))
+    for window in windows:
+        assert len(window.ids) <= 32
+        assert window.offset <= window.owned.start <= window.owned.stop <= window.offset + len(window.starts)
+
+
+def test_padding_does_not_change_a_sentence(tagger):
+    runtime = TorchRuntime(tagger.network)
+    alone, together = runtime(batch_of(tagger, SENTENCES[:1])), runtime(batch_of(tagger))
+    np.testing.assert_allclose(alone.keep[0], together.keep[0, :7], atol=1e-5)
+
+
+def test_saving_and_growing_keep_what_the_heads_knew(tagger, tmp_path):
+    save_tagger(tagger, tmp_path, torch.float32)
+    labels = Labels(words=[*Labels().words, "replace use"])
+    grown = with_labels(load_tagger(tmp_path), labels)
+    before, after = (TorchRuntime(t.network.eval())(batch_of(t)).keep for t in (tagger, grown))
+    np.testing.assert_allclose(before, after, atol=1e-3)
+
+
+@pytest.mark.parametrize("dtype", [torch.float16, torch.bfloat16])
+def test_half_precision_is_close(tagger, tmp_path, dtype):
+    save_tagger(tagger, tmp_path)
+    half = TorchRuntime(load_tagger(tmp_path).network.to(dtype))(batch_of(tagger))
+    np.testing.assert_allclose(half.keep, TorchRuntime(tagger.network)(batch_of(tagger)).keep, atol=0.02)
+
+
+def test_every_tensor_follows_the_network_to_its_device(tagger, tmp_path):
+    save_tagger(tagger, tmp_path)
+    network = load_tagger(tmp_path).network.to("meta", torch.float16)
+    with FakeTensorMode(allow_non_fake_inputs=True):  # it refuses to mix devices, as CUDA does
+        outputs = TorchRuntime(network).on_device(batch_of(tagger))
+    assert {output.device.type for output in outputs} == {"meta"}
+
+
+@pytest.mark.skipif(not torch.cuda.is_available(), reason="needs a GPU")
+def test_the_shipped_model_on_a_gpu():
+    assert gecnet.load(device="cuda").correct("She have a cat.").corrected == "She has a cat."
+
+
+def test_neighbouring_sentences_become_flags():
+    flags = Context(["We saw a dog .".split()], ["It is here .".split()]).flags(["The", "dog"])
+    assert flags[1] & Flag.MENTIONED and not flags[0] & Flag.MENTIONED
+    assert flags[0] & Flag.PAST_BEFORE and flags[0] & Flag.PRESENT_AFTER and flags[0] & Flag.TITLE

@@ -1,0 +1,87 @@
+"""Real but tiny encoders, each with its own kind of tokenizer, and a corpus that they can learn."""
+
+import json
+from itertools import product
+
+import torch
+import transformers
+from tokenizers import Tokenizer, models, normalizers, pre_tokenizers, trainers
+
+from gecnet.formats.m2 import m2_block
+from tests.marked import annotated, sides
+
+_SUBJECTS = ["She", "He", "My sister", "Our teacher", "The driver", "A friend"]
+_PREDICATES = [
+    "{walk>walks} to the park",
+    "depends {of>on} the bus",
+    "has {>a} small dog",
+    "reads two {book>books}",
+    "sings in the garden",
+]
+_ENDINGS = ["every day .", "on Monday .", "in summer .", "now ."]
+MARKED = [" ".join(parts) for parts in product(_SUBJECTS, _PREDICATES, _ENDINGS)]
+
+RECIPE = """
+format: 1
+head_size: 32
+freeze_embeddings: false
+precision: "no"
+save_every: 5
+stages:
+  - {{name: fit, epochs: {epochs}, learning_rate: 5e-3, warmup_steps: 2, batch_tokens: 128, average: 0.5, evaluations: 2}}
+"""
+
+
+def write_m2(path, marked=MARKED):
+    path.write_text("".join(m2_block(*annotated(sentence)) for sentence in marked))
+    return path
+
+
+def write_json(path, marked=MARKED):
+    records = []
+    for tokens, edits in map(annotated, marked):
+        offsets = [len(" ".join([*tokens[:n], ""])) for n in range(len(tokens) + 1)]
+        spans = [[offsets[e.start], offsets[e.end], " ".join([*e.replacement, ""])] for e in edits]
+        records.append(json.dumps({"text": " ".join(tokens), "edits": [[0, spans]]}))
+    path.write_text("\n".join(records))
+    return path
+
+
+def save_encoder(family, folder):
+    specials = ["[PAD]", "[UNK]", "[CLS]", "[SEP]"]
+    if family == "bert":
+        tokenizer = Tokenizer(models.WordPiece(unk_token="[UNK]"))
+        tokenizer.normalizer = normalizers.BertNormalizer()
+        tokenizer.pre_tokenizer = pre_tokenizers.BertPreTokenizer()
+        trainer = trainers.WordPieceTrainer(special_tokens=specials, show_progress=False)
+    elif family == "deberta-v2":
+        tokenizer = Tokenizer(models.Unigram())
+        tokenizer.pre_tokenizer = pre_tokenizers.Metaspace()
+        trainer = trainers.UnigramTrainer(special_tokens=specials, unk_token="[UNK]", show_progress=False)
+    else:
+        tokenizer = Tokenizer(models.BPE())
+        tokenizer.pre_tokenizer = pre_tokenizers.ByteLevel(add_prefix_space=False)
+        alphabet = pre_tokenizers.ByteLevel.alphabet()
+        trainer = trainers.BpeTrainer(special_tokens=specials, initial_alphabet=alphabet, show_progress=False)
+    tokenizer.train_from_iterator([" " + side for s in MARKED for side in sides(s)], trainer)
+    roles = dict(zip(("pad_token", "unk_token", "cls_token", "sep_token"), specials, strict=True))
+    transformers.PreTrainedTokenizerFast(tokenizer_object=tokenizer, **roles).save_pretrained(folder)
+
+    own = {
+        "deberta-v2": {"relative_attention": True, "position_buckets": 16, "pos_att_type": ["p2c", "c2p"]},
+        "modernbert": {"cls_token_id": 2, "sep_token_id": 3, "bos_token_id": 2, "eos_token_id": 3},
+    }
+    config = transformers.AutoConfig.for_model(
+        family,
+        vocab_size=tokenizer.get_vocab_size(),
+        hidden_size=32,
+        intermediate_size=64,
+        num_hidden_layers=2,
+        num_attention_heads=2,
+        max_position_embeddings=66,
+        pad_token_id=0,
+        **own.get(family, {}),
+    )
+    torch.manual_seed(0)
+    transformers.AutoModel.from_config(config).save_pretrained(folder)
+    return folder

@@ -1,0 +1,174 @@
+import csv
+import json
+import shutil
+import signal
+import subprocess
+import sys
+import time
+
+import datasets
+import pytest
+import torch
+from safetensors.torch import load_file
+
+import gecnet
+from gecnet.train.state import load_progress
+from tests import tiny
+from tests.marked import sides
+
+PAIRS = [sides(sentence) for sentence in tiny.MARKED]
+WRONG, RIGHT = "He walk to the park now .", "He walks to the park now ."
+
+
+@pytest.fixture(scope="module")
+def home(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("training")
+    tiny.save_encoder("bert", folder / "bert")
+    tiny.write_m2(folder / "train.m2")
+    tiny.write_m2(folder / "dev.m2", tiny.MARKED[::7])
+    (folder / "tiny.yaml").write_text(tiny.RECIPE.format(epochs=8))
+    return folder
+
+
+def arguments(home, out, train=None, encoder=None, config=None):
+    options = {
+        "--train": train or home / "train.m2",
+        "--dev": home / "dev.m2",
+        "--encoder": encoder or home / "bert",
+        "--config": config or home / "tiny.yaml",
+        "--out": out,
+    }
+    return ["train", *(str(part) for option in options.items() for part in option)]
+
+
+def corrects(folder, **options):
+    return gecnet.load(folder, **options).correct(WRONG, tokenized=True).corrected == RIGHT
+
+
+def weights(folder):
+    return load_file(folder / "tagger" / "model.safetensors")
+
+
+def two_files(folder):
+    for name, lines in zip(("src", "tgt"), zip(*PAIRS, strict=True), strict=True):
+        (folder / name).write_text("\n".join(lines))
+    return f"{folder / 'src'},target={folder / 'tgt'}"
+
+
+def tsv(folder):
+    (folder / "pairs.tsv").write_text("".join(f"{wrong}\t{right}\n" for wrong, right in PAIRS))
+    return folder / "pairs.tsv"
+
+
+def spreadsheet(folder):
+    with (folder / "pairs.csv").open("w", newline="", encoding="utf-16") as file:
+        csv.writer(file, delimiter=";").writerows([("Source", "Target"), *PAIRS])
+    return folder / "pairs.csv"
+
+
+def dataset(folder):
+    rows = datasets.Dataset.from_list([{"before": wrong, "after": right} for wrong, right in PAIRS])
+    datasets.DatasetDict(train=rows).save_to_disk(folder / "set")
+    return f"{folder / 'set'},columns=before:after"
+
+
+def annotated_json(folder):
+    return tiny.write_json(folder / "essays.json")
+
+
+@pytest.mark.parametrize("write", [annotated_json, two_files, tsv, spreadsheet, dataset])
+def test_every_input_format_trains_a_model(home, tmp_path, command, write):
+    done = command(*arguments(home, tmp_path / "out", train=write(tmp_path)))
+    assert "120 sentences, 96 edits" in done.err
+    assert "the heads can express 100%" in done.err
+    assert corrects(tmp_path / "out")
+
+
+@pytest.mark.parametrize("family", ["bert", "roberta", "deberta-v2", "modernbert"])
+def test_every_encoder_family_trains_and_runs_as_int8(home, tmp_path, command, family):
+    encoder = tiny.save_encoder(family, tmp_path / family)
+    command(*arguments(home, tmp_path / "out", encoder=encoder))
+    assert corrects(tmp_path / "out", device="cpu", precision="int8")
+    assert corrects(tmp_path / "out", device="cpu", precision="fp32")
+
+
+def test_the_run_reports_itself_and_leaves_only_a_checkpoint(home, tmp_path, command):
+    done = command(*arguments(home, tmp_path / "out"))
+    for said in ("tokens/s", "dev F0.5", "dev sentence(s) are also in train", "tagger's own probability"):
+        assert said in done.err
+    assert [path.name for path in tmp_path.iterdir()] == ["out"]
+    assert "| core" in (tmp_path / "out" / "README.md").read_text()
+    assert str(home) not in (tmp_path / "out" / "manifest.json").read_text()
+
+
+def test_a_killed_run_resumes_to_the_same_weights(home, tmp_path, command):
+    (tmp_path / "long.yaml").write_text(tiny.RECIPE.format(epochs=25))
+    broken, whole = (arguments(home, tmp_path / n, config=tmp_path / "long.yaml") for n in "ab")
+    launch, state = [sys.executable, "-m", "gecnet"], tmp_path / "a.work" / "fit.safetensors"
+    with subprocess.Popen([*launch, *broken]) as process:
+        while not (state.exists() and load_progress(state).done > 0.55):
+            assert process.poll() is None
+            time.sleep(0.01)
+        process.send_signal(signal.SIGKILL)
+    assert load_progress(state).done < 1
+
+    assert "add --resume" in command(*broken, status=1).err
+    changed = arguments(home, tmp_path / "a")
+    assert "has changed since" in command(*changed, "--resume", status=1).err
+    assert "Resuming fit" in command(*broken, "--resume").err
+    command(*whole)
+    resumed, unbroken = weights(tmp_path / "a"), weights(tmp_path / "b")
+    assert all(torch.equal(resumed[name], unbroken[name]) for name in unbroken)
+
+
+def test_two_processes_under_accelerate_launch(home, tmp_path, monkeypatch):
+    monkeypatch.setenv("OMP_NUM_THREADS", "1")
+    (tmp_path / "two.yaml").write_text(tiny.RECIPE.format(epochs=25).replace("average", "accumulate: 2, average"))
+    launcher = [sys.executable, "-m", "accelerate.commands.launch"]
+    # On one machine accelerate starts several CPU processes only through its torchrun launcher.
+    options = ["--multi_gpu", "--num_processes", "2", "--main_process_port", "0", "-m", "gecnet"]
+    train = [*arguments(home, tmp_path / "out", config=tmp_path / "two.yaml"), "--device", "cpu"]
+    done = subprocess.run([*launcher, *options, *train], capture_output=True, text=True, timeout=300)
+    assert done.returncode == 0, done.stderr
+    assert "2 processes" in done.stderr
+    assert corrects(tmp_path / "out")
+
+
+@pytest.mark.skipif(not shutil.which("lmplz"), reason="needs KenLM's programs")
+def test_every_part_can_be_built_from_edited_text_alone(home, tmp_path, command):
+    lines = [right.replace(" .", ".") for _, right in PAIRS] * 12
+    (tmp_path / "native.txt").write_text("\n".join(lines))
+    recipe = tiny.RECIPE.format(epochs=2).replace("name: fit", "name: fit, data: synthetic")
+    recipe += "synthetic_dev: 5000\nlanguage_model: {order: 3, prune: [0]}\nmine_frames: true\n"
+    recipe += "ensemble: {min_edits: 50}\nnative: [{path: native.txt, credit: Tests}]\n"
+    (tmp_path / "open.yaml").write_text(recipe)
+    out = tmp_path / "out"
+    options = ["--config", tmp_path / "open.yaml", "--data", tmp_path, "--encoder", home / "bert"]
+    assert "The ensemble was fitted" in command("train", *options, "--out", out).err + (out / "README.md").read_text()
+    provenance = json.loads((out / "manifest.json").read_text())["provenance"]
+    assert (provenance["borrowed"], provenance["terms"]) == ([], [])
+    assert gecnet.load(out).correct("He has a a small dog.", threshold=0).edits
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "cause"),
+    [
+        ("bad.m2", "S a b\nA 1 5|||X|||c|||REQUIRED|||-NONE-|||0\n", "bad.m2, line 2: the span 1 5"),
+        ("bad.tsv", "one\ttwo\nthree\n", "bad.tsv, line 2: 1 cells"),
+        ("bad.yaml", "stages:\n  - name: a\n    epoch: 3\n", "line 3: unknown key 'epoch'; did you mean 'epochs'"),
+        ("bad.yaml", "stages:\n  - name: a\n    epochs: -1\n", "line 3: epochs: Input should be greater"),
+        ("bad.yaml", "format: 2\nstages: []\n", "line 1: format 2 is newer"),
+        ("bad.yaml", "stages: [\n", "line 2: bad YAML"),
+    ],
+)
+def test_bad_input_is_refused_before_training(home, tmp_path, command, name, content, cause):
+    (tmp_path / name).write_text(content)
+    role = "config" if name.endswith("yaml") else "train"
+    done = command(*arguments(home, tmp_path / "out", **{role: tmp_path / name}), status=1)
+    assert cause in done.err
+    assert [path.name for path in tmp_path.iterdir()] == [name]
+
+
+def test_a_folder_that_holds_a_model_is_refused(home, tmp_path, command):
+    (tmp_path / "manifest.json").write_text("{}")
+    assert "already holds a model" in command(*arguments(home, tmp_path), status=1).err
