@@ -34,3 +34,36 @@ stages:
     dropout: 0
     average: 0.998
     evaluations: 0
+  - name: learners
+    epochs: 2
+    learning_rate: 1.6e-4
+    head_rate_factor: 3
+    warmup_steps: 50
+    decay: 0.6
+    dropout: 0.1
+    average: 0.997
+    evaluations: 2
+  - name: write-and-improve
+    weights: {fce: 0.15}
+    epochs: 1
+    learning_rate: 7.0e-5
+    head_rate_factor: 3
+    warmup_steps: 30
+    dropout: 0.1
+    average: 0.995
+    evaluations: 2
+language_model: {order: 4, prune: [1, 1, 2, 2]}
+mine_frames: true
+ensemble: {min_threshold: 0.45}
+terms: >
+  The weights, language model, counts and frames are derived from the FCE corpus (Yannakoudakis,
+  Briscoe and Medlock 2011) and Write & Improve (Bryant, Felice, Andersen and Briscoe 2019), whose
+  errors were marked by the annotators of those projects. **They are for non-commercial research and
+  education only**, whatever the licence of gecnet's code. No sentence of those corpora is included.
+  The encoder is all-MiniLM-L6-v2 (sentence-transformers, Apache 2.0). The edited text is from
+  Wikipedia (CC BY-SA 3.0) and Wikivoyage (CC BY-SA 4.0) contributors; Tatoeba contributors
+  (CC BY 2.0 FR); OpenStax, Rice University, with each book's authors (CC BY 4.0; access for free at
+  openstax.org); OneStopEnglish (Vajjala and Lučić 2018, CC BY-SA 4.0); the Open American National
+  Corpus; MedQuAD (Ben Abacha and Demner-Fushman 2019, CC BY 4.0); Wikinews (CC BY 2.5); Mozilla
+  Common Voice and 18F (CC0); and Standard Ebooks and US presidents' speeches (US public domain).
+  Usage examples are quoted from Tatoeba, OpenStax, Common Voice and 18F alone, each with its source.

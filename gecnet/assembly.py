@@ -87,7 +87,10 @@ def load_corrector(
     parts, templates = Parts.load(folder), Templates(messages)
     own_frames = read_frames(frames, parts.frames) if frames else []
     runtime = open_runtime(
-        folder / checkpoint.TAGGER, device=device, precision=precision, cache_key=manifest.tagger_key
+        folder / checkpoint.TAGGER,
+        device=device,
+        precision=precision,
+        cache_key=manifest.tagger_key,
     )
     proposer = parts.proposer(runtime, own_frames, active=active_frames)
     proposer.parse_everything = union

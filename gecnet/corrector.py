@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
+from gecnet.candidate import Kind
 from gecnet.draft import Draft, drafts_of
 from gecnet.ensemble.model import Ensemble
 from gecnet.ensemble.selection import consistent
@@ -14,6 +15,7 @@ from gecnet.text.segment import split_sentences, split_tokenized
 
 _PASSES = 3
 _WORTH_ANOTHER_PASS = 0.1  # the confidence of a candidate that was left over
+_HIDE_OTHER_ERRORS = (Kind.SPELLING, Kind.NUMBER, Kind.WORD_FORM)
 _CHARACTERS_AT_ONCE = 200_000
 
 
@@ -51,7 +53,9 @@ class Corrector:
             raise TypeError("pipe takes several texts; for one, call correct")
         options = Options(tokenized, kinds_named(types), threshold, feedback)
         size = _CHARACTERS_AT_ONCE if self._proposer.tagger.runtime.mixes_essays else 0
-        return (result for batch in _batches(texts, size) for result in self._results(batch, options))
+        return (
+            result for batch in _batches(texts, size) for result in self._results(batch, options)
+        )
 
     def _results(self, texts: Sequence[str], options: Options) -> list[Result]:
         for text in texts:
@@ -69,7 +73,9 @@ class Corrector:
     def _pass(self, essays: list[list[Draft]], options: Options) -> list[list[Draft]]:
         """Accept what is sure, and return the sentences that deserve another look."""
         unsettled: list[list[Draft]] = [[] for _ in essays]
-        for drafts, readings, again in zip(essays, self._proposer.read(essays), unsettled, strict=True):
+        for drafts, readings, again in zip(
+            essays, self._proposer.read(essays), unsettled, strict=True
+        ):
             for draft, reading in zip(drafts, readings, strict=True):
                 wanted = [c for c in reading.candidates.values() if c.kind in options.kinds]
                 for candidate in wanted:
@@ -79,7 +85,10 @@ class Corrector:
                     draft.accept(chosen)
                     places = {candidate.change[:2] for candidate in chosen}
                     left = (c for c in wanted if c.change[:2] not in places)
-                    if any(candidate.confidence > _WORTH_ANOTHER_PASS for candidate in left):
+                    reveals = any(candidate.kind in _HIDE_OTHER_ERRORS for candidate in chosen)
+                    if reveals or any(
+                        candidate.confidence > _WORTH_ANOTHER_PASS for candidate in left
+                    ):
                         again.append(draft)
         return unsettled
 

@@ -46,7 +46,9 @@ class Draft:
             before, after = words[placed.start - 1 : placed.start + 1]
             if before.protected and after.protected:
                 return False
-        beside_protected = any(w.protected for w in words[max(0, placed.start - 1) : placed.end + 1])
+        beside_protected = any(
+            w.protected for w in words[max(0, placed.start - 1) : placed.end + 1]
+        )
         if beside_protected and not all(token.isalpha() for token in change.replacement):
             return False  # a mark set against a URL or a path becomes part of it
         return not splits_a_word(words, placed) and len(change.replacement) + len(self.tokens) > (

@@ -40,7 +40,9 @@ class Proposer:
         return tagged
 
     def _needs_parse(self, reading: Reading) -> bool:
-        doubted = any(c.tagger > _DOUBT and c.kind in PARSED_KINDS for c in reading.candidates.values())
+        doubted = any(
+            c.tagger > _DOUBT and c.kind in PARSED_KINDS for c in reading.candidates.values()
+        )
         return doubted or self.frames.needs_parse(reading.tokens, every_frame=self.parse_everything)
 
     def _complete(self, draft: Draft, reading: Reading) -> None:

@@ -90,7 +90,9 @@ def test_typography_does_not_change_the_edits(corrector):
 
 
 def test_a_sentence_of_any_length_is_checked_to_its_end(corrector):
-    text = "We saw " + "the old bridge, the quiet park, " * 150 + "and many other interesting place."
+    text = (
+        "We saw " + "the old bridge, the quiet park, " * 150 + "and many other interesting place."
+    )
     assert corrector.correct(text).corrected.endswith("interesting places.")
 
 
@@ -99,7 +101,10 @@ def test_a_sentence_of_any_length_is_checked_to_its_end(corrector):
 def test_offsets_are_exact_for_arbitrary_text(corrector, text):
     for tokenized in (False, True):
         result = corrector.correct(text, threshold=0.05, tokenized=tokenized)
-        assert all(text[edit.start : edit.end] == edit.original != edit.replacement for edit in result.edits)
+        assert all(
+            text[edit.start : edit.end] == edit.original != edit.replacement
+            for edit in result.edits
+        )
         assert all(a.end <= b.start and a.start < b.end for a, b in pairwise(result.edits))
         assert spliced(result) == result.corrected
         if tokenized:
@@ -118,7 +123,9 @@ def test_pipe_is_lazy_ordered_and_independent_of_its_batch(corrector):
 
 def test_types_and_threshold_narrow_the_edits(corrector):
     everything = corrector.correct(ESSAY).edits
-    assert {edit.type[2:] for edit in corrector.correct(ESSAY, types=["preposition"]).edits} == {"PREP"}
+    assert {edit.type[2:] for edit in corrector.correct(ESSAY, types=["preposition"]).edits} == {
+        "PREP"
+    }
     strict = corrector.correct(ESSAY, threshold=0.85).edits
     assert 0 < len(strict) < len(everything)
     assert min(edit.confidence for edit in strict) >= 0.85
@@ -130,7 +137,9 @@ def test_hints_never_hold_the_answer(corrector):
     for answer, edit in zip(answers.edits, hinted.edits, strict=True):
         assert (edit.replacement, edit.message, edit.examples, edit.usage) == (None,) * 4
         assert edit.evidence["frame"] is edit.evidence["rule"] is None
-        assert set(answer.replacement.lower().split()).isdisjoint(re.findall(r"\w+", edit.hint.lower()))
+        assert set(answer.replacement.lower().split()).isdisjoint(
+            re.findall(r"\w+", edit.hint.lower())
+        )
 
 
 def test_usage_examples_show_the_new_wording_with_a_source(corrector):
@@ -160,7 +169,7 @@ def test_a_damaged_or_too_new_checkpoint_is_refused(tmp_path):
     with pytest.raises(gecnet.GecnetError, match=r"lm\.binary: damaged"):
         gecnet.load(folder)
     (folder / "manifest.json").write_text(json.dumps({"format": 99}))
-    with pytest.raises(gecnet.GecnetError, match="format 99.*upgrade"):
+    with pytest.raises(gecnet.GecnetError, match=r"format 99.*upgrade"):
         gecnet.load(folder)
     (folder / "manifest.json").write_text("{")
     with pytest.raises(gecnet.GecnetError, match="manifest is damaged"):

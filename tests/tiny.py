@@ -28,7 +28,8 @@ freeze_embeddings: false
 precision: "no"
 save_every: 5
 stages:
-  - {{name: fit, epochs: {epochs}, learning_rate: 5e-3, warmup_steps: 2, batch_tokens: 128, average: 0.5, evaluations: 2}}
+  - {{name: fit, epochs: {epochs}, learning_rate: 5e-3, warmup_steps: 2,
+     batch_tokens: 128, average: 0.5, evaluations: 2}}
 """
 
 
@@ -57,18 +58,28 @@ def save_encoder(family, folder):
     elif family == "deberta-v2":
         tokenizer = Tokenizer(models.Unigram())
         tokenizer.pre_tokenizer = pre_tokenizers.Metaspace()
-        trainer = trainers.UnigramTrainer(special_tokens=specials, unk_token="[UNK]", show_progress=False)
+        trainer = trainers.UnigramTrainer(
+            special_tokens=specials, unk_token="[UNK]", show_progress=False
+        )
     else:
         tokenizer = Tokenizer(models.BPE())
         tokenizer.pre_tokenizer = pre_tokenizers.ByteLevel(add_prefix_space=False)
         alphabet = pre_tokenizers.ByteLevel.alphabet()
-        trainer = trainers.BpeTrainer(special_tokens=specials, initial_alphabet=alphabet, show_progress=False)
+        trainer = trainers.BpeTrainer(
+            special_tokens=specials, initial_alphabet=alphabet, show_progress=False
+        )
     tokenizer.train_from_iterator([" " + side for s in MARKED for side in sides(s)], trainer)
     roles = dict(zip(("pad_token", "unk_token", "cls_token", "sep_token"), specials, strict=True))
-    transformers.PreTrainedTokenizerFast(tokenizer_object=tokenizer, **roles).save_pretrained(folder)
+    transformers.PreTrainedTokenizerFast(tokenizer_object=tokenizer, **roles).save_pretrained(
+        folder
+    )
 
     own = {
-        "deberta-v2": {"relative_attention": True, "position_buckets": 16, "pos_att_type": ["p2c", "c2p"]},
+        "deberta-v2": {
+            "relative_attention": True,
+            "position_buckets": 16,
+            "pos_att_type": ["p2c", "c2p"],
+        },
         "modernbert": {"cls_token_id": 2, "sep_token_id": 3, "bos_token_id": 2, "eos_token_id": 3},
     }
     config = transformers.AutoConfig.for_model(

@@ -39,7 +39,8 @@ def correct(
         list[str],
         typer.Argument(
             metavar="INPUT...",
-            help="Files, folders or -. A text file is one essay; so is a row of JSON Lines, CSV or Parquet.",
+            help="Files, folders or -. A text file is one essay; "
+            "so is a row of JSON Lines, CSV or Parquet.",
         ),
     ],
     output: Annotated[
@@ -51,18 +52,26 @@ def correct(
     model: Model = None,
     device: Device = "auto",
     precision: Annotated[
-        str, typer.Option(metavar="auto|int8|fp32|fp16|bf16", help="auto: int8 on a CPU, half on a GPU.")
+        str,
+        typer.Option(
+            metavar="auto|int8|fp32|fp16|bf16", help="auto: int8 on a CPU, half on a GPU."
+        ),
     ] = "auto",
     tokenized: Annotated[
         bool, typer.Option("--tokenized", help="Each line is one sentence, split on spaces.")
     ] = False,
-    column: Annotated[str, typer.Option(metavar="NAME", help="The column that holds the essay.")] = "text",
+    column: Annotated[
+        str, typer.Option(metavar="NAME", help="The column that holds the essay.")
+    ] = "text",
     types: Annotated[
         list[str] | None,
-        typer.Option(metavar="TYPE...", help="Correct only these, such as core, preposition or spelling."),
+        typer.Option(
+            metavar="TYPE...", help="Correct only these, such as core, preposition or spelling."
+        ),
     ] = None,
     threshold: Annotated[
-        float | None, typer.Option(metavar="P", help="The least confidence. [default: the model's own]")
+        float | None,
+        typer.Option(metavar="P", help="The least confidence. [default: the model's own]"),
     ] = None,
     feedback: Annotated[
         Feedback, typer.Option(help="The bare edit, its reason too, or only a hint.")
@@ -77,7 +86,8 @@ def correct(
         bool, typer.Option("--active-frames", help="Also generate frames from each essay.")
     ] = False,
     union: Annotated[
-        bool, typer.Option("--union", help="Accept every frame's correction, beside the ensemble's.")
+        bool,
+        typer.Option("--union", help="Accept every frame's correction, beside the ensemble's."),
     ] = False,
 ) -> None:
     """Correct essays, and say why."""
@@ -87,10 +97,16 @@ def correct(
     on_terminal = output is None and sys.stdout.isatty()
     chosen = output_format or (Format.pretty if on_terminal else Format.text)
     if feedback is Feedback.hint and chosen in (Format.text, Format.m2):
-        raise GecnetError(f"the {chosen} format gives the answer away; with hints use pretty, jsonl or html")
-    Options(kinds=kinds_named(types), threshold=threshold)  # refuses bad values before the model loads
+        raise GecnetError(
+            f"the {chosen} format gives the answer away; with hints use pretty, jsonl or html"
+        )
+    Options(
+        kinds=kinds_named(types), threshold=threshold
+    )  # refuses bad values before the model loads
     if output and (output.is_dir() or not output.absolute().parent.is_dir()):
-        raise GecnetError(f"{output}: " + ("this is a folder" if output.is_dir() else "no such folder"))
+        raise GecnetError(
+            f"{output}: " + ("this is a folder" if output.is_dir() else "no such folder")
+        )
     files = essay_files(inputs, output=output)
     stream = (essay for path in files for essay in read_essays(path, column))
     first = list(islice(stream, 1))  # an unreadable file, too
@@ -117,11 +133,15 @@ def correct(
     _write(_rendered(named, chosen, on_terminal=on_terminal, exact=exact), output, on_terminal)
 
 
-def _rendered(results: "Results", chosen: Format, *, on_terminal: bool, exact: bool) -> Iterator[str]:
+def _rendered(
+    results: "Results", chosen: Format, *, on_terminal: bool, exact: bool
+) -> Iterator[str]:
     from gecnet.reports import html, plain, pretty
 
     if chosen is Format.pretty:
-        colour = (on_terminal or bool(os.environ.get("FORCE_COLOR"))) and not os.environ.get("NO_COLOR")
+        colour = (on_terminal or bool(os.environ.get("FORCE_COLOR"))) and not os.environ.get(
+            "NO_COLOR"
+        )
         width = shutil.get_terminal_size().columns if on_terminal else 100
         return pretty.as_pretty(results, colour=colour, width=width)
     if chosen is Format.text:

@@ -12,11 +12,15 @@ from gecnet.errors import GecnetError
 
 
 def evaluate(
-    gold: Annotated[str, typer.Argument(metavar="GOLD", help="Annotated text, in any format that train reads.")],
+    gold: Annotated[
+        str, typer.Argument(metavar="GOLD", help="Annotated text, in any format that train reads.")
+    ],
     model: Model = None,
     hypothesis: Annotated[
         Path | None,
-        typer.Option(metavar="FILE", help="Score this output instead: one tokenised sentence a line."),
+        typer.Option(
+            metavar="FILE", help="Score this output instead: one tokenised sentence a line."
+        ),
     ] = None,
     device: Device = "auto",
     as_json: Annotated[bool, typer.Option("--json", help="Print JSON instead of a table.")] = False,

@@ -20,7 +20,9 @@ app = typer.Typer(
     help="Mine, read and check error case frames.", no_args_is_help=True, rich_markup_mode=None
 )
 
-Own = Annotated[Path | None, typer.Option("--frames", metavar="FILE", help="Include your own frames.")]
+Own = Annotated[
+    Path | None, typer.Option("--frames", metavar="FILE", help="Include your own frames.")
+]
 Limit = Annotated[int, typer.Option(min=0, help="Show at most this many; 0 shows all.")]
 
 
@@ -32,7 +34,9 @@ def list_frames(model: Model = None, own: Own = None, limit: Limit = 30) -> None
 
 @app.command()
 def search(
-    words: Annotated[list[str], typer.Argument(metavar="WORD...", help="Heads, prepositions or elements.")],
+    words: Annotated[
+        list[str], typer.Argument(metavar="WORD...", help="Heads, prepositions or elements.")
+    ],
     model: Model = None,
     own: Own = None,
     limit: Limit = 30,
@@ -53,15 +57,21 @@ def search(
 
 
 @app.command()
-def show(identifier: Annotated[str, typer.Argument(metavar="ID")], model: Model = None, own: Own = None) -> None:
+def show(
+    identifier: Annotated[str, typer.Argument(metavar="ID")], model: Model = None, own: Own = None
+) -> None:
     """Show a frame in the notation of Nagata et al., with its message."""
     frame = next((frame for frame in _load(model, own) if frame.id == identifier), None)
     if frame is None:
         raise GecnetError(f"no frame has the id {identifier!r}; try gecnet frames search")
-    record = f"{frame.count} right of {frame.fired} matches in annotated text" if frame.fired else ""
+    record = (
+        f"{frame.count} right of {frame.fired} matches in annotated text" if frame.fired else ""
+    )
     fields = {
         frame.id: frame.notation(),
-        "route": ", ".join(filter(None, (frame.route, record, "" if frame.enabled else "switched off"))),
+        "route": ", ".join(
+            filter(None, (frame.route, record, "" if frame.enabled else "switched off"))
+        ),
         "message": frame.message,
         "hint": frame.hint,
         "examples": " ".join(frame.examples),
@@ -81,24 +91,36 @@ def check(path: Annotated[Path, typer.Argument(metavar="FILE")], model: Model = 
     frames, known = read_frames(path, shipped), {frame.id for frame in shipped}
     off = sum(not frame.enabled for frame in frames)
     new = sum(frame.enabled and frame.id not in known for frame in frames)
-    print(one_line(f"{path} is fine: {new} new, {len(frames) - new - off} changed, {off} switched off"))
+    print(
+        one_line(
+            f"{path} is fine: {new} new, {len(frames) - new - off} changed, {off} switched off"
+        )
+    )
 
 
 @app.command()
 def mine(
     out: Annotated[
-        Path, typer.Option("--out", "-o", metavar="FILE", help="If it exists, your edits in it are kept.")
+        Path,
+        typer.Option(
+            "--out", "-o", metavar="FILE", help="If it exists, your edits in it are kept."
+        ),
     ],
-    native: Annotated[list[Path], typer.Option(metavar="FILE...", help="Edited text, a paragraph a line.")],
+    native: Annotated[
+        list[Path], typer.Option(metavar="FILE...", help="Edited text, a paragraph a line.")
+    ],
     learner: Annotated[
-        list[str] | None, typer.Option(metavar="INPUT...", help="Raw essays, as correct reads them.")
+        list[str] | None,
+        typer.Option(metavar="INPUT...", help="Raw essays, as correct reads them."),
     ] = None,
     annotated: Annotated[
-        list[str] | None, typer.Option(metavar="FILE...", help="Annotated essays, as train reads them.")
+        list[str] | None,
+        typer.Option(metavar="FILE...", help="Annotated essays, as train reads them."),
     ] = None,
     model: Model = None,
     cache: Annotated[
-        Path | None, typer.Option(metavar="DIR", help="Keep the parsed native text here for next time.")
+        Path | None,
+        typer.Option(metavar="DIR", help="Keep the parsed native text here for next time."),
     ] = None,
 ) -> None:
     """Mine frames by comparing learner text with native text."""
@@ -130,6 +152,7 @@ def _print_rows(frames: list["Frame"], limit: int) -> None:
     width = max((len(frame.id) for frame in shown), default=0)
     for frame in shown:
         notation = textwrap.shorten(frame.notation().replace(",", ", "), 110, placeholder=" …]")
-        print(one_line(f"{frame.count:>5}  {frame.id:{width}}  {'' if frame.enabled else '(off) '}{notation}"))
+        state = "" if frame.enabled else "(off) "
+        print(one_line(f"{frame.count:>5}  {frame.id:{width}}  {state}{notation}"))
     if len(shown) < len(frames):
         log.info("%d more; --limit 0 shows all", len(frames) - len(shown))

@@ -10,7 +10,9 @@ from gecnet.errors import GecnetError
 
 log = logging.getLogger(__name__)
 
-app = typer.Typer(help="Build the KenLM language model.", no_args_is_help=True, rich_markup_mode=None)
+app = typer.Typer(
+    help="Build the KenLM language model.", no_args_is_help=True, rich_markup_mode=None
+)
 
 
 @app.callback()
@@ -22,12 +24,20 @@ def _group() -> None:
 def build(
     texts: Annotated[
         list[Path],
-        typer.Argument(metavar="TEXT...", help="Edited text, a paragraph or sentence a line; may be compressed."),
+        typer.Argument(
+            metavar="TEXT...",
+            help="Edited text, a paragraph or sentence a line; may be compressed.",
+        ),
     ],
-    out: Annotated[Path, typer.Option("--out", "-o", metavar="FILE", help="The KenLM file to write.")],
+    out: Annotated[
+        Path, typer.Option("--out", "-o", metavar="FILE", help="The KenLM file to write.")
+    ],
     order: Annotated[int, typer.Option(min=2, max=6, help="The longest n-gram.")] = 4,
     prune: Annotated[
-        str, typer.Option(metavar="N,N,...", help="For each order, drop n-grams seen at most this often.")
+        str,
+        typer.Option(
+            metavar="N,N,...", help="For each order, drop n-grams seen at most this often."
+        ),
     ] = "0,0,1,1",
     memory: Annotated[str, typer.Option(help="What lmplz may use.")] = "1G",
 ) -> None:

@@ -23,7 +23,9 @@ def spread_values(arguments: Sequence[str]) -> list[str]:
     spread: list[str] = []
     option = None
     for argument in arguments:
-        is_input = option == "--types" and (not _TYPE_NAME.fullmatch(argument) or Path(argument).exists())
+        is_input = option == "--types" and (
+            not _TYPE_NAME.fullmatch(argument) or Path(argument).exists()
+        )
         if argument.startswith("-") or (is_input and spread[-1] != option):
             option = argument if argument in _TAKE_SEVERAL else None
         elif option and spread[-1] != option:

@@ -25,21 +25,28 @@ def train(
         ),
     ] = None,
     dev: Annotated[
-        list[str] | None, typer.Option(metavar="FILE...", help="Held-out data, in the same formats.")
+        list[str] | None,
+        typer.Option(metavar="FILE...", help="Held-out data, in the same formats."),
     ] = None,
     native: Annotated[
-        list[Path] | None, typer.Option(metavar="FILE...", help="Edited text, for synthetic errors.")
+        list[Path] | None,
+        typer.Option(metavar="FILE...", help="Edited text, for synthetic errors."),
     ] = None,
     config: Annotated[
         str | None,
-        typer.Option(metavar="NAME|FILE", help="finetune, default, gpu-base, gpu-large, open, or your own."),
+        typer.Option(
+            metavar="NAME|FILE", help="finetune, default, gpu-base, gpu-large, open, or your own."
+        ),
     ] = None,
     parent: Annotated[
         Path | None,
-        typer.Option("--from", metavar="DIR", help="The checkpoint to fine-tune. [default: the shipped one]"),
+        typer.Option(
+            "--from", metavar="DIR", help="The checkpoint to fine-tune. [default: the shipped one]"
+        ),
     ] = None,
     encoder: Annotated[
-        str | None, typer.Option(metavar="NAME", help="Start from this Hugging Face encoder instead.")
+        str | None,
+        typer.Option(metavar="NAME", help="Start from this Hugging Face encoder instead."),
     ] = None,
     lm: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Use this model from `gecnet lm build`.")
@@ -49,10 +56,16 @@ def train(
     ] = Path(),
     work: Annotated[
         Path | None,
-        typer.Option(metavar="DIR", help="Keep each stage's state and the parsed text here, even afterwards."),
+        typer.Option(
+            metavar="DIR", help="Keep each stage's state and the parsed text here, even afterwards."
+        ),
     ] = None,
-    device: Annotated[str, typer.Option(metavar="auto|cpu", help="auto uses a GPU if there is one.")] = "auto",
-    resume: Annotated[bool, typer.Option("--resume", help="Go on with an interrupted run.")] = False,
+    device: Annotated[
+        str, typer.Option(metavar="auto|cpu", help="auto uses a GPU if there is one.")
+    ] = "auto",
+    resume: Annotated[
+        bool, typer.Option("--resume", help="Go on with an interrupted run.")
+    ] = False,
 ) -> None:
     """Fine-tune a model, or train one anew, and save a complete checkpoint."""
     require_training_extra()

@@ -22,5 +22,7 @@ def consistent(candidates: Iterable[Candidate]) -> list[Candidate]:
 
 def interact(first: Candidate, second: Candidate) -> bool:
     """ "This books is" can be mended from either end, but not from both."""
-    between = max(first.change.start, second.change.start) - min(first.change.end, second.change.end)
+    between = max(first.change.start, second.change.start) - min(
+        first.change.end, second.change.end
+    )
     return between <= _NUMBER_REACH.get(frozenset((first.kind, second.kind)), _NEAR)

@@ -10,7 +10,7 @@ from gecnet.usage import keys
 from gecnet.usage.table import HashedTable
 
 # The kinds of candidate for which a parse is worth its cost.
-PARSED_KINDS = (Kind.PREPOSITION, Kind.DETERMINER, Kind.NUMBER, Kind.AGREEMENT, Kind.FORM)
+PARSED_KINDS = (Kind.PREPOSITION, Kind.AGREEMENT, Kind.FORM)
 
 
 def add_signals(candidate: Candidate, reading: Reading, counts: HashedTable) -> None:
@@ -23,8 +23,6 @@ def add_signals(candidate: Candidate, reading: Reading, counts: HashedTable) -> 
     rivals: dict[str, tuple[str, str]] = {}
     if kind is Kind.PREPOSITION:
         rivals = _preposition_rivals(candidate, parse)
-    elif kind in (Kind.DETERMINER, Kind.NUMBER):
-        rivals = _noun_rivals(candidate, parse)
     elif kind is Kind.FORM:
         rivals = _complement_rivals(candidate, parse)
     for name, (old, new) in rivals.items():
@@ -45,21 +43,6 @@ def _preposition_rivals(candidate: Candidate, parse: Parse) -> dict[str, tuple[s
             keys.head_and_element_with(frame, new, element),
         ),
     }
-
-
-def _noun_rivals(candidate: Candidate, parse: Parse) -> dict[str, tuple[str, str]]:
-    start, end, replacement = candidate.change
-    noun = syntax.noun_after(parse, start if candidate.kind is Kind.NUMBER else end)
-    if noun is None or (candidate.kind is Kind.NUMBER and noun != start):
-        return {}
-    plural = parse.tags[noun].endswith("S")
-    lemma = inflection.lemma(parse.words[noun], "NNS" if plural else "NN")
-    determiner = keys.determiner_of(parse, noun)
-    written = keys.noun_with(lemma, determiner, plural=plural)
-    if candidate.kind is Kind.NUMBER:
-        return {"noun": (written, keys.noun_with(lemma, determiner, plural=not plural))}
-    proposed = keys.determiner_class(replacement[0] if replacement else "")
-    return {"noun": (written, keys.noun_with(lemma, proposed, plural=plural))}
 
 
 def _complement_rivals(candidate: Candidate, parse: Parse) -> dict[str, tuple[str, str]]:

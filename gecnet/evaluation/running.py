@@ -23,7 +23,9 @@ def read_hypotheses(path: Path, gold: Sequence[AnnotatedSentence]) -> list[list[
     while len(outputs) > len(gold) and not outputs[-1]:
         outputs.pop()
     if len(outputs) != len(gold):
-        raise GecnetError(f"{path} has {len(outputs):,} lines, but the gold has {len(gold):,} sentences")
+        raise GecnetError(
+            f"{path} has {len(outputs):,} lines, but the gold has {len(gold):,} sentences"
+        )
     stops = [
         (number, len(output[-1]) > 1 and output[-1].endswith(sentence.tokens[-1]))
         for number, (output, sentence) in enumerate(zip(outputs, gold, strict=True), 1)

@@ -72,7 +72,9 @@ def with_errant_types(gold: Sequence[AnnotatedSentence]) -> list[AnnotatedSenten
     types = {edit.type for sentence in gold for edits in sentence.annotations for edit in edits}
     if all(name[:2] in ("M:", "R:", "U:") or name == "UNK" for name in types):
         return list(gold)
-    versions = [(s.tokens, changes) for s in gold for e in s.annotations if (changes := corrections(e))]
+    versions = [
+        (s.tokens, changes) for s in gold for e in s.annotations if (changes := corrections(e))
+    ]
     sources = documents([tokens for tokens, _ in versions])
     targets = documents([apply_changes(*version) for version in versions])
 
@@ -96,7 +98,9 @@ def _system_edits(
     changed = [pair for pair in pairs if pair[0] != pair[1]]
     sources, outputs = (documents([pair[side] for pair in changed]) for side in (0, 1))
     for source, output in pairs:
-        found = errant_annotator().annotate(next(sources), next(outputs)) if source != output else []
+        found = (
+            errant_annotator().annotate(next(sources), next(outputs)) if source != output else []
+        )
         yield [_gold_edit(edit) for edit in found]
 
 
@@ -104,8 +108,12 @@ def _compare(proposed: _Edits, wanted: _Edits) -> dict[str, Counts]:
     tallies: Counter[tuple[str, str]] = Counter()
     for edit, types in proposed.items():
         tallies.update((name, "tp" if edit in wanted else "fp") for name in wanted.get(edit, types))
-    tallies.update((name, "fn") for edit in wanted.keys() - proposed.keys() for name in wanted[edit])
-    return {name: Counts(*(tallies[name, field] for field in Counts._fields)) for name, _ in tallies}
+    tallies.update(
+        (name, "fn") for edit in wanted.keys() - proposed.keys() for name in wanted[edit]
+    )
+    return {
+        name: Counts(*(tallies[name, field] for field in Counts._fields)) for name, _ in tallies
+    }
 
 
 def _keyed(edits: Sequence[GoldEdit]) -> _Edits:

@@ -28,7 +28,9 @@ _WORDS = re.compile(r"\w+")
 
 
 class Explainer:
-    def __init__(self, templates: Templates, frames: Mapping[str, Frame], counts: HashedTable) -> None:
+    def __init__(
+        self, templates: Templates, frames: Mapping[str, Frame], counts: HashedTable
+    ) -> None:
         self._templates = templates
         self._frames = frames
         self._counts = counts
@@ -44,7 +46,12 @@ class Explainer:
     def reason(self, scene: Scene) -> Reason:
         messages, kind = self._templates.messages, scene.candidate.kind
         pair = f"word.pair.{scene.old}.{scene.new}".replace(" ", "-")
-        if pair in messages and kind in (Kind.WORD, Kind.WORD_FORM, Kind.PREPOSITION, Kind.SPELLING):
+        if pair in messages and kind in (
+            Kind.WORD,
+            Kind.WORD_FORM,
+            Kind.PREPOSITION,
+            Kind.SPELLING,
+        ):
             return Reason(pair)
         if kind is not Kind.PREPOSITION:
             return _EXPLAINERS[kind](scene)

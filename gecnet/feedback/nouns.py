@@ -63,7 +63,9 @@ def explain_number(scene: Scene) -> Reason:
         if scene.word(edge - 2) in ("one", "each"):
             return reason("number.one_of", word=scene.word(edge - 2))
         if scene.word(edge - 2) in _PART_OF | word_set("lot lots number plenty variety couple"):
-            return reason("number.quantity", phrase=scene.text(edge - 2, edge).replace("lot ", "a lot "))
+            return reason(
+                "number.quantity", phrase=scene.text(edge - 2, edge).replace("lot ", "a lot ")
+            )
     if not plural and parse.deps[noun] == "compound":
         return reason("number.modifier", noun=scene.text(parse.heads[noun]))
     if parse.deps[noun].startswith("nsubj") and not syntax.is_joined_by_and(parse, noun):
@@ -87,7 +89,11 @@ def _definite(scene: Scene, noun: int) -> Reason:
         return reason("determiner.the.unique")
     if scene.word(scene.start - 1) == "of" and scene.word(scene.start - 2) in _PART_OF:
         return reason("determiner.the.part_of", phrase=scene.text(scene.start - 2, scene.start))
-    if scene.word(scene.start - 1) == "in" and scene.word(noun) in ("morning", "afternoon", "evening"):
+    if scene.word(scene.start - 1) == "in" and scene.word(noun) in (
+        "morning",
+        "afternoon",
+        "evening",
+    ):
         return reason("determiner.fixed", phrase=scene.text(scene.start - 1, noun + 1))
     if scene.word(noun + 1) == "of" and (part := parse.child(noun + 1, "pobj", "pcomp")):
         if part - noun <= 5:

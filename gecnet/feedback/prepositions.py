@@ -45,7 +45,12 @@ def frame_variables(scene: Scene) -> dict[str, str]:
         head = scene.word(site[0].position)
     noun = scene.end if site is None else site[1].noun
     start = scene.end if noun - scene.end < 5 else noun
-    return {"head": head, "object": scene.text(start, noun + 1), "wrong": scene.old, "right": scene.new}
+    return {
+        "head": head,
+        "object": scene.text(start, noun + 1),
+        "wrong": scene.old,
+        "right": scene.new,
+    }
 
 
 def explain_preposition(scene: Scene, notes: Container[str], counts: HashedTable) -> Reason:
@@ -53,7 +58,9 @@ def explain_preposition(scene: Scene, notes: Container[str], counts: HashedTable
     before, new = scene.word(scene.start - 1), scene.new.partition(" ")[0]
     if not new and scene.old in (before, scene.word(scene.start)):
         return reason("word.repeated")
-    if scene.candidate.rule == "quantifier-of" or (scene.old == "of" and not new and before in _AMOUNTS):
+    if scene.candidate.rule == "quantifier-of" or (
+        scene.old == "of" and not new and before in _AMOUNTS
+    ):
         return reason("preposition.quantifier", word=before)
     site = _site(scene)
     if site is None:
@@ -68,12 +75,16 @@ def explain_preposition(scene: Scene, notes: Container[str], counts: HashedTable
     by_head = _clearly(counts, keys.head_with(frame, case.tag), keys.head_with(frame, wrong))
     by_element = _clearly(counts, *(keys.element_with(t, case.element) for t in (case.tag, wrong)))
     is_time = case.element in TIME_SENSES
-    heads = [ANY] if is_time and new in ("in", "on", "at") else [frame.head, scene.word(frame.position)]
+    heads = (
+        [ANY] if is_time and new in ("in", "on", "at") else [frame.head, scene.word(frame.position)]
+    )
     if frame.word_class == "passive":
         heads.reverse()
     right, names = preposition_field(case.tag), names_of(scene.parse, case)
     for head in heads if case.obligatory else [ANY]:
-        if key := next((k for k in note_keys(head, frame.particle, right, names) if k in notes), None):
+        if key := next(
+            (k for k in note_keys(head, frame.particle, right, names) if k in notes), None
+        ):
             return Reason(key, named)
     if new == "by" and frame.word_class == "passive":
         return Reason("preposition.agent", named)

@@ -52,7 +52,9 @@ class ResultWriter:
             type=errant_type(scene),
             confidence=round(candidate.confidence, 4),
             message=None,
-            hint=None if feedback == "correction" else self.explainer.hint(scene, splice.replacement),
+            hint=None
+            if feedback == "correction"
+            else self.explainer.hint(scene, splice.replacement),
             evidence={
                 "tagger": round(log_odds(candidate.tagger), 3),
                 "lm_delta": round(candidate.lm_delta, 3),

@@ -13,7 +13,9 @@ _MOST_EXAMPLES = 2
 
 
 class SideBySide:
-    def __init__(self, counts: HashedTable, vocabulary: Mapping[str, int], bank: ExampleBank) -> None:
+    def __init__(
+        self, counts: HashedTable, vocabulary: Mapping[str, int], bank: ExampleBank
+    ) -> None:
         self._counts = counts
         self._vocabulary = vocabulary
         self._bank = bank

@@ -35,13 +35,19 @@ def explain_punctuation(scene: Scene) -> Reason:
     parse, at = scene.parse, scene.start
     near = {"before": scene.text(at - 1), "after": scene.text(scene.end)}
     if "'" in scene.new:
-        return reason("punctuation.possessive" if "POS" in parse.tags[at : scene.end] else "word.apostrophe")
+        return reason(
+            "punctuation.possessive" if "POS" in parse.tags[at : scene.end] else "word.apostrophe"
+        )
     if scene.new == "," and not scene.old:
         opening = "," not in parse.words[:at]
         if opening and at <= 4 and not any(tag.startswith("VB") for tag in parse.tags[:at]):
             if parse.deps[0] in ("advmod", "prep", "npadvmod", "intj") or parse.tags[0] == "RB":
                 return reason("punctuation.opening", phrase=scene.text(0, at))
-        if opening and parse.lower[0] in _OPEN_A_CLAUSE and scene.word(scene.end) in SUBJECT_PRONOUNS:
+        if (
+            opening
+            and parse.lower[0] in _OPEN_A_CLAUSE
+            and scene.word(scene.end) in SUBJECT_PRONOUNS
+        ):
             return reason("punctuation.clause", link=parse.lower[0])
         if near["after"] in ("but", "so") and scene.word(scene.end + 1) in SUBJECT_PRONOUNS:
             return reason("punctuation.conjunction", link=near["after"])
@@ -83,7 +89,9 @@ def explain_order(scene: Scene) -> Reason:
         return reason("order.adjectives", first=first, second=second)
     if scene.tag(scene.start) == "JJ" and scene.tag(scene.start + 1).startswith("NN"):
         return reason("order.adjective_noun", first=first, second=second)
-    if (first in _FREQUENCY and second not in AUXILIARIES) or (second in _FREQUENCY and first in AUXILIARIES):
+    if (first in _FREQUENCY and second not in AUXILIARIES) or (
+        second in _FREQUENCY and first in AUXILIARIES
+    ):
         return reason("order.adverb", word=first if first in _FREQUENCY else second)
     if first in SUBJECT_PRONOUNS and second in AUXILIARIES:
         if not _QUESTION_WORDS.isdisjoint(scene.parse.lower[max(1, scene.start - 3) : scene.start]):
@@ -98,7 +106,10 @@ def explain_word(scene: Scene) -> Reason:
     if not scene.new:
         repeated = scene.old in (scene.word(at - 1), scene.word(at))
         return reason("word.repeated" if repeated else "word.extra")
-    if scene.old.replace(" ", "") == scene.new.replace(" ", "").replace("'", "") and "'" in scene.new:
+    if (
+        scene.old.replace(" ", "") == scene.new.replace(" ", "").replace("'", "")
+        and "'" in scene.new
+    ):
         return reason("word.apostrophe")
     if scene.old.replace(" ", "") == scene.new.replace(" ", ""):
         return explain_spelling(scene)

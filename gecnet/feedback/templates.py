@@ -44,7 +44,11 @@ class Templates:
 
     def hints(self, kind: str, operation: str) -> list[str]:
         """Return the hints for an edit, the most helpful first."""
-        return [hint for key in (f"{kind}.{operation}", kind, "any") for hint in self._hints.get(key, ())]
+        return [
+            hint
+            for key in (f"{kind}.{operation}", kind, "any")
+            for hint in self._hints.get(key, ())
+        ]
 
 
 def filled(template: str, variables: Mapping[str, str]) -> str:

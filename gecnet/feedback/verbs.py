@@ -8,13 +8,25 @@ from gecnet.text.closed_classes import BE, DO, HAVE, MODALS, PREPOSITIONS, word_
 from gecnet.text.dictionary import is_word
 from gecnet.text.word_classes import FEELING_VERBS, MOSTLY_MASS_NOUNS
 
-_FULL_FORMS = {"ca": "can", "wo": "will", "sha": "shall", "'ll": "will", "'ve": "have", "'m": "am"}
+_FULL_FORMS = {
+    "ca": "can",
+    "wo": "will",
+    "sha": "shall",
+    "'ll": "will",
+    "'ve": "have",
+    "'m": "am",
+    "'re": "are",
+    "n't": "not",
+}
 _PERIOD = "(?:day|night|week|weekend|month|year|summer|winter|spring|autumn|time|morning|[a-z]+day)"
 _TIME_WORDS = {
     "past": re.compile(
-        rf"\b(?:yesterday|(?<!the )last {_PERIOD}|(?:\w+ )?\w+ ago|in (?:1\d|20[01])\d\d|that day)\b"
+        rf"\b(?:yesterday|(?<!the )last {_PERIOD}|(?:\w+ )?\w+ ago|"
+        r"in (?:1\d|20[01])\d\d|that day)\b"
     ),
-    "perfect": re.compile(r"\b(?:since (?:then|\d{4})|already|yet|so far|recently|never|ever|just)\b"),
+    "perfect": re.compile(
+        r"\b(?:since (?:then|\d{4})|already|yet|so far|recently|never|ever|just)\b"
+    ),
     "future": re.compile(rf"\b(?:tomorrow|(?<!the )next {_PERIOD}|in the future|soon)\b"),
     "present": re.compile(rf"\b(?:every {_PERIOD}|usually|nowadays|these days)\b"),
     "progressive": re.compile(r"\b(?:now|at the moment|currently)\b"),
@@ -26,8 +38,8 @@ _TAKE_A_GERUND = word_set(
     practise practice recommend risk spend suggest worth"""
 )
 _TAKE_AN_INFINITIVE = word_set(
-    """able afford agree allow ask choose decide encourage expect fail hope intend invite learn manage
-    need offer ought plan prepare promise refuse seem teach tell tend want wish"""
+    """able afford agree allow ask choose decide encourage expect fail hope intend invite learn
+    manage need offer ought plan prepare promise refuse seem teach tell tend want wish"""
 )
 _BEFORE_PREPOSITION_TO = word_set("forward addition addicted committed devoted accustomed key due")
 
@@ -39,7 +51,11 @@ def explain_agreement(scene: Scene) -> Reason:
     subject = syntax.subject_of(parse, verb)
     number = None if subject is None else syntax.number_of(parse, subject)
     third = "VBZ" in inflection.verb_forms(scene.word(verb))
-    if subject is None or not number or not syntax.agrees(scene.new, number, third_person_form=third):
+    if (
+        subject is None
+        or not number
+        or not syntax.agrees(scene.new, number, third_person_form=third)
+    ):
         return reason("agreement.unknown")
     word, named = scene.word(subject), {"subject": scene.text(subject)}
     if syntax.is_joined_by_and(parse, subject):
@@ -67,7 +83,10 @@ def explain_tense(scene: Scene) -> Reason:
     if not scene.tag(head).startswith("VB"):
         return reason("tense.unknown")
     helpers = [child for child in parse.children(head) if parse.deps[child].startswith("aux")]
-    named = {"verb": " ".join(_spelt_out(scene.word(i)) for i in sorted((*helpers, head)))}
+    negation = [child for child in parse.children(head) if scene.word(child) in ("not", "n't")]
+    named = {
+        "verb": " ".join(_spelt_out(scene.word(i)) for i in sorted((*helpers, *negation, head)))
+    }
     tense = _tense_of(scene, head, helpers)
     dropped = set(scene.old.split()) - set(scene.new.split())
     added = set(scene.new.split()) - set(scene.old.split())
@@ -105,7 +124,9 @@ def explain_tense(scene: Scene) -> Reason:
 def explain_form(scene: Scene) -> Reason:
     if not is_word(scene.old.rpartition(" ")[2] or "a") and scene.new:
         base = inflection.conjugate(scene.word(scene.end - 1), "VB")
-        regular = scene.new.endswith(("ed", "ing")) or scene.new == base or not scene.old.endswith("ed")
+        regular = (
+            scene.new.endswith(("ed", "ing")) or scene.new == base or not scene.old.endswith("ed")
+        )
         if base and not regular:
             return reason("form.irregular", base=base)
         if scene.old.endswith(scene.new[-2:]):
@@ -175,7 +196,9 @@ def _complement(scene: Scene) -> Reason | None:
     if infinitive:
         if lemma == "like" and scene.word(scene.before(governor)) in ("would", "'d"):
             return Reason("form.infinitive", named | {"governor": "would like"})
-        if takes_it and (lemma in _TAKE_AN_INFINITIVE or (lemma == "have" and governor == adjacent)):
+        if takes_it and (
+            lemma in _TAKE_AN_INFINITIVE or (lemma == "have" and governor == adjacent)
+        ):
             return Reason("form.infinitive", named)
         if scene.tag(adjacent) in ("JJ", "JJR"):
             return Reason("form.adjective", named | {"governor": scene.word(adjacent)})

@@ -41,7 +41,9 @@ def is_one_essay(path: Path) -> bool:
 def read_essays(path: Path, column: str = "text") -> Iterator[Essay]:
     if is_one_essay(path):
         if str(path) == STANDARD_INPUT:
-            text = decode(read_bounded(sys.stdin.buffer, "standard input", _MAX_BYTES), "standard input")
+            text = decode(
+                read_bounded(sys.stdin.buffer, "standard input", _MAX_BYTES), "standard input"
+            )
         else:
             text = read_text(path, max_bytes=_MAX_BYTES)
         yield Essay(str(path), _within_limit(text, path, 1))
@@ -68,7 +70,8 @@ def _files_in(folder: Path, output: Path | None) -> list[Path]:
     visible = [
         path
         for path in sorted(folder.rglob("*"))
-        if path.is_file() and not any(part.startswith(".") for part in path.relative_to(folder).parts)
+        if path.is_file()
+        and not any(part.startswith(".") for part in path.relative_to(folder).parts)
         if output is None or path.resolve() != output.resolve()
     ]
     files = [path for path in visible if content_suffix(path) in (*_TEXT_SUFFIXES, *TABLE_SUFFIXES)]
@@ -76,5 +79,7 @@ def _files_in(folder: Path, output: Path | None) -> list[Path]:
         suffixes = ", ".join((*_TEXT_SUFFIXES, *TABLE_SUFFIXES))
         raise GecnetError(f"{folder}: the folder has no essays ({suffixes})")
     if skipped := sorted(set(visible) - set(files)):
-        log.warning("%s: skipping %d other file(s), such as %s", folder, len(skipped), skipped[0].name)
+        log.warning(
+            "%s: skipping %d other file(s), such as %s", folder, len(skipped), skipped[0].name
+        )
     return files

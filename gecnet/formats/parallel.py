@@ -47,7 +47,9 @@ def pairs_from_table(path: Path, columns: tuple[str, str] | None) -> Iterator[Pa
     if not columns and suffix == ".tsv" and tables.find_header(path, wanted) is None:
         for line, cells in tables.records(path, "\t"):
             if len(cells) != 2:
-                cause = f"{len(cells)} cells; without a header, a row is a source, a tab and a target"
+                cause = (
+                    f"{len(cells)} cells; without a header, a row is a source, a tab and a target"
+                )
                 raise error_at(path, line, cause)
             yield _pair(dict(zip(wanted[0], cells, strict=True)), wanted, f"{path}, line {line}")
         return
@@ -55,7 +57,9 @@ def pairs_from_table(path: Path, columns: tuple[str, str] | None) -> Iterator[Pa
         yield _pair(cells_by_name, wanted, f"{path}, line {line}")
 
 
-def pairs_from_dataset(name: str, columns: tuple[str, str] | None, split: str | None) -> Iterator[Pair]:
+def pairs_from_dataset(
+    name: str, columns: tuple[str, str] | None, split: str | None
+) -> Iterator[Pair]:
     import datasets
 
     try:
@@ -64,7 +68,9 @@ def pairs_from_dataset(name: str, columns: tuple[str, str] | None, split: str | 
         else:
             dataset = datasets.load_dataset(name, streaming=True)
     except (OSError, ValueError, RuntimeError) as error:
-        raise GecnetError(f"{name}: cannot load this dataset: {str(error).splitlines()[0]}") from None
+        raise GecnetError(
+            f"{name}: cannot load this dataset: {str(error).splitlines()[0]}"
+        ) from None
     if isinstance(dataset, Mapping):
         if (split or "train") not in dataset:
             raise GecnetError(f"{name}: no split {split or 'train'!r}; it has {', '.join(dataset)}")
@@ -78,7 +84,9 @@ def aligned(pairs: Iterable[Pair]) -> Iterator[Document]:
     remaining = (_sentence_pairs(*pair) for pair in pairs if pair[0].strip())
     while chunk := list(islice(remaining, _PAIRS_AT_ONCE)):
         changed = [pair for document in chunk for pair in document if _is_alignable(*pair)]
-        parsed = zip(documents(s for s, _ in changed), documents(t for _, t in changed), strict=True)
+        parsed = zip(
+            documents(s for s, _ in changed), documents(t for _, t in changed), strict=True
+        )
         for document in chunk:
             yield [AnnotatedSentence(pair[0], [_edits(*pair, parsed)]) for pair in document]
 

@@ -50,8 +50,13 @@ def records(path: Path, delimiter: str, *, after: int = 0) -> Iterator[tuple[int
     """Yield the rows that are not empty, each with its first line."""
     csv.field_size_limit(MAX_LINE_CHARACTERS)
     lines = islice(read_lines(path, keep_ends=True), after, None)
-    quoting = csv.QUOTE_MINIMAL if delimiter != "\t" or _quotes_cells(path) else csv.QUOTE_NONE
-    reader = csv.reader(lines, delimiter=delimiter, quoting=quoting, strict=True)
+    quoted = delimiter != "\t" or _quotes_cells(path)
+    reader = csv.reader(
+        lines,
+        delimiter=delimiter,
+        quoting=csv.QUOTE_MINIMAL if quoted else csv.QUOTE_NONE,
+        strict=True,
+    )
     line = after + 1
     try:
         for cells in reader:
@@ -73,8 +78,8 @@ def _delimited_rows(path: Path, wanted: Sequence[Sequence[str]]) -> Iterator[Row
         raise error_at(path, number, f"two columns are named {twice[0]!r}")
     for line, cells in records(path, delimiter, after=number):
         if any(cell.strip() for cell in cells[len(columns) :]):
-            cause = f"{len(cells)} cells under {len(columns)} columns; quote text that has {delimiter!r}"
-            raise error_at(path, line, cause)
+            cause = f"{len(cells)} cells under {len(columns)} columns"
+            raise error_at(path, line, f"{cause}; quote text that has {delimiter!r}")
         yield Row(line, dict(zip(columns, cells, strict=False)))
 
 
@@ -83,7 +88,10 @@ def _usual_delimiter(path: Path) -> str:
 
 
 def _split(line: str, delimiter: str) -> list[str]:
-    return next(csv.reader([line[:10_000].replace("\0", "")], delimiter=delimiter, skipinitialspace=True), [])
+    return next(
+        csv.reader([line[:10_000].replace("\0", "")], delimiter=delimiter, skipinitialspace=True),
+        [],
+    )
 
 
 def _quotes_cells(path: Path) -> bool:
@@ -104,4 +112,6 @@ def _parquet_records(path: Path) -> Iterator[tuple[int, dict[str, Any]]]:
         batches = pyarrow.parquet.ParquetFile(path).iter_batches(256)
         yield from enumerate((row for batch in batches for row in batch.to_pylist()), 1)
     except (OSError, pyarrow.ArrowException) as error:
-        raise GecnetError(f"{path}: not a readable Parquet file ({str(error).splitlines()[0]})") from None
+        raise GecnetError(
+            f"{path}: not a readable Parquet file ({str(error).splitlines()[0]})"
+        ) from None

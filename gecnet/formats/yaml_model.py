@@ -51,7 +51,8 @@ def read_yaml_model(path: Path, model: type[Model]) -> Model:
 
 def line_of(path: Path, where: Sequence[str | int]) -> int:
     """Find the line of a value in a file that has been read without error."""
-    return _line_of(yaml.compose(read_text(path), Loader=_Loader), where)
+    root = yaml.compose(read_text(path), Loader=_Loader)
+    return _line_of(root, where) if root else 1
 
 
 def _plain(node: yaml.Node, path: Path, seen: set[int]) -> object:

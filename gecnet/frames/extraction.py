@@ -86,7 +86,9 @@ def _objects(parse: Parse, head: int) -> Iterator[Case]:
         dep, tag = parse.deps[child], parse.tags[child]
         if child > head and (dep == "dobj" or (dep == "dative" and tag != "IN")):
             element = element_at(parse, child)
-            yield Case(OBJECT if dep == "dobj" else INDIRECT, element, True, parse.left_edge(child), child)
+            yield Case(
+                OBJECT if dep == "dobj" else INDIRECT, element, True, parse.left_edge(child), child
+            )
 
 
 def _prepositional(parse: Parse, head: int, prepositions: dict[int, list[int]]) -> Iterator[Case]:

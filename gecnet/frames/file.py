@@ -38,7 +38,11 @@ def read_frames(path: Path, base: Sequence[Frame] = ()) -> list[Frame]:
         if frame.id in inherited:
             given = {name: getattr(frame, name) for name in frame.model_fields_set}
             # An entry that has both prepositions is whole, and takes nothing from its namesake.
-            frame = frame if frame.wrong and frame.right else inherited[frame.id].model_copy(update=given)
+            frame = (
+                frame
+                if frame.wrong and frame.right
+                else inherited[frame.id].model_copy(update=given)
+            )
         if frame.wrong is None or frame.right is None or frame.wrong == frame.right:
             cause = f"no frame has the id {frame.id!r}, and a new one needs 'wrong' and 'right'"
             raise refuse(number, "id", cause if frame.id not in inherited else "nothing changes")

@@ -35,7 +35,9 @@ def _known_elements(elements: list[str]) -> list[str]:
 
 def _known_preposition(word: str) -> str:
     if word.lower() not in {*PREPOSITIONS, *_MORE_PREPOSITIONS, NO_PREPOSITION}:
-        raise ValueError(f"{word!r} is not a preposition; write {NO_PREPOSITION} for no preposition")
+        raise ValueError(
+            f"{word!r} is not a preposition; write {NO_PREPOSITION} for no preposition"
+        )
     return word.lower()
 
 

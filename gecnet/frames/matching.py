@@ -49,7 +49,11 @@ class FrameMatcher:
             for tag, openers in self._triggers.get(head, ()):
                 if tag == OBJECT or (openers is None and tag in words):
                     return True
-                if openers and tag in words and any(a == tag and b in openers for a, b in pairwise(lower)):
+                if (
+                    openers
+                    and tag in words
+                    and any(a == tag and b in openers for a, b in pairwise(lower))
+                ):
                     return True
         return False
 
@@ -104,7 +108,11 @@ def _fits(frame: Frame, found: CaseFrame, case: Case, parse: Parse) -> bool:
             return False
     else:
         removable = frame.route == "written" or can_take(found, case, frame.tags[1])
-        if frame.particle != found.particle or not removable:
+        # A time phrase chooses its own preposition, whatever the head: "travel on Monday".
+        overreaches = (
+            frame.route != "written" and frame.elements == [ANY] and case.element in TIME_SENSES
+        )
+        if frame.particle != found.particle or overreaches or not removable:
             return False
     for tag, elements in frame.cases.items():
         others = [other for other in found.cases if other.tag == tag and other is not case]

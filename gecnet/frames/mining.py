@@ -27,6 +27,7 @@ _LEAST_TO_ENRICH = 4  # native uses of an element
 _RIGHT_TO_WRONG = 10
 _MOST_ENRICHED = 25
 _MOST_SHOWN = 3
+_LIGHT_VERBS = ("be", "have", "do")  # they choose no preposition of their own
 
 
 class LearnerSentence(NamedTuple):
@@ -77,30 +78,36 @@ class FrameMiner:
             if right_uses > _RIGHT_TO_WRONG * wrong_uses:
                 self._note(errors, found, case, right)
             # Beyond the paper: the head alone, or the element alone, often decides.
-            by_head = _shape(found, case, right)._replace(subject=ANY, general=True)
-            if self._natives_prefer(*(keys.head_with(found, tag) for tag in (right, case.tag))):
-                errors[by_head].elements[ANY] += 1
-            rivals = (keys.element_with(tag, case.element) for tag in (right, case.tag))
+            by_head = (keys.head_with(found, tag) for tag in (right, case.tag))
+            if case.element not in TIME_SENSES and self._natives_prefer(*by_head):
+                shape = _shape(found, case, right)._replace(subject=ANY, general=True)
+                errors[shape].elements[case.element] += 1
+            by_element = (keys.element_with(tag, case.element) for tag in (right, case.tag))
             # "Of" and "for" nearly always answer to the word before them.
-            if case.tag not in (OBJECT, "of", "for") and self._natives_prefer(*rivals):
-                by_element = _Shape(ANY, None, ANY, "", None, case.tag, right)
-                phrase = case.element if case.element in TIME_SENSES else names_of(parse, case)[0]
-                errors[by_element].elements.update(dict.fromkeys((phrase, case.element), 1))
+            if case.tag not in (OBJECT, "of", "for") and self._natives_prefer(*by_element):
+                names = [name for name in names_of(parse, case) if name.endswith(case.element)]
+                shape = _Shape(ANY, None, ANY, "", None, case.tag, right)
+                errors[shape].elements.update(names if case.element.islower() else [case.element])
+        return [frame for shape, seen in errors.items() for frame in self._generalised(shape, seen)]
 
-        frames = []
-        for shape, seen in errors.items():
-            repeated = {name: n for name, n in seen.elements.items() if n >= _LEAST_TO_GENERALISE}
-            if shape.head == ANY:
-                singly = (_Errors(Counter({name: n})) for name, n in repeated.items())
-                frames += [self._frame(shape, one, "annotated") for one in singly]
-            elif repeated or not shape.general:
-                frames.append(self._frame(shape, seen, "annotated"))
-        return frames
+    def _generalised(self, shape: _Shape, seen: _Errors) -> Iterator[Frame]:
+        if shape.head == ANY:
+            for name, count in seen.elements.items():
+                if count >= _LEAST_TO_GENERALISE:
+                    yield self._frame(shape, _Errors(Counter({name: count})), "annotated")
+        elif not shape.general:
+            yield self._frame(shape, seen, "annotated")
+        elif len(seen.elements) >= _LEAST_TO_GENERALISE and shape.head not in _LIGHT_VERBS:
+            yield self._frame(shape, _Errors(Counter({ANY: seen.elements.total()})), "annotated")
 
     def _natives_prefer(self, right: str, wrong: str) -> bool:
         return self._attestation.counts[right] > _PREFERENCE * self._attestation.counts[wrong]
 
-    def _note(self, errors: dict[_Shape, _Errors], found: CaseFrame, case: Case, right: str) -> None:
+    def _note(
+        self, errors: dict[_Shape, _Errors], found: CaseFrame, case: Case, right: str
+    ) -> None:
+        if found.head in _LIGHT_VERBS:
+            return
         seen = errors[_shape(found, case, right)]
         seen.elements[case.element] += 1
         seen.objects.add(found.element(OBJECT) or ABSENT)
@@ -174,12 +181,19 @@ def validated(frames: Sequence[Frame], sentences: Iterable[LearnerSentence]) -> 
         if frame.route != "written":
             # A frame found in the annotations is certain to be confirmed once.
             own = frame.route == "annotated" and (frame.head == [ANY] or elements == [ANY])
-            sound = [e for e in elements if confirmed[e] - own >= _LEAST_PRECISION * (tried[e] - own)]
-            refuted = tried.total() and not any(confirmed[element] for element in sound)
+            sound = [
+                e for e in elements if confirmed[e] - own >= _LEAST_PRECISION * (tried[e] - own)
+            ]
+            tested = tried.total() or frame.route == "annotated"
+            refuted = tested and not any(confirmed[element] for element in sound)
             elements = [] if refuted else sound
         if elements:
             count, total = (sum(counts[e] for e in elements) for counts in (confirmed, tried))
-            update = {"elements": elements, "fired": total, "count": count if total else frame.count}
+            update = {
+                "elements": elements,
+                "fired": total,
+                "count": count if total else frame.count,
+            }
             kept.append(frame.model_copy(update=update))
     return kept
 
@@ -218,7 +232,9 @@ def without_redundant(frames: Sequence[Frame]) -> list[Frame]:
 
     kept = []
     for frame in frames:
-        elements = [e for e in frame.elements if frame.route == "written" or not is_covered(frame, e)]
+        elements = [
+            e for e in frame.elements if frame.route == "written" or not is_covered(frame, e)
+        ]
         if elements:
             kept.append(frame.model_copy(update={"elements": elements}))
     return kept

@@ -59,6 +59,8 @@ class FrameSource:
         for found in case_frames(reading.parse):
             for case in found.cases:
                 if case.start not in framed and (right := attestation.correction(found, case)):
-                    candidate = reading.propose(case.change_to(right, reading.parse), Kind.PREPOSITION)
+                    candidate = reading.propose(
+                        case.change_to(right, reading.parse), Kind.PREPOSITION
+                    )
                     tags = "-".join(map(preposition_field, (case.tag, right)))
                     candidate.frame = f"active.{found.head}.{tags}"

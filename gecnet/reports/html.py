@@ -15,9 +15,10 @@ _HEAD = """<!doctype html>
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <title>gecnet corrections</title>
 <style>
-body { font: 16px/1.5 system-ui, sans-serif; color: #1c1c1c; max-width: 76rem; margin: auto; padding: 1rem }
+body { font: 16px/1.5 system-ui, sans-serif; max-width: 76rem; margin: auto; padding: 1rem }
 article { display: grid; grid-template-columns: 1fr 1fr; gap: 0 2.5rem; align-items: start }
-h2 { grid-column: 1 / -1; font-size: 1.1rem; border-bottom: 1px solid #ccc; overflow-wrap: anywhere }
+h2 { grid-column: 1 / -1; font-size: 1.1rem; border-bottom: 1px solid #ccc }
+h2 { overflow-wrap: anywhere }
 .essay { font: 18px/1.9 Georgia, serif; white-space: pre-wrap; overflow-wrap: anywhere; margin: 0 }
 .essay a { color: inherit; text-decoration: none }
 del { background: #fde2e0; color: #9c1a0f }
@@ -72,7 +73,10 @@ def _note(edit: Edit, anchor: str) -> str:
     if edit.usage:
         counts = (f"“{_text(u['phrase'])}” {u['count']:,}" for u in edit.usage.values())
         lines.append(f"<small>Times in edited text: {', '.join(counts)}</small>")
-    lines += [f"<small><i>{_text(e['text'])}</i> ({_text(e['source'])})</small>" for e in edit.examples or ()]
+    lines += [
+        f"<small><i>{_text(e['text'])}</i> ({_text(e['source'])})</small>"
+        for e in edit.examples or ()
+    ]
     return f'<li id="{anchor}">{"<br>".join(lines)}</li>\n'
 
 

@@ -12,7 +12,9 @@ from gecnet.reports.plain import Results
 from gecnet.result import Edit, Result
 
 _CONTEXT = 70  # characters of a long sentence to show on each side
-_CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+_CONTROL = re.compile(
+    r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]"
+)
 
 
 def printable(text: str) -> str:
@@ -31,7 +33,9 @@ def as_pretty(results: Results, *, colour: bool, width: int) -> Iterator[str]:
             for _ in changes:
                 number, edit = next(edits)
                 span = (sentence.words[0].start, sentence.words[-1].end)
-                console.print(Text.assemble((f"{number:>3}. ", "dim"), _marked(result, edit, *span, colour)))
+                console.print(
+                    Text.assemble((f"{number:>3}. ", "dim"), _marked(result, edit, *span, colour))
+                )
                 console.print(Padding(_explanation(edit), (0, 0, 1, 5), expand=False))
         yield re.sub(r" +$", "", page.getvalue(), flags=re.MULTILINE)
 
@@ -60,7 +64,9 @@ def _explanation(edit: Edit) -> Text:
     text = Text(_one_line(edit.message or edit.hint or ""))
     text.append(f"{' ' if text else ''}({edit.type}, {edit.confidence:.2f})", "dim")
     for example in (edit.examples or [])[:1]:
-        text.append(f"\nExample: {_one_line(example['text'])} ({_one_line(example['source'])})", "dim")
+        text.append(
+            f"\nExample: {_one_line(example['text'])} ({_one_line(example['source'])})", "dim"
+        )
     return text
 
 

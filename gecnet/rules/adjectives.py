@@ -54,7 +54,11 @@ def noun_for_adjective(place: Place) -> Change | None:
     if word in NATIONALITIES:
         modifies = place.token(1) in _NATIONAL_THINGS and place.token().istitle()
         # After a preposition the country may close its own phrase: "In Japan people bow".
-        if modifies and before not in PREPOSITIONS - {"of", "about"} and not place.token(-1).istitle():
+        if (
+            modifies
+            and before not in PREPOSITIONS - {"of", "about"}
+            and not place.token(-1).istitle()
+        ):
             return Change(place.index, place.index + 1, (NATIONALITIES[word],))
         return None
     graded = before in ("very", "extremely") or (before in _DEGREE - {"more", "most", "really"})
@@ -76,12 +80,26 @@ def wrong_participial_adjective(place: Place) -> Change | None:
         # "I am relaxing" and "she is worrying about it" are good progressives.
         progressive = verb in ("relax", "worry") and link in BE and back == 1
         feels = subject in ("i", "we") or link.startswith("fe")
-        completed = following in _FEELING_PREPOSITIONS or following in ("", ".", "!", "because", "when")
+        completed = following in _FEELING_PREPOSITIONS or following in (
+            "",
+            ".",
+            "!",
+            "because",
+            "when",
+        )
         person = subject in ("i", "we", "you", "he", "she")
         sure = (feels and completed) or following == ("in" if verb == "interest" else "about")
-        return place.write(inflection.regular_past(verb)) if person and sure and not progressive else None
+        return (
+            place.write(inflection.regular_past(verb))
+            if person and sure and not progressive
+            else None
+        )
     is_subject = place.word(-back - 2) in DETERMINERS and place.word(-back - 3) not in PREPOSITIONS
-    if subject in _EXPERIENCES - {"class"} and is_subject and following in ("", ".", "!", ",", "and"):
+    if (
+        subject in _EXPERIENCES - {"class"}
+        and is_subject
+        and following in ("", ".", "!", ",", "and")
+    ):
         verb = FEELINGS[place.word()]
         ambiguous = verb in ("relax", "confuse", "exhaust", "satisfy", "frustrate")
         return None if ambiguous else place.write(verb.removesuffix("e") + "ing")

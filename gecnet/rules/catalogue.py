@@ -49,7 +49,12 @@ RULES = (
         (*adjectives.FEELINGS, *adjectives.CAUSES),
         adjectives.wrong_participial_adjective,
     ),
-    Rule("adjective-order", Kind.ORDER, adjectives.ADJECTIVE_CLASSES, adjectives.wrong_adjective_order),
+    Rule(
+        "adjective-order",
+        Kind.ORDER,
+        adjectives.ADJECTIVE_CLASSES,
+        adjectives.wrong_adjective_order,
+    ),
 )
 
 

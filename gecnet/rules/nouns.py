@@ -8,13 +8,21 @@ from gecnet.text.dictionary import indefinite_articles, is_word
 from gecnet.text.word_classes import MASS_NOUNS, NUMBER_WORDS
 
 QUANTIFIERS = word_set("some most many few several all both") | NUMBER_WORDS
-MASS_QUANTIFIERS = {"many": "much", "few": "little", "fewer": "less", "these": "this", "those": "that"}
+MASS_QUANTIFIERS = {
+    "many": "much",
+    "few": "little",
+    "fewer": "less",
+    "these": "this",
+    "those": "that",
+}
 REPEATABLE = (PREPOSITIONS - word_set("on in off over by through")) | word_set("the an in on")
 # "monies" and "researches" are also legal English and a verb; the tagger judges those.
 MASS_PLURALS = {f"{noun}s": noun for noun in MASS_NOUNS - word_set("news stuff progress weather")}
 
 _NEGATIVE_OR_DEGREE = word_set("not n't never too so how as very")
-_PARTICLE_VERBS = word_set("come go get give log check hand fill move carry put take turn join drop")
+_PARTICLE_VERBS = word_set(
+    "come go get give log check hand fill move carry put take turn join drop"
+)
 
 
 def wrong_indefinite_article(place: Place) -> Change | None:
@@ -35,8 +43,11 @@ def wrong_indefinite_article(place: Place) -> Change | None:
 
 
 _NEVER_AFTER_AN_ARTICLE = (
-    PREPOSITIONS - word_set("inside outside off in on under over around about after")
-) | CONJUNCTIONS | DETERMINERS | word_set("is are if it i he she we they you was then equals")
+    (PREPOSITIONS - word_set("inside outside off in on under over around about after"))
+    | CONJUNCTIONS
+    | DETERMINERS
+    | word_set("is are if it i he she we they you was then equals")
+)
 
 
 def repeated_word(place: Place) -> Change | None:
@@ -68,7 +79,7 @@ def plural_mass_noun(place: Place) -> Change | None:
 
 
 def quantifier_on_mass_noun(place: Place) -> Change | None:
-    noun = 2 if place.classes(1) == {"ADJ"} else 1
+    noun = 2 if "ADJ" in place.classes(1) and place.word(1) not in MASS_NOUNS else 1
     if place.word(noun) not in MASS_NOUNS or not place.ends_phrase(noun):
         return None
     if place.word(noun + 1) in (",", "and", "or") and not place.ends_phrase(noun + 1):

@@ -15,9 +15,9 @@ from gecnet.text.closed_classes import (
     word_set,
 )
 
-_FUNCTION_WORDS = (
-    AUXILIARIES | CONJUNCTIONS | DETERMINERS | PREPOSITIONS | PRONOUNS
-) | word_set("so if when because which where than like today now please here too then very not")
+_FUNCTION_WORDS = (AUXILIARIES | CONJUNCTIONS | DETERMINERS | PREPOSITIONS | PRONOUNS) | word_set(
+    "so if when because which where than like today now please here too then very not"
+)
 
 
 @dataclass(slots=True)

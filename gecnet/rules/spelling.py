@@ -30,8 +30,8 @@ _SOUNDS = (
     (r"(.)\1+", r"\1"),
 )
 _PREFIXES = word_set(
-    """anti auto bio co counter cyber de eco electro geo hyper inter macro mega meta micro mini multi
-    nano neuro non over poly post pre pseudo re semi sub super trans ultra under"""
+    """anti auto bio co counter cyber de eco electro geo hyper inter macro mega meta micro mini
+    multi nano neuro non over poly post pre pseudo re semi sub super trans ultra under"""
 )
 _SUFFIXES = ("ize", "izer", "ization", "ise", "iser", "isation", "ability", "less", "like", "wise")
 _SHORT_WORDS = word_set("a i an as at be by do go he if in is it me my no of on so to up us we")

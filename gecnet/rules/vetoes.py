@@ -15,10 +15,17 @@ ABSOLUTE = frozenset({"antonym", "subjunctive", "irrealis", "collective", "label
 
 _ANTONYMS = {
     frozenset(pair.split("/"))
-    for pair in "with/without from/to before/after over/under inside/outside on/off for/against".split()
+    for pair in "with/without from/to before/after over/under inside/outside on/off".split()
 }
 _VARIANTS = ({"toward", "towards"}, {"got", "gotten"}, {"while", "whilst"}, {"among", "amongst"})
-_SPELLING_VARIANTS = (("our", "or"), ("re", "er"), ("is", "iz"), ("ll", "l"), ("mme", "m"), ("t", "ed"))
+_SPELLING_VARIANTS = (
+    ("our", "or"),
+    ("re", "er"),
+    ("is", "iz"),
+    ("ll", "l"),
+    ("mme", "m"),
+    ("t", "ed"),
+)
 _MANDATIVE = word_set(
     """ask demand insist propose recommend request require suggest urge essential important
     necessary vital crucial imperative recommendation requirement"""
@@ -82,7 +89,8 @@ def are_varieties(old: str, new: str) -> bool:
     if min(len(old), len(new)) < 5 or not (is_word(old) and is_word(new)):
         return False
     return any(
-        first != second and second in (first.replace(british, american), american.join(first.rsplit(british, 1)))
+        first != second
+        and second in (first.replace(british, american), american.join(first.rsplit(british, 1)))
         for british, american in _SPELLING_VARIANTS
         for first, second in ((old, new), (new, old))
         if british != "t" or inflection.verb_forms(first) & inflection.verb_forms(second)

@@ -1,6 +1,6 @@
 """One encoder pass, read by every head."""
 
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import torch
 from torch import Tensor, nn
@@ -42,7 +42,7 @@ class TaggerNetwork(nn.Module):
         self.encoder = encoder
         self.labels = labels
         width = encoder.config.hidden_size
-        embedding_width = encoder.get_input_embeddings().weight.shape[1]
+        embedding_width = cast(nn.Embedding, encoder.get_input_embeddings()).embedding_dim
         self.flag_embedding = nn.Linear(len(Flag), embedding_width, bias=False)
         nn.init.zeros_(self.flag_embedding.weight)
         self.hidden = nn.Linear(3 * width, head_size)
@@ -89,7 +89,7 @@ class TaggerNetwork(nn.Module):
         hidden = self.dropout(nn.functional.gelu(self.hidden(neighbourhood)))
 
         # One product for all heads is several times faster than fifteen narrow ones.
-        layers = list(self.heads.values())
+        layers = list(self.head_layers.values())
         weight = torch.cat([layer.weight for layer in layers])
         bias = torch.cat([layer.bias for layer in layers])
         outputs = nn.functional.linear(hidden, weight, bias).float()
@@ -122,7 +122,9 @@ class TaggerNetwork(nn.Module):
         specific = [
             _drop_or_swap(p.preposition_presence, p.preposition_choice, own_preposition),
             _drop_or_swap(p.article_presence, p.article_choice, own_article),
-            _has(slot_flags, VERB_FLAGS) * (verb_type @ self.verb_types.float()) * p.verb_correction,
+            _has(slot_flags, VERB_FLAGS)
+            * (verb_type @ self.verb_types.float())
+            * p.verb_correction,
             _has(slot_flags, NOUN_FLAGS) * p.noun[..., 1:],
         ]
         inserted = [
@@ -130,8 +132,14 @@ class TaggerNetwork(nn.Module):
             p.gap_article_presence[..., 1:] * p.gap_article_choice,
         ]
         word, gap = _best(specific, p.residual), _best(inserted, p.gap_residual)
-        actions, probabilities, keep = (torch.stack(pair, 2) for pair in zip(word, gap, strict=True))
+        actions, probabilities, keep = (
+            torch.stack(pair, 2) for pair in zip(word, gap, strict=True)
+        )
         return actions, probabilities, keep
+
+    @property
+    def head_layers(self) -> dict[str, nn.Linear]:
+        return cast(dict[str, nn.Linear], dict(self.heads))
 
     def _own(self, choices: Tensor) -> tuple[Tensor, Tensor]:
         prepositions = len(self.labels.prepositions)
@@ -146,7 +154,7 @@ class TaggerNetwork(nn.Module):
 
     @torch.no_grad()
     def _start_by_keeping(self) -> None:
-        for name, layer in self.heads.items():
+        for name, layer in self.head_layers.items():
             layer.bias.zero_()
             if name in ("residual", "gap_residual"):
                 layer.bias[0] = _KEEP_BIAS + 4  # against hundreds of classes
@@ -154,8 +162,8 @@ class TaggerNetwork(nn.Module):
                 layer.bias[0] = _KEEP_BIAS
             elif name in ("preposition_presence", "article_presence"):
                 layer.bias[1] = _KEEP_BIAS / 2
-        self.heads["trust"].bias.fill_(_KEEP_BIAS)
-        self.heads["verb_type"].bias[:: len(VERB_TYPES)] = _KEEP_BIAS
+        self.head_layers["trust"].bias.fill_(_KEEP_BIAS)
+        self.head_layers["verb_type"].bias[:: len(VERB_TYPES)] = _KEEP_BIAS
 
 
 def _gather(states: Tensor, positions: Tensor) -> Tensor:

@@ -40,7 +40,7 @@ class OnnxRuntime:
 def cache_folder() -> Path:
     if own := os.environ.get("GECNET_CACHE"):
         return Path(own)
-    return Path(os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache")) / "gecnet"
+    return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "gecnet"
 
 
 def _export_and_open(folder: Path, path: Path) -> onnxruntime.InferenceSession:

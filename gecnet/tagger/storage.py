@@ -58,8 +58,8 @@ def with_labels(tagger: TaggerModel, labels: Labels) -> TaggerModel:
     network = TaggerNetwork(old.encoder, labels, old.hidden.out_features)
     network.flag_embedding, network.hidden = old.flag_embedding, old.hidden
     with torch.no_grad():
-        for name, layer in network.heads.items():
-            known = old.heads[name]
+        for name, layer in network.head_layers.items():
+            known = old.head_layers[name]
             layer.weight[: known.out_features] = known.weight
             layer.bias[: known.out_features] = known.bias
             # From the mean of the others, a new label is as likely as a typical rare one.

@@ -61,7 +61,9 @@ class Tagger:
             outputs = self.runtime(self._encoder.collate([windows[n] for n in numbers]))
             for row, number in enumerate(numbers):
                 offset, owned = windows[number][:2]
-                pieces[number] = [o[row, owned.start - offset : owned.stop - offset] for o in outputs]
+                pieces[number] = [
+                    o[row, owned.start - offset : owned.stop - offset] for o in outputs
+                ]
         in_order = map(pieces.pop, range(len(windows)))
         for sentence in split:
             parts = [next(in_order) for _ in sentence]

@@ -160,7 +160,9 @@ def adverb_of(adjective: str) -> str | None:
 
 def adjective_of(adverb: str) -> str | None:
     forms = [adjective for adjective, irregular in _ADVERBS.items() if irregular == adverb]
-    forms += [adverb.removesuffix(new) + old for old, new in _ADVERB_ENDINGS if adverb.endswith(new)]
+    forms += [
+        adverb.removesuffix(new) + old for old, new in _ADVERB_ENDINGS if adverb.endswith(new)
+    ]
     return next((f for f in forms if "ADJ" in lemmas(f) and adverb_of(f) == adverb), None)
 
 

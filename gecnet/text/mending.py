@@ -1,5 +1,6 @@
 """What a change does to its neighbours: the first capital, `a` or `an`, and contractions."""
 
+import itertools
 from collections.abc import Sequence
 
 from gecnet.text.changes import Change, apply_changes, capitalised, in_case_of
@@ -66,7 +67,7 @@ def keeps_contractions_whole(tokens: Sequence[str], change: Change) -> bool:
     before = tokens[start - 1] if start else ""
     after = tokens[end] if end < len(tokens) else ""
     words = [word.lower() for word in (before, *replacement, after)]
-    for host, word in zip(words, words[1:], strict=False):
+    for host, word in itertools.pairwise(words):
         if word in _HOSTS and host not in _HOSTS[word]:
             return False
         if host in _ONLY_NEGATED and word not in _NEGATIONS:
@@ -90,15 +91,15 @@ def _mend_capitals(
     for index in range(start, min(end + 1, len(result))):
         word = result[index]
         if _opens_sentence(result, index):
-            if had_capital or start < index and result[index - 1] in SENTENCE_ENDS - set(old):
+            after_new_stop = start < index and result[index - 1] in SENTENCE_ENDS - set(old)
+            if had_capital or after_new_stop or index == 0 < end:
                 result[index] = capitalised(word)
         elif index == end:
             if _opens_sentence(tokens, change.end) and _is_common_word(result, index):
                 result[index] = word.lower()
-        elif had_capital and word == tokens[change.start] and _is_common_word(result, index):
-            result[index] = word.lower()
-        elif had_capital and not old[1:] and word.istitle() and _is_common_word(result, index):
-            result[index] = word.lower()
+        elif had_capital and (word == tokens[change.start] or len(old) == 1):
+            if _is_common_word(result, index):
+                result[index] = word.lower()
 
 
 def _opens_sentence(tokens: Sequence[str], index: int) -> bool:
@@ -124,7 +125,9 @@ def _is_common_word(tokens: Sequence[str], index: int) -> bool:
         return True
     following = tokens[index + 1] if index + 1 < len(tokens) else ""
     in_name = following.istitle() and following != "I"
-    return lower in dictionary() and not in_name and (word not in dictionary() or bool(lemmas(lower)))
+    return (
+        lower in dictionary() and not in_name and (word not in dictionary() or bool(lemmas(lower)))
+    )
 
 
 def _is_shouted(tokens: Sequence[str], change: Change) -> bool:

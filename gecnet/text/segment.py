@@ -109,7 +109,8 @@ def _prose_words(text: str, start: int, end: int) -> Iterator[Word]:
 @lru_cache(maxsize=100_000)
 def _split_chunk(chunk: str) -> tuple[tuple[str, int, int], ...]:
     # spaCy's rules expect composed letters, so it reads those, and offsets are mapped back.
-    plain, offsets = "", []
+    plain = ""
+    offsets: list[int] = []
     for letter in _LETTER_WITH_ACCENTS.finditer(chunk):
         plain += normalise(letter.group())
         offsets += [letter.start()] * (len(plain) - len(offsets))
@@ -130,7 +131,11 @@ def _ends_sentence(words: list[Word], index: int) -> bool:
     """Say whether a sentence ends just before words[index]."""
     word, last = words[index], index - 1
     touching = word.start == words[last].end
-    if set(word.text) <= SENTENCE_ENDS or word.text in ",;:" or (touching and word.text in _CLOSERS):
+    if (
+        set(word.text) <= SENTENCE_ENDS
+        or word.text in ",;:"
+        or (touching and word.text in _CLOSERS)
+    ):
         return False
     while last > max(0, index - 4) and words[last].text in _CLOSERS:
         if words[last].start != words[last - 1].end:

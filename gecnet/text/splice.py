@@ -1,7 +1,7 @@
 """Turn changes to words into changes to characters, leaving every other character alone."""
 
 from collections.abc import Iterator, Sequence
-from os.path import commonprefix
+from itertools import pairwise, takewhile
 from typing import NamedTuple
 
 from gecnet.text.changes import Change, capitalised
@@ -118,7 +118,7 @@ class Splicer:
 
 def _joined(pieces: Sequence[_Piece], spaces: Sequence[str]) -> str:
     """Write all pieces but the first, reusing the writer's own spaces and line breaks."""
-    apart = [not (a.clings_right or b.clings_left) for a, b in zip(pieces, pieces[1:], strict=False)]
+    apart = [not (a.clings_right or b.clings_left) for a, b in pairwise(pieces)]
     pool = [space for space in spaces if space]
     while len(pool) > sum(apart):
         plain = [n for n, space in enumerate(pool) if not LINE_BREAK.search(space)]
@@ -131,8 +131,8 @@ def _joined(pieces: Sequence[_Piece], spaces: Sequence[str]) -> str:
 
 
 def _shared_space(first: str, second: str) -> int:
-    shared = commonprefix([first, second])
-    return len(shared) - len(shared.lstrip())
+    pairs = zip(first, second, strict=False)
+    return len(list(takewhile(lambda pair: pair[0] == pair[1] and pair[0].isspace(), pairs)))
 
 
 def _touches(words: Sequence[Word], index: int) -> bool:

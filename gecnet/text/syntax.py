@@ -69,6 +69,8 @@ def agrees(verb: str, number: Number, *, third_person_form: bool) -> bool:
 def noun_after(parse: Parse, index: int) -> int | None:
     """Return the head of the noun phrase that the word at `index` is in or opens."""
     modifiers = ("det", "poss", "amod", "compound", "nummod", "advmod", "nmod", "predet")
-    while index < len(parse.words) and parse.deps[index] in modifiers and parse.heads[index] > index:
+    while (
+        index < len(parse.words) and parse.deps[index] in modifiers and parse.heads[index] > index
+    ):
         index = parse.heads[index]
     return index if index < len(parse.words) and parse.tags[index].startswith("NN") else None

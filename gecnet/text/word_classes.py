@@ -15,7 +15,8 @@ MOSTLY_MASS_NOUNS = MASS_NOUNS | word_set(
 )
 COLLECTIVE_NOUNS = word_set(
     """army audience band class club committee community company council couple crew crowd family
-    government group jury majority minority orchestra pair population public staff team data media"""
+    government group jury majority minority orchestra pair population public staff team data
+    media"""
 )
 NUMBER_WORDS = word_set(
     """two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen

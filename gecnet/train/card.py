@@ -18,9 +18,15 @@ class Report:
 
 
 def dev_table(report: Report) -> list[str]:
-    tables = {"before": report.before, "after": report.after} if report.before else {"": report.after}
+    tables = (
+        {"before": report.before, "after": report.after} if report.before else {"": report.after}
+    )
     measures = {"p": "P", "r": "R", "f0.5": "F0.5"}
-    columns = [(f"{title} {when}".strip(), table, key) for when, table in tables.items() for key, title in measures.items()]
+    columns = [
+        (f"{title} {when}".strip(), table, key)
+        for when, table in tables.items()
+        for key, title in measures.items()
+    ]
     rows = [["group", "edits", *(title for title, _, _ in columns)]]
     for group, counts in report.after.items():
         scores = (f"{table[group][key]:.1f}" for _, table, key in columns)
@@ -34,14 +40,18 @@ def dev_table(report: Report) -> list[str]:
 
 
 def model_card(provenance: dict[str, Any], report: Report, ensemble: Ensemble) -> str:
-    origin = "fine-tuned from another gecnet checkpoint" if provenance["parent"] else "trained from the encoder"
+    origin = (
+        "fine-tuned from another gecnet checkpoint"
+        if provenance["parent"]
+        else "trained from the encoder"
+    )
     thresholds = ", ".join(f"{kind} {value:.2f}" for kind, value in ensemble.thresholds.items())
     data = provenance["data"]
     lines = [
         "# gecnet model card",
         "",
         "This checkpoint corrects learner English and explains each correction. Load it with",
-        "`gecnet.load(FOLDER)` or `gecnet correct --model FOLDER`. Its suggestions are sometimes wrong",
+        "`gecnet.load(FOLDER)` or `gecnet correct --model FOLDER`. It is sometimes wrong",
         "and it misses many errors, so do not use it to grade or rank people.",
         "",
         "## Training",
@@ -52,11 +62,15 @@ def model_card(provenance: dict[str, Any], report: Report, ensemble: Ensemble) -
         *(f"- {line}" for line in report.read),
         *([f"- Edited text: {', '.join(data['native'])}"] if data["native"] else []),
         *(f"- Stage `{name}`: {count:,} subword tokens" for name, count in report.tokens.items()),
-        *([f"- Copied from the earlier checkpoint: {', '.join(report.borrowed)}"] if report.borrowed else []),
+        *(
+            [f"- Copied from the earlier checkpoint: {', '.join(report.borrowed)}"]
+            if report.borrowed
+            else []
+        ),
         "",
         "## Scores on dev",
         "",
-        f"ERRANT span-based correction on {', '.join(data['dev']) or 'held-out text with rule-made errors'}.",
+        f"ERRANT span-based correction on {', '.join(data['dev']) or 'rule-made errors'}.",
         "Dev also chose the weights and any new thresholds, so expect less on other text.",
         "",
         *dev_table(report),

@@ -16,8 +16,14 @@ from gecnet.formats.annotated import corrections
 from gecnet.formats.decoding import read_lines
 from gecnet.text.parsing import Parse
 from gecnet.text.segment import split_sentences
-from gecnet.train.annotated import Example, content_digest, examples_of, iterate_examples, parsed_documents
-from gecnet.train.native import file_digest, iterate_parses, parsed_paragraphs
+from gecnet.train.annotated import (
+    Example,
+    content_digest,
+    examples_of,
+    iterate_examples,
+    parsed_documents,
+)
+from gecnet.train.native import file_digest, iterate_parses, iterate_words, parsed_paragraphs
 from gecnet.train.recipe import Recipe, Stage
 from gecnet.train.stream import Source, mean_words, spoilt_examples
 from gecnet.train.synthetic.confusions import Confusions
@@ -87,7 +93,8 @@ class Corpora:
             yield from iterate_parses(source.rows)
 
     def language_model_text(self) -> Iterator[Sequence[str]]:
-        yield from (parse.words for parse in self.edited_parses())
+        for source in self.native + self.train:
+            yield from iterate_words(source.rows)
         for text in self.recipe.native:
             if text.parse_lines:
                 lines = (line for line in read_lines(Path(text.path)) if line.strip())

@@ -42,7 +42,9 @@ class DevSet:
 
     def overlap(self, training: Iterable[Example]) -> int:
         """Count the dev sentences that are also in the training data."""
-        own = Counter(_digest(s.tokens) for s in self.sentences if len(s.tokens) >= _LEAST_WORDS_TO_OVERLAP)
+        own = Counter(
+            _digest(s.tokens) for s in self.sentences if len(s.tokens) >= _LEAST_WORDS_TO_OVERLAP
+        )
         return sum(own.pop(_digest(example.tokens), 0) for example in training)
 
     def tagger_score(self, model: TaggerModel) -> float:
@@ -66,7 +68,9 @@ class DevSet:
 
 def is_right(tokens: Sequence[str], change: Change, gold: Sequence[GoldEdit]) -> bool:
     """Say whether a change gives the same words as a gold edit, or as a run of touching ones."""
-    wanted = [c for c in corrections(gold) if c.start <= change.end + 2 and c.end >= change.start - 2]
+    wanted = [
+        c for c in corrections(gold) if c.start <= change.end + 2 and c.end >= change.start - 2
+    ]
     if not wanted:
         return False
     result = apply_changes(tokens, mended(tokens, [change]))

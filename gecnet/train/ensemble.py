@@ -77,7 +77,11 @@ def fit_ensemble(
 ) -> Fit:
     seen = Counter(name for row in judged for name in row.features if name.startswith("word:"))
     kept = [
-        {n: v for n, v in row.features.items() if seen.get(n, _LEAST_WORD_CANDIDATES) >= _LEAST_WORD_CANDIDATES}
+        {
+            n: v
+            for n, v in row.features.items()
+            if seen.get(n, _LEAST_WORD_CANDIDATES) >= _LEAST_WORD_CANDIDATES
+        }
         for row in judged
     ]
     vectoriser = DictVectorizer()
@@ -106,7 +110,8 @@ def fit_ensemble(
 
 def calibration_error(confidences: Floats, right: NDArray[np.bool_]) -> float:
     """Return the expected calibration error, in bins of 0.1, over confidences of 0.2 or more."""
-    confidences, right = (values[confidences >= _CALIBRATION_FROM] for values in (confidences, right))
+    counted = confidences >= _CALIBRATION_FROM
+    confidences, right = confidences[counted], right[counted]
     bins = np.minimum((confidences * 10).astype(int), 9)
     return float(np.abs(np.bincount(bins, confidences - right)).sum() / max(len(confidences), 1))
 
@@ -114,7 +119,7 @@ def calibration_error(confidences: Floats, right: NDArray[np.bool_]) -> float:
 def rule_priors(
     native: Iterable[Sequence[str]], annotated: Iterable[Example], counts: HashedTable
 ) -> dict[str, float]:
-    """A rule that seldom fires on edited text is seldom wrong. Annotated firings then adjust that."""
+    """A rule that seldom fires on edited text is seldom wrong. Annotations then adjust that."""
     alarms: Counter[str] = Counter()
     words = 0
     for tokens in native:
@@ -130,7 +135,9 @@ def rule_priors(
             right[rule.name] += 2 if is_right(source, change, edits) else touched
     priors = {}
     for name in (rule.name for rule in RULES):
-        native_prior = _RULE_ERRORS_A_MILLION / (_RULE_ERRORS_A_MILLION + 1e6 * (alarms[name] + 1) / (words + 1))
+        native_prior = _RULE_ERRORS_A_MILLION / (
+            _RULE_ERRORS_A_MILLION + 1e6 * (alarms[name] + 1) / (words + 1)
+        )
         prior = (right[name] / 2 + _PRIOR_WEIGHT * native_prior) / (fired[name] + _PRIOR_WEIGHT)
         priors[name] = round(min(prior, _HIGHEST_PRIOR), 3)
     return priors

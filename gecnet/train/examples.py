@@ -24,14 +24,18 @@ _PLAIN = re.compile(r"[A-Z][a-z]*(?: (?:[A-Za-z]+|,|n't|'(?:s|m|re|ve|ll|d)))+ [
 _FUNCTION_WORDS = AUXILIARIES | DETERMINERS | PREPOSITIONS
 
 
-def choose_examples(sources: Mapping[str, Iterable[Sequence[str]]], usage: NativeUsage) -> ExampleBank:
+def choose_examples(
+    sources: Mapping[str, Iterable[Sequence[str]]], usage: NativeUsage
+) -> ExampleBank:
     """`sources` has the sentences of each source that may be quoted, under its credit."""
     unsuitable = set(files("gecnet.train").joinpath("unsuitable.txt").read_text("utf-8").split())
     allowed = {
         word
         for word, count in usage.vocabulary.items()
         if count >= _LEAST_WORD_COUNT
-        and unsuitable.isdisjoint([word, *(base for bases in lemmas(word).values() for base in bases)])
+        and unsuitable.isdisjoint(
+            [word, *(base for bases in lemmas(word).values() for base in bases)]
+        )
     }
     suitable = sorted(
         (abs(len(tokens) - 9), key_hash(" ".join(tokens)), credit, tokens)
@@ -66,7 +70,8 @@ def _teachable(tokens: Sequence[str], usage: NativeUsage) -> list[int]:
     phrases = [
         phrase
         for phrase in keys.phrases(lower)
-        if not _FUNCTION_WORDS.isdisjoint(phrase.split()) or phrase.split()[0] in ("he", "she", "they")
+        if not _FUNCTION_WORDS.isdisjoint(phrase.split())
+        or phrase.split()[0] in ("he", "she", "they")
         if usage.counts[phrase] >= _LEAST_PHRASE_COUNT
     ]
     return sorted({key_hash(phrase) for phrase in (*phrases, *filter(str.isalpha, lower))})

@@ -37,7 +37,9 @@ def parsed_learners(learners: Iterable[Learner], speller: Speller) -> list[Learn
 
 def mine_frames(sentences: Sequence[LearnerSentence], usage: NativeUsage) -> list[Frame]:
     miner = FrameMiner(Attestation(usage.counts), usage.groups)
-    frames = mining.merged(written_frames(), miner.from_annotated(sentences), miner.from_raw(sentences))
+    frames = mining.merged(
+        written_frames(), miner.from_annotated(sentences), miner.from_raw(sentences)
+    )
     frames = mining.without_redundant(mining.validated(frames, sentences))
     # Counted again, because elements have gone.
     return [stamped(_explained(f)) for f in mining.linked(mining.validated(frames, sentences))]

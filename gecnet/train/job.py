@@ -3,7 +3,7 @@
 import logging
 import shutil
 from dataclasses import asdict
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 
 import torch
@@ -19,7 +19,7 @@ from gecnet.train.corpora import Corpora
 from gecnet.train.cpu_tuning import tune_for_cpu
 from gecnet.train.dev import DevSet
 from gecnet.train.ensemble import fit_ensemble, judge_candidates, lifted_vetoes, rule_priors
-from gecnet.train.native import iterate_parses
+from gecnet.train.native import iterate_words
 from gecnet.train.parts import make_parts
 from gecnet.train.plan import Plan
 from gecnet.train.tagger_stages import new_accelerator, prepare_tagger, run_stages
@@ -75,7 +75,9 @@ def finish(
     shutil.rmtree(folder, ignore_errors=True)
     save_tagger(tagger, folder / checkpoint.TAGGER)
     report.borrowed = make_parts(plan, corpora, folder)
-    manifest = checkpoint.Manifest(gecnet=__version__, labels=asdict(tagger.network.labels), provenance={})
+    manifest = checkpoint.Manifest(
+        gecnet=__version__, labels=asdict(tagger.network.labels), provenance={}
+    )
     checkpoint.write_manifest(folder, manifest)
 
     # The ensemble is fitted on the very runtime that will feed it.
@@ -85,7 +87,9 @@ def finish(
     )
     proposer = parts.proposer(runtime)
     ensemble = _ensemble(plan, corpora, dev, proposer, report)
-    ensemble.lifted_vetoes = sorted({*ensemble.lifted_vetoes, *lifted_vetoes(corpora.training_examples())})
+    ensemble.lifted_vetoes = sorted(
+        {*ensemble.lifted_vetoes, *lifted_vetoes(corpora.training_examples())}
+    )
     (folder / checkpoint.ENSEMBLE).write_text(ensemble.model_dump_json(indent=1) + "\n", "utf-8")
 
     log.info("Scoring on %s dev sentences", f"{len(dev.sentences):,}")
@@ -103,15 +107,20 @@ def finish(
     log.info("Saved %s", plan.out)
 
 
-def _ensemble(plan: Plan, corpora: Corpora, dev: DevSet, proposer: Proposer, report: Report) -> Ensemble:
+def _ensemble(
+    plan: Plan, corpora: Corpora, dev: DevSet, proposer: Proposer, report: Report
+) -> Ensemble:
     settings = plan.recipe.ensemble
     if corpora.native and plan.recipe.mine_frames:
-        samples = (islice(iterate_parses(s.rows), _SENTENCES_FOR_RULE_PRIORS) for s in corpora.native)
-        native = (parse.words for sample in samples for parse in sample)
-        priors = rule_priors(native, corpora.training_examples(), proposer.counts)
+        samples = (
+            islice(iterate_words(s.rows), _SENTENCES_FOR_RULE_PRIORS) for s in corpora.native
+        )
+        priors = rule_priors(chain(*samples), corpora.training_examples(), proposer.counts)
     else:
         priors = load_ensemble(plan.donor).rule_priors
-    cause = f"Dev has {dev.edit_count:,} edits, and refitting the ensemble needs {settings.min_edits:,}"
+    cause = (
+        f"Dev has {dev.edit_count:,} edits, and refitting the ensemble needs {settings.min_edits:,}"
+    )
     if dev.edit_count >= settings.min_edits:
         log.info("Fitting the ensemble")
         judged = judge_candidates(proposer, dev)
@@ -123,10 +132,11 @@ def _ensemble(plan: Plan, corpora: Corpora, dev: DevSet, proposer: Proposer, rep
                 f"expected calibration error is {fit.calibration_error:.3f}."
             )
             return fit.ensemble
-        cause = f"Of {len(judged):,} candidates on dev {right:,} are right, too few to fit an ensemble on"
-    if plan.parent:
-        report.ensemble = f"{cause}, so the parent's ensemble and thresholds are kept."
-        ensemble = load_ensemble(plan.parent)
+        cause = f"Of {len(judged):,} dev candidates {right:,} are right, which is too one-sided"
+    if plan.parent or report.borrowed:
+        owner = "parent's" if plan.parent else "shipped model's"
+        report.ensemble = f"{cause}, so the {owner} ensemble and thresholds are kept."
+        ensemble = load_ensemble(plan.donor)
     else:
         report.ensemble = f"{cause}, so confidence is the tagger's own probability."
         ensemble = Ensemble(rule_priors=priors)
@@ -139,7 +149,9 @@ def _provenance(plan: Plan, corpora: Corpora, report: Report) -> dict[str, objec
     recipe = plan.recipe
     inherits = plan.parent or report.borrowed
     donor = checkpoint.read_manifest(plan.donor).provenance if inherits else {}
-    encoder = recipe.encoder and (Path(recipe.encoder).name if Path(recipe.encoder).exists() else recipe.encoder)
+    encoder = recipe.encoder and (
+        Path(recipe.encoder).name if Path(recipe.encoder).exists() else recipe.encoder
+    )
     terms = [*donor.get("terms", []), recipe.terms.strip()]
     return {
         "encoder": encoder or donor.get("encoder"),
@@ -148,7 +160,9 @@ def _provenance(plan: Plan, corpora: Corpora, report: Report) -> dict[str, objec
             role: dict(zip((s.name for s in getattr(corpora, role)), digests, strict=True))
             for role, digests in corpora.digests.items()
         },
-        "recipe": recipe.model_dump(exclude={"train", "dev", "native", "encoder", "terms", "trackers"}),
+        "recipe": recipe.model_dump(
+            exclude={"train", "dev", "native", "encoder", "terms", "trackers"}
+        ),
         "tokens": report.tokens,
         "borrowed": report.borrowed,
         "terms": list(dict.fromkeys(filter(None, terms))),

@@ -9,7 +9,17 @@ from rapidfuzz.distance import OSA
 
 from gecnet.formats.annotated import GoldEdit, corrections
 from gecnet.tagger.actions import change_for, is_group_word
-from gecnet.tagger.labels import DELETE, DERIVE, INSERT, OTHER, REPLACE, SPELL, Action, Head, VerbLabel
+from gecnet.tagger.labels import (
+    DELETE,
+    DERIVE,
+    INSERT,
+    OTHER,
+    REPLACE,
+    SPELL,
+    Action,
+    Head,
+    VerbLabel,
+)
 from gecnet.text import inflection
 from gecnet.text.changes import Change, apply_changes
 from gecnet.text.closed_classes import DETERMINERS, PREPOSITIONS, VERB_MARKERS

@@ -68,7 +68,9 @@ class Trainer:
                 for name, averaged in average.items():
                     averaged.lerp_(weights[name].detach(), 1 - decay)
 
-                due = int(step.progress * stage.evaluations) > int(progress.done * stage.evaluations)
+                due = int(step.progress * stage.evaluations) > int(
+                    progress.done * stage.evaluations
+                )
                 progress.block, progress.step_in_block = step.following
                 progress.steps, progress.done = progress.steps + 1, step.progress
                 progress.tokens += step.tokens
@@ -93,7 +95,12 @@ class Trainer:
             save_state(path, progress, groups | {"network": self.network.state_dict()})
 
     def _learn(
-        self, model: torch.nn.Module, optimizer: torch.optim.Optimizer, step: Step, stage: Stage, steps: int
+        self,
+        model: torch.nn.Module,
+        optimizer: torch.optim.Optimizer,
+        step: Step,
+        stage: Stage,
+        steps: int,
     ) -> float:
         accelerator, total = self.accelerator, 0.0
         if self.rehearsal and stage.rehearse:

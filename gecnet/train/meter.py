@@ -56,7 +56,9 @@ class Meter:
             f"{timedelta(seconds=round(left))} left"
         )
         self._bar.update(self._task, completed=done, description=status)
-        self._accelerator.log({f"{self._stage}/loss": loss, f"{self._stage}/tokens_a_second": speed})
+        self._accelerator.log(
+            {f"{self._stage}/loss": loss, f"{self._stage}/tokens_a_second": speed}
+        )
         if done == 1 or (self._bar.disable and now - self._last_line > _SECONDS_BETWEEN_LINES):
             self._last_line = now
             log.info("%s %.1f%%: %s", self._stage, 100 * done, status)

@@ -34,7 +34,7 @@ def parsed_paragraphs(path: Path, cache: Path, *, max_lines: int | None = None) 
     folder = cache / f"native-{_CACHE_VERSION}-{file_digest(path)}"
     folder.mkdir(parents=True, exist_ok=True)
     lines = islice((line for line in read_lines(path) if line.strip()), max_lines)
-    shards = []
+    shards: list[Dataset] = []
     while chunk := list(islice(lines, _SHARD_LINES)):
         shard = folder / f"{len(shards):06}-{len(chunk)}.arrow"
         if not shard.exists():
@@ -64,6 +64,11 @@ def iterate_parses(paragraphs: Dataset) -> Iterator[Parse]:
     for table in paragraphs.select_columns(list(_COLUMNS)).with_format("arrow").iter(1000):
         for row in table.to_pylist():
             yield from from_row(row)
+
+
+def iterate_words(paragraphs: Dataset) -> Iterator[list[str]]:
+    for table in paragraphs.select_columns(["words"]).with_format("arrow").iter(1000):
+        yield from (sentence.split() for row in table["words"].to_pylist() for sentence in row)
 
 
 def _write_shard(lines: Sequence[str], shard: Path) -> None:

@@ -2,14 +2,16 @@
 
 import logging
 import shutil
+import zlib
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import islice
 from pathlib import Path
 from random import Random
 
-from gecnet import checkpoint
+from gecnet import __version__, checkpoint
 from gecnet.formats.annotated import corrections
+from gecnet.formats.atomic import replacing
 from gecnet.frames.file import write_frames
 from gecnet.lm.build import build_language_model
 from gecnet.rules.spelling import Speller
@@ -17,7 +19,7 @@ from gecnet.text.dictionary import is_word
 from gecnet.train.corpora import LEARNER_DENSITY, Corpora
 from gecnet.train.examples import choose_examples
 from gecnet.train.frames import Learner, mine_frames, parsed_learners
-from gecnet.train.native import iterate_parses
+from gecnet.train.native import iterate_parses, iterate_words
 from gecnet.train.plan import Plan
 from gecnet.train.usage_counts import count_usage
 from gecnet.usage import examples
@@ -37,27 +39,45 @@ _MINED_FILES = (
 
 def make_parts(plan: Plan, corpora: Corpora, folder: Path) -> list[str]:
     """Return the names of the files that came from the donor."""
-    recipe, borrowed = plan.recipe, []
-    if plan.lm:
-        shutil.copyfile(plan.lm, folder / checkpoint.LANGUAGE_MODEL)
-    elif settings := recipe.language_model:
-        log.info("Building the language model")
-        text, path = corpora.language_model_text(), folder / checkpoint.LANGUAGE_MODEL
-        build_language_model(text, path, order=settings.order, prune=settings.prune)
-    else:
-        borrowed.append(checkpoint.LANGUAGE_MODEL)
+    recipe = plan.recipe
+    origins = dict.fromkeys((checkpoint.LANGUAGE_MODEL, *_MINED_FILES), plan.donor)
+    if recipe.language_model and not plan.lm:
+        origins[checkpoint.LANGUAGE_MODEL] = _built_once(_language_model, corpora, plan.work)
     if recipe.mine_frames:
-        mine(corpora, folder)
-    else:
-        borrowed += _MINED_FILES
-    for name in borrowed:
-        shutil.copyfile(plan.donor / name, folder / name)
+        origins |= dict.fromkeys(_MINED_FILES, _built_once(_mined, corpora, plan.work))
+    files = {name: origin / name for name, origin in origins.items()}
+    files[checkpoint.LANGUAGE_MODEL] = plan.lm or files[checkpoint.LANGUAGE_MODEL]
+    for name, path in files.items():
+        shutil.copyfile(path, folder / name)
     if not recipe.mine_frames:
         _learn_new_words(corpora, folder / checkpoint.VOCABULARY)
-    return borrowed
+    return [name for name, path in files.items() if path == plan.donor / name != plan.lm]
 
 
-def mine(corpora: Corpora, folder: Path) -> None:
+def _built_once(build: Callable[[Corpora, Path], None], corpora: Corpora, work: Path) -> Path:
+    """These take many minutes and do not depend on the tagger, so a resumed run reuses them."""
+    recipe = corpora.recipe
+    texts = [(text.parse_lines, text.credit) for text in recipe.native]
+    inputs = (corpora.digests, texts, recipe.language_model, recipe.synthetic_dev, recipe.seed)
+    key = zlib.crc32(repr((__version__, inputs)).encode())
+    folder = work / "cache" / f"{build.__name__.strip('_')}-{key:08x}"
+    if not folder.exists():
+        with replacing(folder) as partial:
+            partial.mkdir(parents=True)
+            build(corpora, partial)
+    return folder
+
+
+def _language_model(corpora: Corpora, folder: Path) -> None:
+    log.info("Building the language model")
+    settings, path = corpora.recipe.language_model, folder / checkpoint.LANGUAGE_MODEL
+    assert settings
+    build_language_model(
+        corpora.language_model_text(), path, order=settings.order, prune=settings.prune
+    )
+
+
+def _mined(corpora: Corpora, folder: Path) -> None:
     log.info("Counting native usage")
     usage = count_usage(corpora.edited_parses())
     usage.counts.save(folder / checkpoint.COUNTS)
@@ -69,7 +89,7 @@ def mine(corpora: Corpora, folder: Path) -> None:
 
     log.info("Choosing usage examples")
     quotable = {
-        text.credit: (parse.words for parse in iterate_parses(source.rows))
+        text.credit: iterate_words(source.rows)
         for text, source in zip(corpora.recipe.native, corpora.native, strict=True)
         if text.credit
     }
@@ -79,7 +99,9 @@ def mine(corpora: Corpora, folder: Path) -> None:
 def _learn_new_words(corpora: Corpora, path: Path) -> None:
     """The speller must leave alone the terms that the user's annotators let stand."""
     vocabulary = load_vocabulary(path)
-    words = Counter(word for example in corpora.training_examples() for word in example.corrected.lower)
+    words = Counter(
+        word for example in corpora.training_examples() for word in example.corrected.lower
+    )
     new = {word: n for word, n in words.items() if n > 1 and word.isalpha() and not is_word(word)}
     save_vocabulary(new | vocabulary, path)
 

@@ -76,7 +76,9 @@ def _check_folders(plan: Plan, *, resume: bool) -> None:
     if out.exists() and (not out.is_dir() or any(out.iterdir())):
         raise GecnetError(f"{out} is not an empty folder; choose another")
     if out.resolve() in (plan.work.resolve(), *plan.work.resolve().parents, Path.cwd()):
-        raise GecnetError(f"{out} is replaced at the end, so it cannot be or hold the working folder")
+        raise GecnetError(
+            f"{out} is replaced at the end, so it cannot be or hold the working folder"
+        )
     if not resume and any(plan.work.glob("*.safetensors")):
         raise GecnetError(f"{plan.work} holds an earlier run; add --resume, or remove it")
 
@@ -87,7 +89,9 @@ def _check_inputs(plan: Plan) -> None:
         raise GecnetError("give --dev: held-out data to score the model and fit the ensemble on")
     builds = recipe.language_model or recipe.mine_frames or recipe.synthetic_dev
     if builds and not recipe.native:
-        raise GecnetError("the recipe builds its own language model, frames or dev set: give --native")
+        raise GecnetError(
+            "the recipe builds its own language model, frames or dev set: give --native"
+        )
     if recipe.language_model and not plan.lm:
         require_programs()
     if plan.lm:

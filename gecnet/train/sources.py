@@ -22,7 +22,9 @@ _M2_RUN = 20  # M2 marks no essays, so runs of this many sentences stand in for 
 def corpus_from_argument(argument: str) -> AnnotatedCorpus:
     """Read `PATH[,weight=W][,target=FILE][,columns=SOURCE:TARGET][,split=NAME]`."""
     path, *settings = re.split(r",(?=\w+=)", argument)
-    fields: dict[str, object] = dict(setting.split("=", 1) for setting in settings)
+    fields: dict[str, object] = {
+        key: value for key, _, value in (setting.partition("=") for setting in settings)
+    }
     if "columns" in fields:
         fields["columns"] = str(fields["columns"]).split(":")
     try:

@@ -68,7 +68,9 @@ class BatchStream:
         self._shares = [math.ceil(len(source.rows) * source.weight) for source in self._sources]
         if not (rows := sum(self._shares)):
             raise GecnetError(f"stage {stage.name!r} has no {stage.data} data to train on")
-        words = sum(n * mean_words(s.rows) for n, s in zip(self._shares, self._sources, strict=True))
+        words = sum(
+            n * mean_words(s.rows) for n, s in zip(self._shares, self._sources, strict=True)
+        )
         block_words = _BATCHES_IN_A_BLOCK * stage.batch_tokens * stage.accumulate * processes
         self._blocks_in_epoch = min(rows, math.ceil(words / block_words))
         steps_in_epoch = max(1.0, words / block_words * _BATCHES_IN_A_BLOCK)
@@ -94,7 +96,7 @@ class BatchStream:
         epoch, part = divmod(block, self._blocks_in_epoch)
         random = Random(f"{self._seed} {block}")
         picked = self._epoch_order(epoch)[part :: self._blocks_in_epoch]
-        windows = []
+        windows: list[tuple[Window, NDArray[np.int16]]] = []
         for number, source in enumerate(self._sources):
             indices = picked[picked[:, 0] == number, 1].tolist()
             columns = source.rows[indices]

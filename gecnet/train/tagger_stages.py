@@ -3,12 +3,14 @@
 import hashlib
 import logging
 from collections.abc import Callable
+from datetime import timedelta
 from pathlib import Path
 from random import Random
 
 import torch
 from accelerate import Accelerator
 from accelerate.state import AcceleratorState
+from accelerate.utils import InitProcessGroupKwargs
 
 from gecnet.errors import GecnetError
 from gecnet.tagger.labels import Labels
@@ -29,6 +31,7 @@ from gecnet.usage.examples import ExampleBank
 log = logging.getLogger(__name__)
 
 _SAMPLED_WORDS = 15_000  # of each native corpus, to see which labels rule-made errors need
+_PATIENCE = timedelta(days=1)  # the other processes wait while the first parses the corpora
 _WEIGHT_SETTINGS = ("seed", "head_size", "max_length", "freeze_embeddings", "learn_confusions")
 
 
@@ -109,7 +112,13 @@ def new_accelerator(recipe: Recipe, work: Path, *, cpu: bool = False) -> Acceler
     AcceleratorState._reset_state()  # it is a singleton, and refuses a second run's other settings
     try:
         accelerator = Accelerator(
-            cpu=not on_gpu, mixed_precision=precision, log_with=recipe.trackers or None, project_dir=work
+            cpu=not on_gpu,
+            mixed_precision=precision,
+            log_with=recipe.trackers or None,
+            project_dir=work,
+            kwargs_handlers=[
+                InitProcessGroupKwargs(backend="nccl" if on_gpu else "gloo", timeout=_PATIENCE)
+            ],
         )
     except ValueError as error:
         raise GecnetError(f"accelerate refuses the recipe: {error}") from None

@@ -36,21 +36,8 @@ def head_and_element_with(frame: CaseFrame, tag: str, element: str) -> str:
     return f"{head_with(frame, tag)}|{element}"
 
 
-def noun_with(noun: str, determiner: str, *, plural: bool) -> str:
-    return f"noun|{noun}|{determiner}|{plural:d}"
-
-
 def complement_of(governor: str, form: str) -> str:
     return f"complement|{governor}|{form}"
-
-
-def determiner_class(word: str) -> str:
-    return {"a": "a", "an": "a", "the": "the", "": "none"}.get(word.lower(), "other")
-
-
-def determiner_of(parse: Parse, noun: int) -> str:
-    child = parse.child(noun, "det", "poss", "nummod")
-    return determiner_class("" if child is None else parse.words[child])
 
 
 def grammar_keys(parse: Parse, frames: Sequence[CaseFrame]) -> Iterator[str]:
@@ -60,10 +47,6 @@ def grammar_keys(parse: Parse, frames: Sequence[CaseFrame]) -> Iterator[str]:
             yield element_with(case.tag, case.element)
             yield head_and_element_with(frame, case.tag, case.element)
     for index, (tag, dep) in enumerate(zip(parse.tags, parse.deps, strict=True)):
-        if tag.startswith("NN") and dep != "compound":
-            plural = tag.endswith("S")
-            noun = lemma(parse.words[index], "NNS" if plural else "NN")
-            yield noun_with(noun, determiner_of(parse, index), plural=plural)
-        elif dep == "xcomp" and tag in ("VB", "VBG"):
+        if dep == "xcomp" and tag in ("VB", "VBG"):
             governor = parse.heads[index]
             yield complement_of(lemma(parse.words[governor], parse.tags[governor]), tag)

@@ -39,7 +39,9 @@ class HashedTable:
     @classmethod
     def load(cls, path: Path) -> Self:
         with np.load(path, allow_pickle=False) as arrays:
-            gaps, values = (arrays[name].T.copy().view("<u4").ravel() for name in ("gaps", "values"))
+            gaps, values = (
+                arrays[name].T.copy().view("<u4").ravel() for name in ("gaps", "values")
+            )
         return cls(gaps.cumsum(dtype=np.uint32), values)
 
 

@@ -33,16 +33,25 @@ def test_standard_input_and_tokenized_lines(command, monkeypatch):
 
 def test_jsonl_has_a_record_for_each_row(command, tmp_path):
     (tmp_path / "rows.csv").write_text(f"id,essay\nx7,{WRONG.strip()}\nx8,\n")
-    printed = command("correct", tmp_path / "rows.csv", "--column", "essay", "--format", "jsonl").out
+    printed = command(
+        "correct", tmp_path / "rows.csv", "--column", "essay", "--format", "jsonl"
+    ).out
     first, second = map(json.loads, printed.splitlines())
-    assert (first["id"], first["corrected"], first["edits"][0]["start"]) == ("x7", RIGHT.strip(), 13)
+    assert (first["id"], first["corrected"], first["edits"][0]["start"]) == (
+        "x7",
+        RIGHT.strip(),
+        13,
+    )
     assert second == {"id": "x8", "text": "", "corrected": "", "edits": []}
 
 
 def test_m2_reads_back(command, essay, tmp_path):
     command("correct", essay, "--format", "m2", "-o", tmp_path / "out.m2")
     (sentence,) = read_m2(tmp_path / "out.m2")
-    assert corrected_tokens(sentence.tokens, sentence.annotations[0]) == "My neighbour has two dogs .".split()
+    assert (
+        corrected_tokens(sentence.tokens, sentence.annotations[0])
+        == "My neighbour has two dogs .".split()
+    )
 
 
 def test_pretty_shows_the_edit_and_its_reason_but_no_control_codes(command, essay, monkeypatch):
@@ -70,7 +79,10 @@ def test_markup_in_an_essay_stays_text_in_html(command, essay):
 def test_with_hints_the_answer_is_nowhere_in_the_output(command, essay, output_format):
     essay.write_text("The police catched the thief.")
     assert "caught" in command("correct", essay, "--format", output_format).out
-    assert "caught" not in command("correct", essay, "--format", output_format, "--feedback", "hint").out
+    assert (
+        "caught"
+        not in command("correct", essay, "--format", output_format, "--feedback", "hint").out
+    )
 
 
 @pytest.mark.parametrize(
@@ -104,7 +116,9 @@ def test_a_failure_part_way_leaves_the_old_output(command, essay, tmp_path):
     assert (tmp_path / "out.txt").read_text() == "old"
 
 
-@pytest.mark.parametrize("flags", [["--help"], ["--version"], ["correct", "--help"], ["train", "--help"]])
+@pytest.mark.parametrize(
+    "flags", [["--help"], ["--version"], ["correct", "--help"], ["train", "--help"]]
+)
 def test_help_imports_nothing_heavy(flags):
     launch = [sys.executable, "-X", "importtime", "-m", "gecnet", *flags]
     done = subprocess.run(launch, capture_output=True, text=True, check=True)
@@ -116,4 +130,6 @@ def test_help_imports_nothing_heavy(flags):
 
 def test_an_option_takes_several_values_but_not_the_input():
     assert spread_values("--train a b --out c".split()) == "--train a --train b --out c".split()
-    assert spread_values("--types prep det x.txt".split()) == "--types prep --types det x.txt".split()
+    assert (
+        spread_values("--types prep det x.txt".split()) == "--types prep --types det x.txt".split()
+    )

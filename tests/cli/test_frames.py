@@ -63,20 +63,36 @@ def test_list_search_and_show(command):
     counts = [int(line.split()[0]) for line in command("frames", "list").out.splitlines()]
     assert counts == sorted(counts, reverse=True)
     assert "depend.of" in command("frames", "search", "depends").out
-    assert "[depend Subj:{ANY} *Prep_of:{ANY} → Prep_on]" in command("frames", "show", "depend.of").out
+    assert (
+        "[depend Subj:{ANY} *Prep_of:{ANY} → Prep_on]" in command("frames", "show", "depend.of").out
+    )
 
 
 def test_mining_again_keeps_edits(command, tmp_path):
-    (tmp_path / "native.txt").write_text("We glanced at the clock.\nThey knocked on the door.\n" * 8)
+    (tmp_path / "native.txt").write_text(
+        "We glanced at the clock.\nThey knocked on the door.\n" * 8
+    )
     (tmp_path / "learner.txt").write_text("She glanced to the clock. He knocked in the door.")
     out = tmp_path / "mined.yaml"
-    mine = ["frames", "mine", "--native", tmp_path / "native.txt", "--learner", tmp_path / "learner.txt", "-o", out]
+    mine = [
+        "frames",
+        "mine",
+        "--native",
+        tmp_path / "native.txt",
+        "--learner",
+        tmp_path / "learner.txt",
+        "-o",
+        out,
+    ]
 
     def mined():
         return {frame.head[0]: frame for frame in read_frames(out) if frame.route == "raw"}
 
     command(*mine)
-    out.write_text(out.read_text(encoding="utf-8").replace("elements: door", "elements: door, gate"), encoding="utf-8")
+    out.write_text(
+        out.read_text(encoding="utf-8").replace("elements: door", "elements: door, gate"),
+        encoding="utf-8",
+    )
     (tmp_path / "learner.txt").write_text("Nothing is wrong here.")
     assert mined().keys() == {"glance", "knock"}
     command(*mine)

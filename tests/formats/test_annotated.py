@@ -26,7 +26,8 @@ def test_m2_in_all_its_forms(tmp_path):
     first, second = m2(
         tmp_path,
         "S We go of cinema xx\n"
-        f"A 3 3|||M:PREP|||to{TAIL}0\nA 3 3|||M:DET|||the||a{TAIL}0\nA 2 3|||U:PREP|||-NONE-{TAIL}0\n"
+        f"A 3 3|||M:PREP|||to{TAIL}0\nA 3 3|||M:DET|||the||a{TAIL}0\n"
+        f"A 2 3|||U:PREP|||-NONE-{TAIL}0\n"
         f"A 4 5|||UNK|||xx{TAIL}0\nA -1 -1|||noop|||-NONE-{TAIL}1\n\nS Fine .\n",
     )
     assert corrected(first) == "We go to the cinema xx"
@@ -74,7 +75,11 @@ def essay(tmp_path, text, edits):
 @pytest.mark.parametrize(
     ("text", "edits", "expected"),
     [
-        ("I saw cat. It run.", [[5, 5, " a"], [14, 17, "ran", "TV"]], ["I saw a cat .", "It ran ."]),
+        (
+            "I saw cat. It run.",
+            [[5, 5, " a"], [14, 17, "ran", "TV"]],
+            ["I saw a cat .", "It ran ."],
+        ),
         ("I saw cat.", [[6, 6, "a"]], ["I saw a cat ."]),
         ("Two cat sat.", [[7, 7, "s"]], ["Two cats sat ."]),
         ("It is may be.", [[9, 10, ""]], ["It is maybe ."]),
@@ -93,8 +98,14 @@ def test_a_character_span_out_of_range_names_its_line(tmp_path):
 
 
 def test_parallel_essays_are_aligned_sentence_by_sentence():
-    (document,) = parallel.aligned([("He go home. It is fine. I saw cat.", "He goes home. It is fine. I saw a cat.")])
-    assert [[e[:3] for e in s.annotations[0]] for s in document] == [[(1, 2, ("goes",))], [], [(2, 2, ("a",))]]
+    (document,) = parallel.aligned(
+        [("He go home. It is fine. I saw cat.", "He goes home. It is fine. I saw a cat.")]
+    )
+    assert [[e[:3] for e in s.annotations[0]] for s in document] == [
+        [(1, 2, ("goes",))],
+        [],
+        [(2, 2, ("a",))],
+    ]
 
 
 def test_parallel_files_of_different_lengths_are_refused(tmp_path):

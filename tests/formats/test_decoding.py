@@ -25,7 +25,9 @@ def test_only_real_line_ends_end_a_line(tmp_path):
     assert list(read_lines(path)) == ["a", "b\u2028c", "d"]
 
 
-@pytest.mark.parametrize("content", [b"\x89PNG\r\n\x1a\n", b"%PDF-1.7 text", bytes(range(256)), b"\0" * 64])
+@pytest.mark.parametrize(
+    "content", [b"\x89PNG\r\n\x1a\n", b"%PDF-1.7 text", bytes(range(256)), b"\0" * 64]
+)
 def test_binary_files_are_refused(tmp_path, content):
     (tmp_path / "x.txt").write_bytes(content)
     with pytest.raises(GecnetError, match=r"x\.txt: this is a binary file"):

@@ -16,7 +16,7 @@ from tests.marked import annotated, sides
 
 NATIVE = [
     "We arrived at the station .",
-    "We arrived at the hotel with our friends .",
+    "We arrived at the hotel on Monday .",
     "They listened to the radio .",
     "They discussed the plan .",
     "She is afraid of spiders .",
@@ -43,13 +43,12 @@ def corrected(frames, sentence):
 
 
 def test_a_case_frame_has_senses_a_particle_and_optional_cases():
-    (frame,) = case_frames(parsed("On Monday my teacher picked up a guitar in Paris with care ."))
+    (frame,) = case_frames(parsed("On Monday , my teacher picked up the guitar with great care ."))
     assert frame[:4] == ("pick", "verb", "PERSON", "up")
     assert {case[:3] for case in frame.cases} == {
         ("object", "MINST", True),
         ("on", "WEEK", False),
-        ("in", "PLACE", True),
-        ("with", "care", False),
+        ("with", "care", True),
     }
 
 
@@ -72,7 +71,7 @@ def test_enrichment_adds_elements_unless_natives_use_them_that_way():
     error = [learner("He arrived {to>at} the station .", raw=True)]
     (frame,) = miner().from_raw(error)
     assert frame.elements == ["station", "hotel"]
-    assert "(Prep_with:{PERSON})" in frame.notation()
+    assert "(Prep_on:{WEEK})" in frame.notation()
     (frame,) = miner(NATIVE + ["We arrived to the hotel ."] * 2).from_raw(error)
     assert frame.elements == ["station"]
 

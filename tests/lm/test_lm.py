@@ -18,7 +18,9 @@ def models():
     return LanguageModel(SHIPPED), kenlm.Model(str(SHIPPED))
 
 
-@given(tokens=st.lists(words, min_size=1, max_size=12), new=st.lists(words, max_size=2), data=st.data())
+@given(
+    tokens=st.lists(words, min_size=1, max_size=12), new=st.lists(words, max_size=2), data=st.data()
+)
 def test_the_window_gives_the_whole_sentences_delta(models, tokens, new, data):
     ours, whole = models
     start = data.draw(st.integers(0, len(tokens)))

@@ -9,7 +9,12 @@ from tests.marked import sides
 COUNTS = HashedTable(np.array([key_hash("kitchen table")], np.uint32), np.array([50], np.uint32))
 
 FIXES = {
-    "a-an": ["We waited {a>an} hour", "It is {an>a} useful map", "{A>An} owl called", "He has {a>an} MSc"],
+    "a-an": [
+        "We waited {a>an} hour",
+        "It is {an>a} useful map",
+        "{A>An} owl called",
+        "He has {a>an} MSc",
+    ],
     "repeated-word": ["We talked about {about>} it", "I fed the {the>} cat"],
     "quantifier-of": ["Some {of>} students left", "Most {of>} young people agree"],
     "mass-plural": ["Our {luggages>luggage} got lost", "Thanks for the {advices>advice}"],
@@ -21,7 +26,11 @@ FIXES = {
     ],
     "much-plural": ["There were too {much>many} tourists"],
     "noun-of-noun": ["It is on the {table of kitchen>kitchen table} ."],
-    "overregularised": ["She {catched>caught} it", "It was {stealed>stolen}", "Did not {buyed>buy} it"],
+    "overregularised": [
+        "She {catched>caught} it",
+        "It was {stealed>stolen}",
+        "Did not {buyed>buy} it",
+    ],
     "noun-for-verb": ["You can {choice>choose} one", "I want to {complaint>complain}"],
     "noun-for-adjective": ["I like {Italy>Italian} food", "The road is very {danger>dangerous} ."],
     "participial-adjective": [
@@ -29,10 +38,20 @@ FIXES = {
         "We felt {boring>bored} .",
         "The lesson was {bored>boring} .",
     ],
-    "adjective-order": ["She has a {green small>small green} bag", "an {Italian old>old Italian} car"],
+    "adjective-order": [
+        "She has a {green small>small green} bag",
+        "an {Italian old>old Italian} car",
+    ],
 }
 LEAVES_ALONE = {
-    "a-an": ["Plan A is best", "A and B differ", "a one - off fee", "an SQL query", "a SQL query", "if a is odd"],
+    "a-an": [
+        "Plan A is best",
+        "A and B differ",
+        "a one - off fee",
+        "an SQL query",
+        "a SQL query",
+        "if a is odd",
+    ],
     "repeated-word": ["We checked in in the morning", "He said that that was all"],
     "quantifier-of": ["Some of the students left", "Most of us agree", "Make the most of chances"],
     "mass-plural": ["Our luggage got lost", "She researches bees"],

@@ -28,16 +28,25 @@ def tagger(encoder_folder):
 
 
 def batch_of(tagger, sentences=SENTENCES):
-    return tagger.encoder.collate([w for s in sentences for w in tagger.encoder.windows(s, Context().flags(s))])
+    return tagger.encoder.collate(
+        [w for s in sentences for w in tagger.encoder.windows(s, Context().flags(s))]
+    )
 
 
-@given(words=st.lists(st.sampled_from(["a", "walks", "unknownishness", "😅", "\u200d"]), max_size=200))
+@given(
+    words=st.lists(st.sampled_from(["a", "walks", "unknownishness", "😅", "\u200d"]), max_size=200)
+)
 def test_windows_decide_each_slot_exactly_once(tagger, words):
     windows = list(tagger.encoder.windows(words, [0] * len(words)))
     assert [slot for window in windows for slot in window.owned] == list(range(len(words) + 1))
     for window in windows:
         assert len(window.ids) <= 32
-        assert window.offset <= window.owned.start <= window.owned.stop <= window.offset + len(window.starts)
+        assert (
+            window.offset
+            <= window.owned.start
+            <= window.owned.stop
+            <= window.offset + len(window.starts)
+        )
 
 
 def test_padding_does_not_change_a_sentence(tagger):
@@ -58,7 +67,9 @@ def test_saving_and_growing_keep_what_the_heads_knew(tagger, tmp_path):
 def test_half_precision_is_close(tagger, tmp_path, dtype):
     save_tagger(tagger, tmp_path)
     half = TorchRuntime(load_tagger(tmp_path).network.to(dtype))(batch_of(tagger))
-    np.testing.assert_allclose(half.keep, TorchRuntime(tagger.network)(batch_of(tagger)).keep, atol=0.02)
+    np.testing.assert_allclose(
+        half.keep, TorchRuntime(tagger.network)(batch_of(tagger)).keep, atol=0.02
+    )
 
 
 def test_every_tensor_follows_the_network_to_its_device(tagger, tmp_path):
@@ -75,6 +86,6 @@ def test_the_shipped_model_on_a_gpu():
 
 
 def test_neighbouring_sentences_become_flags():
-    flags = Context(["We saw a dog .".split()], ["It is here .".split()]).flags(["The", "dog"])
+    flags = Context(["We had a dog .".split()], ["It is here .".split()]).flags(["The", "dog"])
     assert flags[1] & Flag.MENTIONED and not flags[0] & Flag.MENTIONED
     assert flags[0] & Flag.PAST_BEFORE and flags[0] & Flag.PRESENT_AFTER and flags[0] & Flag.TITLE

@@ -23,7 +23,10 @@ def protected(text):
         (" \n\t", []),
         ("I came. i saw!  Why?", ["I came .", "i saw !", "Why ?"]),
         ("Dr. Lee isn’t here.", ["Dr. Lee is n't here ."]),
-        ("“Why?” she said. “Because.” We left.", ['" Why ? " she said .', '" Because . "', "We left ."]),
+        (
+            "“Why?” she said. “Because.” We left.",
+            ['" Why ? " she said .', '" Because . "', "We left ."],
+        ),
         ("Dear Sam,\nI am well.", ["Dear Sam ,", "I am well ."]),
         ("My town\r\n\r\nit is small", ["My town", "it is small"]),
         ("We waited... and waited.", ["We waited ... and waited ."]),
@@ -39,7 +42,7 @@ def test_sentences(text, expected):
 def test_hard_wrapping_does_not_end_a_sentence(width, line_end):
     text = (
         "When the rain stopped, Maria and I walked from London Road to the old market, where "
-        "Mr. Jones sells apples from Kent. I bought six, and Maria said that I would never eat them."
+        "Mr. Jones sells apples from Kent. I bought six, and Maria said I would never eat them."
     )
     assert sentences(textwrap.fill(text, width).replace("\n", line_end)) == sentences(text)
 

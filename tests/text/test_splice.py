@@ -1,3 +1,5 @@
+import itertools
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -97,7 +99,7 @@ def test_splices_give_the_changed_words_and_touch_nothing_else(text, data):
     changes = [Change(*span, data.draw(replacements)) for span in spans]
     found = list(Splicer(text, tokenized=False).splices(words, changes))
 
-    assert all(a.start <= a.end <= b.start for a, b in zip(found, found[1:], strict=False))
+    assert all(a.start <= a.end <= b.start for a, b in itertools.pairwise(found))
     expected = apply_changes([text[word.start : word.end] for word in words], changes)
 
     def letters(string):

@@ -6,12 +6,16 @@ from gecnet.text.verb_groups import is_finite, verb_groups
 from gecnet.text.word_families import relatives
 
 
-@pytest.mark.parametrize("word", "hour heir egg umbrella MBA X-ray 8th 11 18,000 éclair unusual".split())
+@pytest.mark.parametrize(
+    "word", "hour heir egg umbrella MBA X-ray 8th 11 18,000 éclair unusual".split()
+)
 def test_vowel_sounds_take_an(word):
     assert indefinite_articles(word)[0] == "an"
 
 
-@pytest.mark.parametrize("word", "house unit European one-way year UN U-turn 110 NASA useful".split())
+@pytest.mark.parametrize(
+    "word", "house unit European one-way year UN U-turn 110 NASA useful".split()
+)
 def test_consonant_sounds_take_a(word):
     assert indefinite_articles(word)[0] == "a"
 
@@ -45,8 +49,16 @@ def test_conjugation(word, form, expected):
 
 
 def test_number():
-    assert [inflection.plural(w) for w in ("city", "childs", "person")] == ["cities", "children", "people"]
-    assert [inflection.singular(w) for w in ("women", "luggages", "bus")] == ["woman", "luggage", None]
+    assert [inflection.plural(w) for w in ("city", "childs", "person")] == [
+        "cities",
+        "children",
+        "people",
+    ]
+    assert [inflection.singular(w) for w in ("women", "luggages", "bus")] == [
+        "woman",
+        "luggage",
+        None,
+    ]
 
 
 def test_word_classes():

@@ -94,7 +94,12 @@ def test_every_encoder_family_trains_and_runs_as_int8(home, tmp_path, command, f
 
 def test_the_run_reports_itself_and_leaves_only_a_checkpoint(home, tmp_path, command):
     done = command(*arguments(home, tmp_path / "out"))
-    for said in ("tokens/s", "dev F0.5", "dev sentence(s) are also in train", "tagger's own probability"):
+    for said in (
+        "tokens/s",
+        "dev F0.5",
+        "dev sentence(s) are also in train",
+        "thresholds are kept",
+    ):
         assert said in done.err
     assert [path.name for path in tmp_path.iterdir()] == ["out"]
     assert "| core" in (tmp_path / "out" / "README.md").read_text()
@@ -123,12 +128,16 @@ def test_a_killed_run_resumes_to_the_same_weights(home, tmp_path, command):
 
 def test_two_processes_under_accelerate_launch(home, tmp_path, monkeypatch):
     monkeypatch.setenv("OMP_NUM_THREADS", "1")
-    (tmp_path / "two.yaml").write_text(tiny.RECIPE.format(epochs=25).replace("average", "accumulate: 2, average"))
+    (tmp_path / "two.yaml").write_text(
+        tiny.RECIPE.format(epochs=25).replace("average", "accumulate: 2, average")
+    )
     launcher = [sys.executable, "-m", "accelerate.commands.launch"]
     # On one machine accelerate starts several CPU processes only through its torchrun launcher.
     options = ["--multi_gpu", "--num_processes", "2", "--main_process_port", "0", "-m", "gecnet"]
     train = [*arguments(home, tmp_path / "out", config=tmp_path / "two.yaml"), "--device", "cpu"]
-    done = subprocess.run([*launcher, *options, *train], capture_output=True, text=True, timeout=300)
+    done = subprocess.run(
+        [*launcher, *options, *train], capture_output=True, text=True, timeout=300
+    )
     assert done.returncode == 0, done.stderr
     assert "2 processes" in done.stderr
     assert corrects(tmp_path / "out")
@@ -144,7 +153,10 @@ def test_every_part_can_be_built_from_edited_text_alone(home, tmp_path, command)
     (tmp_path / "open.yaml").write_text(recipe)
     out = tmp_path / "out"
     options = ["--config", tmp_path / "open.yaml", "--data", tmp_path, "--encoder", home / "bert"]
-    assert "The ensemble was fitted" in command("train", *options, "--out", out).err + (out / "README.md").read_text()
+    assert (
+        "The ensemble was fitted"
+        in command("train", *options, "--out", out).err + (out / "README.md").read_text()
+    )
     provenance = json.loads((out / "manifest.json").read_text())["provenance"]
     assert (provenance["borrowed"], provenance["terms"]) == ([], [])
     assert gecnet.load(out).correct("He has a a small dog.", threshold=0).edits
@@ -153,10 +165,22 @@ def test_every_part_can_be_built_from_edited_text_alone(home, tmp_path, command)
 @pytest.mark.parametrize(
     ("name", "content", "cause"),
     [
-        ("bad.m2", "S a b\nA 1 5|||X|||c|||REQUIRED|||-NONE-|||0\n", "bad.m2, line 2: the span 1 5"),
+        (
+            "bad.m2",
+            "S a b\nA 1 5|||X|||c|||REQUIRED|||-NONE-|||0\n",
+            "bad.m2, line 2: the span 1 5",
+        ),
         ("bad.tsv", "one\ttwo\nthree\n", "bad.tsv, line 2: 1 cells"),
-        ("bad.yaml", "stages:\n  - name: a\n    epoch: 3\n", "line 3: unknown key 'epoch'; did you mean 'epochs'"),
-        ("bad.yaml", "stages:\n  - name: a\n    epochs: -1\n", "line 3: epochs: Input should be greater"),
+        (
+            "bad.yaml",
+            "stages:\n  - name: a\n    epoch: 3\n",
+            "line 3: unknown key 'epoch'; did you mean 'epochs'",
+        ),
+        (
+            "bad.yaml",
+            "stages:\n  - name: a\n    epochs: -1\n",
+            "line 3: epochs: Input should be greater",
+        ),
         ("bad.yaml", "format: 2\nstages: []\n", "line 1: format 2 is newer"),
         ("bad.yaml", "stages: [\n", "line 2: bad YAML"),
     ],

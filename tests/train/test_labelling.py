@@ -62,7 +62,9 @@ def test_a_label_reproduces_its_correction(marked, head, label):
 
 def test_an_uncorrected_error_is_masked_in_every_head():
     tokens = "It was a strange of day .".split()
-    targets = TargetEncoder(Labels()).encode(tokens, labelled(tokens, [GoldEdit(4, 5, None, "UNK")]))
+    targets = TargetEncoder(Labels()).encode(
+        tokens, labelled(tokens, [GoldEdit(4, 5, None, "UNK")])
+    )
     assert (targets[4] == IGNORED).all()
     assert targets[3, Scores._fields.index("residual")] == 0
 

@@ -1,5 +1,6 @@
 """The errors that annotated learners made, to be made again elsewhere."""
 
+import itertools
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 
@@ -22,7 +23,7 @@ class Confusions:
         for tokens, changes in sentences:
             right = [token.lower() for token in apply_changes(tokens, changes)]
             seen.update(right)
-            seen.update(map(" ".join, zip(right, right[1:], strict=False)))
+            seen.update(map(" ".join, itertools.pairwise(right)))
             for start, end, replacement in changes:
                 wrong, wanted = " ".join(tokens[start:end]).lower(), " ".join(replacement).lower()
                 if wrong != wanted and max(end - start, len(replacement)) <= _LONGEST:

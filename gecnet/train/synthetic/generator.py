@@ -32,7 +32,8 @@ RULE_MADE: tuple[ErrorMaker, ...] = (
 
 class ErrorGenerator:
     def __init__(self, confusions: Confusions | None = None) -> None:
-        self._makers = (confusions, *RULE_MADE) if confusions else RULE_MADE
+        self._makers: list[ErrorMaker] = [confusions] if confusions else []
+        self._makers += RULE_MADE
 
     def spoil(
         self, parse: Parse, random: Random, density: float = 1.0

@@ -6,7 +6,9 @@ from gecnet.text.closed_classes import PLACE_ADVERBS, POSSESSIVES, PREPOSITIONS,
 from gecnet.text.dictionary import indefinite_articles
 from gecnet.train.synthetic.site import Site
 
-_COMMON_PREPOSITIONS = "in in in in of of of to to to for for for on on at at with with from about by"
+_COMMON_PREPOSITIONS = (
+    "in in in in of of of to to to for for for on on at at with with from about by"
+)
 _NEAR_PREPOSITIONS = {
     "in": "on on at at to of into for during",
     "on": "in in in at at of to about",

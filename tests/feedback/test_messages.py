@@ -1,0 +1,141 @@
+import re
+
+import pytest
+
+from gecnet import GecnetError
+from gecnet.candidate import Candidate, Kind
+from gecnet.feedback.explainer import Explainer
+from gecnet.feedback.scene import Scene
+from gecnet.feedback.templates import Templates, default_wording
+from gecnet.formats.annotated import corrected_tokens, corrections
+from gecnet.frames.file import read_frames
+from gecnet.shipped import default_checkpoint
+from gecnet.tagger.flags import Context
+from gecnet.text.parsing import parse
+from gecnet.usage.table import HashedTable
+from tests.marked import annotated
+
+REASONS = {
+    Kind.AGREEMENT: {
+        "The price of these tickets {are>is} high .": '"price" is singular',
+        "My parents {lives>live} in Lima .": '"parents" is plural',
+        "People who {smokes>smoke} cough .": '"who" stands for "People"',
+        "There {is>are} three rooms .": '"rooms" is plural',
+        "Everybody {know>knows} it .": "always singular",
+        "Ann and Ben {is>are} here .": 'with "and"',
+        "She can {swims>swim} .": "modal",
+    },
+    Kind.TENSE: {
+        "I {see>saw} him yesterday .": '"yesterday"',
+        "She opened the door and {walk>walked} in .": '"opened"',
+        "I will call when I {will>} arrive .": 'After "when"',
+        "I {am>} agree with you .": 'does not need a form of "be"',
+        "The bridge {>was} built by the Romans .": "passive",
+        "I {am knowing>know} the answer .": "a state",
+        "If I had time , I {will>would} help .": "imagined",
+    },
+    Kind.FORM: {
+        "We must {to>} leave .": 'without "to"',
+        "He did n't {went>go} .": '"did" already shows',
+        "She has {went>gone} home .": "past participle",
+        "I enjoy {to cook>cooking} .": '"enjoy" takes the -ing form',
+        "We decided {>to} stay .": '"decide" needs "to"',
+        "Thanks for {help>helping} me .": '"for" is a preposition',
+        "I look forward to {meet>meeting} you .": '"to" is a preposition',
+        "They made me {to>} wait .": 'After "make"',
+        "He {buyed>bought} it .": '"buy" is an irregular verb',
+    },
+    Kind.DETERMINER: {
+        "I bought {>a} bicycle .": "singular and countable",
+        "She is {>a} doctor .": "what someone is",
+        "It is {>the} best film .": '"best" picks out one',
+        "We had {a>} good weather .": "uncountable",
+        "They are {a>} nice people .": "plural",
+        "We live in {the>} Spain .": "Most names",
+        "I waited {a>an} hour .": "vowel sound",
+        "I like {this>these} shoes .": '"shoes" is plural',
+    },
+    Kind.NUMBER: {
+        "I have three {cat>cats} .": '"three" means more than one',
+        "She is one of my {friend>friends} .": "picks from a group",
+        "We need more {furnitures>furniture} .": "uncountable",
+        "The {childs>children} ran .": "not made by just adding -s",
+    },
+    Kind.PREPOSITION: {
+        "It depends {of>on} you .": '"depend" goes with "on"',
+        "We met {in>on} Monday .": "days of the week",
+        "I arrived {on>in} July .": "with a month",
+        "We discussed {about>} the plan .": "takes its topic directly",
+        "I am afraid {from>of} dogs .": "what you fear",
+        "Most {of>} people agree .": "directly before the noun",
+    },
+    Kind.WORD_FORM: {"He drives {careful>carefully} .": 'describes "drives"'},
+    Kind.ORDER: {"It is a {red big>big red} bus .": '"big" comes before "red"'},
+    Kind.PUNCTUATION: {"However {>,} we stayed .": 'like "However"'},
+}
+
+
+@pytest.fixture(scope="module")
+def counts():
+    return HashedTable.load(default_checkpoint() / "counts.npz")
+
+
+def scene(kind, marked):
+    tokens, edits = annotated(marked)
+    (change,), (parsed,) = corrections(edits), parse([corrected_tokens(tokens, edits)])
+    start, end, new = change
+    return Scene(
+        Candidate(change, kind), parsed, start, start + len(new), tokens[start:end], Context()
+    )
+
+
+@pytest.mark.parametrize(
+    ("kind", "marked", "said"),
+    [(kind, *case) for kind, cases in REASONS.items() for case in cases.items()],
+)
+def test_a_message_names_what_decides_and_a_hint_hides_the_answer(counts, kind, marked, said):
+    explainer, edit = Explainer(Templates(), {}, counts), scene(kind, marked)
+    message = explainer.message(edit)
+    assert said in message
+    assert "{" not in message
+    assert set(edit.new.split()).isdisjoint(
+        re.findall(r"\w+", explainer.hint(edit, edit.new).lower())
+    )
+
+
+@pytest.mark.parametrize(
+    ("kind", "marked", "unsaid"),
+    [
+        (Kind.TENSE, "I {feel>felt} that the film we saw yesterday was long .", "yesterday"),
+        (Kind.AGREEMENT, "A lot of people {likes>like} it .", "singular"),
+        (Kind.AGREEMENT, "The dogs {bark>barks} .", "plural"),
+    ],
+)
+def test_no_false_reason_is_given(counts, kind, marked, unsaid):
+    assert unsaid not in Explainer(Templates(), {}, counts).message(scene(kind, marked))
+
+
+def test_a_users_file_translates_a_message(counts, tmp_path):
+    (tmp_path / "es.yaml").write_text(
+        "messages:\n  agreement.plural: «{subject}» es plural.", encoding="utf-8"
+    )
+    explainer = Explainer(Templates(tmp_path / "es.yaml"), {}, counts)
+    assert explainer.message(scene(Kind.AGREEMENT, "Dogs {barks>bark} .")) == "«Dogs» es plural."
+
+
+@pytest.mark.parametrize(
+    ("entry", "cause"),
+    [
+        ("agreement.plurall: x", "no message has the key"),
+        ("spelling: a {noun}", "{noun} is not a variable"),
+    ],
+)
+def test_a_mistake_in_a_users_file_is_named(tmp_path, entry, cause):
+    (tmp_path / "own.yaml").write_text(f"messages:\n  {entry}")
+    with pytest.raises(GecnetError, match=f"line 2: {re.escape(cause)}"):
+        Templates(tmp_path / "own.yaml")
+
+
+def test_the_commonest_frames_have_a_written_explanation():
+    frames = read_frames(default_checkpoint() / "frames.yaml")[:200]
+    assert {frame.message for frame in frames} <= set(default_wording().messages.values())

@@ -1,0 +1,34 @@
+from pathlib import Path
+
+import gecnet
+from gecnet.shipped import shipped_folder
+from gecnet.train.recipe import load_recipe
+
+EXAMPLES = Path(__file__).parent.parent.parent / "examples"
+
+
+def test_every_named_recipe_loads():
+    names = sorted(path.stem for path in shipped_folder("configs").glob("*.yaml"))
+    assert names == ["default", "finetune", "gpu-base", "gpu-large", "open"]
+    assert all(load_recipe(name).stages for name in names)
+
+
+def test_the_shipped_model_learns_new_labels_and_keeps_what_it_knew(command, corrector, tmp_path):
+    data = [
+        "--train",
+        EXAMPLES / "house-style" / "train.m2",
+        "--dev",
+        EXAMPLES / "house-style" / "dev.m2",
+    ]
+    done = command("train", *data, "--out", tmp_path / "model")
+    assert "parent's ensemble and thresholds are kept" in done.err
+    assert "F0.5 before" in (tmp_path / "model" / "README.md").read_text(encoding="utf-8")
+
+    tuned = gecnet.load(tmp_path / "model")
+    sentence = "Farmers often utilise the river whilst it is high."
+    assert corrector.correct(sentence).corrected == sentence
+    assert tuned.correct(sentence).corrected == "Farmers often use the river while it is high."
+
+    essay = (EXAMPLES / "essay.txt").read_text(encoding="utf-8")
+    sure = {(e.start, e.replacement) for e in corrector.correct(essay, threshold=0.7).edits}
+    assert sure <= {(edit.start, edit.replacement) for edit in tuned.correct(essay).edits}
