@@ -29,7 +29,8 @@ ADJECTIVE_OF_NOUN = _pairs(
 FEELINGS = {inflection.regular_past(verb): verb for verb in FEELING_VERBS}
 CAUSES = {verb.removesuffix("e") + "ing": verb for verb in FEELING_VERBS}
 _ORDER = {
-    "opinion": "beautiful lovely nice wonderful amazing delicious comfortable elegant cute horrible",
+    "opinion": """beautiful lovely nice wonderful amazing delicious comfortable elegant cute
+    horrible""",
     "size": "big small large huge tiny tall enormous",
     "age": "old new young ancient",
     "colour": "red blue green yellow black white brown pink purple grey gray",

@@ -41,7 +41,7 @@ def make_plan(
     if parent and encoder:
         raise GecnetError("give --from or --encoder, not both")
     recipe = load_recipe(config or "finetune")
-    _place(recipe, data)
+    place_paths(recipe, data)
     recipe.train = list(map(corpus_from_argument, train)) or recipe.train
     recipe.dev = list(map(corpus_from_argument, dev)) or recipe.dev
     recipe.native = [NativeCorpus(path=str(path)) for path in native] or recipe.native
@@ -61,7 +61,7 @@ def make_plan(
     return plan
 
 
-def _place(recipe: Recipe, data: Path) -> None:
+def place_paths(recipe: Recipe, data: Path) -> None:
     for corpus in (*recipe.train, *recipe.dev, *recipe.native):
         if not corpus.path.startswith(HUB):
             corpus.path = str(data / Path(corpus.path).expanduser())
