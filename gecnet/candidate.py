@@ -35,6 +35,7 @@ class Candidate:
     certain: bool = False  # from a user's own frame
     signals: dict[str, float] = field(default_factory=dict)  # other evidence, and veto flags
     confidence: float = 0.0
+    contributions: dict[str, float] = field(default_factory=dict)  # set once it is accepted
 
     @property
     def operation(self) -> str:

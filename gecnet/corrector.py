@@ -2,16 +2,15 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from gecnet.candidate import Kind
-from gecnet.draft import Draft, drafts_of
+from gecnet.candidate import Kind, Reading
+from gecnet.draft import Draft
 from gecnet.ensemble.model import Ensemble
 from gecnet.ensemble.selection import consistent
-from gecnet.errors import GecnetError
 from gecnet.feedback.results import ResultWriter
-from gecnet.options import MAX_ESSAY_CHARACTERS, Options, kinds_named
+from gecnet.manuscript import Manuscript, Section
+from gecnet.options import Options, kinds_named
 from gecnet.proposer import Proposer
 from gecnet.result import Result
-from gecnet.text.segment import split_sentences, split_tokenized
 
 _PASSES = 3
 _WORTH_ANOTHER_PASS = 0.1  # the confidence of a candidate that was left over
@@ -52,45 +51,48 @@ class Corrector:
         if isinstance(texts, str):
             raise TypeError("pipe takes several texts; for one, call correct")
         options = Options(tokenized, kinds_named(types), threshold, feedback)
-        size = _CHARACTERS_AT_ONCE if self._proposer.tagger.runtime.mixes_essays else 0
+        size = _CHARACTERS_AT_ONCE if self._mixes_essays else 0
         return (
             result for batch in _batches(texts, size) for result in self._results(batch, options)
         )
 
-    def _results(self, texts: Sequence[str], options: Options) -> list[Result]:
-        for text in texts:
-            if not isinstance(text, str):
-                raise TypeError(f"an essay is a str, not {type(text).__name__}")
-            if len(text) > MAX_ESSAY_CHARACTERS:
-                raise GecnetError(f"an essay may have at most {MAX_ESSAY_CHARACTERS:,} characters")
-        split = split_tokenized if options.tokenized else split_sentences
-        essays = [drafts_of(split(text)) for text in texts]
-        pending = [[draft for draft in essay if draft.is_english] for essay in essays]
-        for _ in range(_PASSES):
-            pending = self._pass(pending, options)
-        return [self._writer.result(*pair, options) for pair in zip(texts, essays, strict=True)]
+    @property
+    def _mixes_essays(self) -> bool:
+        return self._proposer.tagger.runtime.mixes_essays
 
-    def _pass(self, essays: list[list[Draft]], options: Options) -> list[list[Draft]]:
-        """Accept what is sure, and return the sentences that deserve another look."""
-        unsettled: list[list[Draft]] = [[] for _ in essays]
-        for drafts, readings, again in zip(
-            essays, self._proposer.read(essays), unsettled, strict=True
-        ):
-            for draft, reading in zip(drafts, readings, strict=True):
-                wanted = [c for c in reading.candidates.values() if c.kind in options.kinds]
-                for candidate in wanted:
-                    candidate.confidence = self._ensemble.confidence(candidate, reading)
-                passing = (c for c in wanted if self._ensemble.accepts(c, options.threshold))
-                if chosen := consistent(passing):
-                    draft.accept(chosen)
-                    places = {candidate.change[:2] for candidate in chosen}
-                    left = (c for c in wanted if c.change[:2] not in places)
-                    reveals = any(candidate.kind in _HIDE_OTHER_ERRORS for candidate in chosen)
-                    if reveals or any(
-                        candidate.confidence > _WORTH_ANOTHER_PASS for candidate in left
-                    ):
-                        again.append(draft)
-        return unsettled
+    def _results(self, texts: Sequence[str], options: Options) -> list[Result]:
+        manuscripts = [Manuscript(text, options) for text in texts]
+        sections = [section for manuscript in manuscripts for section in manuscript.sections]
+        for batch in [sections] if self._mixes_essays else ([one] for one in sections):
+            self._correct(batch)
+        return [manuscript.result() for manuscript in manuscripts]
+
+    def _correct(self, sections: Sequence[Section]) -> None:
+        pending = [[draft for draft in s.drafts if draft.is_english] for s in sections]
+        for _ in range(_PASSES):
+            readings = self._proposer.read(pending)
+            pending = [
+                [d for d, r in zip(drafts, read, strict=True) if self._decide(d, r, s.options)]
+                for s, drafts, read in zip(sections, pending, readings, strict=True)
+            ]
+        for section in sections:
+            self._writer.write(section)
+
+    def _decide(self, draft: Draft, reading: Reading, options: Options) -> bool:
+        """Accept what is sure, and say whether the sentence deserves another look."""
+        wanted = [c for c in reading.candidates.values() if c.kind in options.kinds]
+        for candidate in wanted:
+            candidate.confidence = self._ensemble.confidence(candidate, reading)
+        chosen = consistent(c for c in wanted if self._ensemble.accepts(c, options.threshold))
+        if not chosen:
+            return False
+        for candidate in chosen:
+            candidate.contributions = self._ensemble.contributions(candidate, reading)
+        draft.accept(chosen)
+        places = {candidate.change[:2] for candidate in chosen}
+        left = (c for c in wanted if c.change[:2] not in places)
+        reveals = any(candidate.kind in _HIDE_OTHER_ERRORS for candidate in chosen)
+        return reveals or any(candidate.confidence > _WORTH_ANOTHER_PASS for candidate in left)
 
 
 def _batches(texts: Iterable[str], characters: int) -> Iterator[list[str]]:

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 import gecnet
-from gecnet.cli.terminal import Device, Model
+from gecnet.cli.terminal import ActiveFrames, Device, Frames, Messages, Model, Precision, Union
 from gecnet.errors import GecnetError
 from gecnet.formats.atomic import replacing
 
@@ -51,12 +51,7 @@ def correct(
     ] = None,
     model: Model = None,
     device: Device = "auto",
-    precision: Annotated[
-        str,
-        typer.Option(
-            metavar="auto|int8|fp32|fp16|bf16", help="auto: int8 on a CPU, half on a GPU."
-        ),
-    ] = "auto",
+    precision: Precision = "auto",
     tokenized: Annotated[
         bool, typer.Option("--tokenized", help="Each line is one sentence, split on spaces.")
     ] = False,
@@ -76,19 +71,10 @@ def correct(
     feedback: Annotated[
         Feedback, typer.Option(help="The bare edit, its reason too, or only a hint.")
     ] = Feedback.explain,
-    frames: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="Your own error case frames.")
-    ] = None,
-    messages: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="Your own wording of the feedback.")
-    ] = None,
-    active_frames: Annotated[
-        bool, typer.Option("--active-frames", help="Also generate frames from each essay.")
-    ] = False,
-    union: Annotated[
-        bool,
-        typer.Option("--union", help="Accept every frame's correction, beside the ensemble's."),
-    ] = False,
+    frames: Frames = None,
+    messages: Messages = None,
+    active_frames: ActiveFrames = False,
+    union: Union = False,
 ) -> None:
     """Correct essays, and say why."""
     from gecnet.formats.essays import essay_files, is_one_essay, read_essays
@@ -100,9 +86,8 @@ def correct(
         raise GecnetError(
             f"the {chosen} format gives the answer away; with hints use pretty, jsonl or html"
         )
-    Options(
-        kinds=kinds_named(types), threshold=threshold
-    )  # refuses bad values before the model loads
+    # This refuses bad values before the model loads.
+    Options(kinds=kinds_named(types), threshold=threshold)
     if output and (output.is_dir() or not output.absolute().parent.is_dir()):
         raise GecnetError(
             f"{output}: " + ("this is a folder" if output.is_dir() else "no such folder")

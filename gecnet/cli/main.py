@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from gecnet import __version__
-from gecnet.cli import correct, evaluate, frames, lm, train
+from gecnet.cli import correct, evaluate, frames, lm, serve, train
 from gecnet.cli.terminal import WarningFormatter, one_line, spread_values
 from gecnet.errors import GecnetError
 
@@ -22,6 +22,7 @@ app = typer.Typer(
 app.command()(correct.correct)
 app.command()(train.train)
 app.command()(evaluate.evaluate)
+app.command()(serve.serve)
 app.add_typer(frames.app, name="frames")
 app.add_typer(lm.app, name="lm")
 

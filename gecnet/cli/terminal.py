@@ -3,19 +3,43 @@
 import logging
 import re
 from collections.abc import Sequence
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Annotated
 
 import typer
+
+from gecnet.errors import GecnetError
 
 Model = Annotated[
     Path | None,
     typer.Option(metavar="DIR", help="A checkpoint folder. [default: the shipped model]"),
 ]
 Device = Annotated[str, typer.Option(metavar="auto|cpu|cuda[:N]", help="Where the encoder runs.")]
+Precision = Annotated[
+    str,
+    typer.Option(metavar="auto|int8|fp32|fp16|bf16", help="auto: int8 on a CPU, half on a GPU."),
+]
+Frames = Annotated[Path | None, typer.Option(metavar="FILE", help="Your own error case frames.")]
+Messages = Annotated[
+    Path | None, typer.Option(metavar="FILE", help="Your own wording of the feedback.")
+]
+ActiveFrames = Annotated[
+    bool, typer.Option("--active-frames", help="Also generate frames from each essay.")
+]
+Union = Annotated[
+    bool, typer.Option("--union", help="Accept every frame's correction, beside the ensemble's.")
+]
 
 _TAKE_SEVERAL = ("--train", "--dev", "--native", "--learner", "--annotated", "--types")
 _TYPE_NAME = re.compile(r"[A-Za-z:,_-]+")
+
+
+def require_extra(extra: str, modules: Sequence[str]) -> None:
+    if missing := [name for name in modules if not find_spec(name)]:
+        raise GecnetError(
+            f"this needs {missing[0]}: install gecnet with its extra, gecnet[{extra}]"
+        )
 
 
 def spread_values(arguments: Sequence[str]) -> list[str]:

@@ -1,17 +1,16 @@
 """gecnet train"""
 
-from importlib.util import find_spec
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
+from gecnet.cli.terminal import require_extra
 from gecnet.errors import GecnetError
 
 
 def require_training_extra() -> None:
-    if missing := [name for name in ("accelerate", "datasets", "sklearn") if not find_spec(name)]:
-        raise GecnetError(f"this needs {missing[0]}: install gecnet with its extra, gecnet[train]")
+    require_extra("train", ("accelerate", "datasets", "sklearn"))
 
 
 def train(

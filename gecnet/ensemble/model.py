@@ -10,6 +10,12 @@ from gecnet.ensemble.features import features
 from gecnet.rules.vetoes import ABSOLUTE
 
 _LM_OBJECTS = -1.5  # log10; a rule's prior does not hold against this
+_SOURCES = {
+    **{name: name for name in ("tagger", "lm", "frame", "rule")},
+    "signal": "context",
+    "type": "prior",
+    "word": "prior",
+}
 
 
 class Ensemble(BaseModel):
@@ -28,6 +34,13 @@ class Ensemble(BaseModel):
     def probability(self, values: Mapping[str, float]) -> float:
         score = self.intercept + sum(self.weights.get(n, 0.0) * v for n, v in values.items())
         return 1 / (1 + math.exp(-max(-30.0, min(30.0, score))))
+
+    def contributions(self, candidate: Candidate, reading: Reading) -> dict[str, float]:
+        """Return what each source adds to the log-odds that `probability` starts from."""
+        totals = dict.fromkeys(_SOURCES.values(), 0.0) | {"prior": self.intercept}
+        for name, value in features(candidate, reading).items():
+            totals[_SOURCES[name.partition(":")[0]]] += self.weights.get(name, 0.0) * value
+        return totals
 
     def adjusted(self, candidate: Candidate, probability: float) -> float:
         """Apply what is not learnt: a user's frame, a veto, and a rare rule's prior."""

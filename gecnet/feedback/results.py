@@ -1,6 +1,6 @@
-"""Turn corrected drafts into a result: offsets, feedback, and the corrected text."""
+"""Turn corrected drafts into edits: offsets, evidence and feedback."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from gecnet.draft import Draft
@@ -10,11 +10,11 @@ from gecnet.feedback.explainer import Explainer
 from gecnet.feedback.scene import Scene
 from gecnet.feedback.side_by_side import SideBySide
 from gecnet.frames.frame import Frame
-from gecnet.options import Options
-from gecnet.result import Edit, Result
+from gecnet.manuscript import Section
+from gecnet.result import Edit
 from gecnet.text.mending import result_spans
 from gecnet.text.parsing import Parse, parse
-from gecnet.text.splice import Splice, Splicer, spliced
+from gecnet.text.splice import Splice
 
 
 @dataclass
@@ -23,24 +23,18 @@ class ResultWriter:
     side_by_side: SideBySide
     frames: Mapping[str, Frame]
 
-    def result(self, text: str, drafts: Sequence[Draft], options: Options) -> Result:
-        splicer = Splicer(text, tokenized=options.tokenized)
-        parses = parse(draft.tokens for draft in drafts if draft.accepted)
-        sentences, splices, edits = [], [], []
-        for draft in drafts:
+    def write(self, section: Section) -> None:
+        text, feedback = section.text, section.options.feedback
+        parses = parse(draft.tokens for draft in section.drafts if draft.accepted)
+        for draft in section.drafts:
             changes, kept = draft.changes(), []
             scenes = _scenes(draft, next(parses)) if changes else ()
-            found = splicer.splices(draft.sentence.words, changes)
+            found = section.splicer.splices(draft.sentence.words, changes)
             for change, scene, splice in zip(changes, scenes, found, strict=True):
                 if text[splice.start : splice.end] != splice.replacement:
                     kept.append(change)
-                    splices.append(splice)
-                    edits.append(self._edit(text, splice, scene, options.feedback))
-            sentences.append((draft.sentence, kept))
-        if options.feedback == "hint":
-            places = [(s, [change._replace(replacement=()) for change in c]) for s, c in sentences]
-            return Result(text, None, [_without_answer(edit) for edit in edits], places)
-        return Result(text, spliced(text, splices), edits, sentences)
+                    section.edits.append(self._edit(text, splice, scene, feedback))
+            section.sentences.append((draft.sentence, kept))
 
     def _edit(self, text: str, splice: Splice, scene: Scene, feedback: str) -> Edit:
         candidate = scene.candidate
@@ -60,6 +54,7 @@ class ResultWriter:
                 "lm_delta": round(candidate.lm_delta, 3),
                 "frame": candidate.frame,
                 "rule": candidate.rule,
+                "contributions": {n: round(x, 3) for n, x in candidate.contributions.items()},
             },
         )
         if feedback != "explain":
@@ -76,7 +71,3 @@ def _scenes(draft: Draft, corrected: Parse) -> Iterator[Scene]:
     for candidate, (start, end) in zip(draft.accepted, spans, strict=True):
         written = draft.original[candidate.change.start : candidate.change.end]
         yield Scene(candidate, corrected, start, end, written, draft.context)
-
-
-def _without_answer(edit: Edit) -> Edit:
-    return replace(edit, replacement=None, evidence=edit.evidence | {"frame": None, "rule": None})

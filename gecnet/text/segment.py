@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
+from gecnet.text.parsing import bounded
 from gecnet.text.protected import protected_spans
 
 if TYPE_CHECKING:
@@ -115,7 +116,8 @@ def _split_chunk(chunk: str) -> tuple[tuple[str, int, int], ...]:
         plain += normalise(letter.group())
         offsets += [letter.start()] * (len(plain) - len(offsets))
     offsets.append(len(chunk))
-    spans = ((t.text, offsets[t.idx], offsets[t.idx + len(t)]) for t in _tokenizer()(plain))
+    with bounded(_tokenizer().vocab):
+        spans = [(t.text, offsets[t.idx], offsets[t.idx + len(t)]) for t in _tokenizer()(plain)]
     return tuple(span for span in spans if span[1] < span[2])
 
 

@@ -4,6 +4,7 @@ import unicodedata
 import pytest
 from hypothesis import given
 
+from gecnet.text import parsing, segment
 from gecnet.text.segment import split_sentences, split_tokenized, split_words
 from tests.strategies import texts
 
@@ -102,3 +103,20 @@ def test_words_are_ordered_and_leave_no_letter_out(text):
         assert not any(map(str.isalnum, text[position : word.start]))
         position = word.end
     assert not any(map(str.isalnum, text[position:]))
+
+
+def test_words_past_the_limit_are_split_and_parsed_alike_but_not_kept(monkeypatch):
+    text = "The zorblats (from Quuxia) don't frobnicate, do they? Zorblats, Quuxia; frobnicate!"
+    vocabularies = (segment._tokenizer().vocab, parsing.pipeline().vocab)
+    before = [len(vocabulary.strings) for vocabulary in vocabularies]
+
+    def analysed():
+        segment._split_chunk.cache_clear()
+        return list(parsing.parse(sentence.tokens for sentence in split_sentences(text)))
+
+    with monkeypatch.context() as patch:
+        patch.setattr(parsing, "_STRINGS_TO_REMEMBER", 0)
+        forgetting = analysed()
+        assert analysed() == forgetting
+    assert [len(vocabulary.strings) for vocabulary in vocabularies] == before
+    assert analysed() == forgetting

@@ -1,0 +1,88 @@
+"""An edit's rule and category in LanguageTool's terms. Users store these ids: never change one."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, NamedTuple, Self
+
+from gecnet.errors import GecnetError
+
+
+class _Category(NamedTuple):
+    id: str
+    name: str
+    issue_type: str
+
+
+_GRAMMAR = _Category("GRAMMAR", "Grammar", "grammar")
+_CATEGORIES = {
+    "SPELL": _Category("TYPOS", "Possible Typo", "misspelling"),
+    "PUNCT": _Category("PUNCTUATION", "Punctuation", "typographical"),
+    "ORTH": _Category("CASING", "Capitalization", "typographical"),
+}
+_NAMES = {
+    "PREP": "preposition",
+    "DET": "article or determiner",
+    "VERB:SVA": "subject-verb agreement",
+    "VERB:FORM": "verb form",
+    "VERB:INFL": "verb inflection",
+    "VERB:TENSE": "tense or auxiliary",
+    "NOUN:NUM": "noun number",
+    "NOUN:INFL": "noun inflection",
+    "NOUN:POSS": "possessive",
+    "SPELL": "spelling",
+    "PUNCT": "punctuation",
+    "ORTH": "capital or spacing",
+    "MORPH": "word form",
+    "WO": "word order",
+    "PRON": "pronoun",
+    "CONJ": "conjunction",
+    "PART": "particle",
+    "CONTR": "contraction",
+}
+_OPERATIONS = {"M": "Missing", "R": "Wrong", "U": "Unnecessary"}
+
+
+def rule_of(errant_type: str) -> dict[str, Any]:
+    operation, _, name = errant_type.partition(":")
+    category = _CATEGORIES.get(name, _GRAMMAR)
+    return {
+        "id": "GECNET_" + errant_type.replace(":", "_"),
+        "description": f"{_OPERATIONS[operation]} {_NAMES.get(name, 'word')}",
+        "issueType": category.issue_type,
+        "category": {"id": category.id, "name": category.name},
+    }
+
+
+@dataclass(frozen=True)
+class RuleFilter:
+    enabled_rules: frozenset[str]
+    disabled_rules: frozenset[str]
+    enabled_categories: frozenset[str]
+    disabled_categories: frozenset[str]
+    enabled_only: bool
+
+    @classmethod
+    def from_parameters(cls, parameters: Mapping[str, str]) -> Self:
+        def listed(name: str) -> frozenset[str]:
+            return frozenset(filter(None, map(str.strip, parameters.get(name, "").split(","))))
+
+        chosen = cls(
+            listed("enabledRules"),
+            listed("disabledRules"),
+            listed("enabledCategories"),
+            listed("disabledCategories"),
+            parameters.get("enabledOnly", "").lower() in ("true", "yes"),
+        )
+        if chosen.enabled_only and not (chosen.enabled_rules or chosen.enabled_categories):
+            raise GecnetError("'enabledOnly' needs 'enabledRules' or 'enabledCategories'")
+        return chosen
+
+    def allows(self, errant_type: str) -> bool:
+        rule = rule_of(errant_type)
+        if rule["id"] in self.disabled_rules:
+            return False
+        if rule["id"] in self.enabled_rules:
+            return True
+        category = rule["category"]["id"]
+        wanted = category in self.enabled_categories or not self.enabled_only
+        return wanted and category not in self.disabled_categories

@@ -1,0 +1,103 @@
+// Elements for the underlines and the suggestions. Text only ever goes in as text nodes.
+
+const KINDS = {
+  PREP: ["preposition", "Preposition"],
+  PART: ["preposition", "Particle"],
+  DET: ["article", "Article"],
+  "VERB:SVA": ["verb", "Agreement"],
+  "VERB:TENSE": ["verb", "Tense"],
+  "VERB:FORM": ["verb", "Verb form"],
+  "VERB:INFL": ["verb", "Verb form"],
+  "NOUN:NUM": ["other", "Noun number"],
+  "NOUN:INFL": ["other", "Noun form"],
+  SPELL: ["spelling", "Spelling"],
+  PUNCT: ["other", "Punctuation"],
+  ORTH: ["other", "Capital or space"],
+  MORPH: ["other", "Word form"],
+  WO: ["other", "Word order"],
+};
+const SOURCES = {
+  tagger: "Tagger",
+  lm: "KenLM",
+  frame: "Frame",
+  rule: "Rule",
+  context: "Parse and counts",
+  prior: "Type and words",
+};
+const WIDEST_BAR = 4; // in log-odds
+
+const kindOf = (edit) => KINDS[edit.type.slice(2)] ?? ["other", "Word"];
+
+export function element(tag, properties, ...children) {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children.filter(Boolean));
+  return made;
+}
+
+export function underlined(text, edits, chosen) {
+  const nodes = [];
+  let position = 0;
+  for (const edit of edits) {
+    const className = `${kindOf(edit)[0]} ${edit === chosen ? "chosen" : ""}`;
+    nodes.push(text.slice(position, edit.start), element("mark", { className }, edit.original));
+    position = edit.end;
+  }
+  return [...nodes, `${text.slice(position)}\n`]; // or a last empty line would have no height
+}
+
+export function summary(text, edit, isPractice) {
+  const before = text.slice(Math.max(0, edit.start - 20), edit.start).match(/\S*\s*$/)[0];
+  const after = text.slice(edit.end, edit.end + 20).match(/^\s*\S*/)[0];
+  const change = isPractice
+    ? [element("b", {}, edit.original || "▲ ")]
+    : [
+        edit.original && element("del", {}, edit.original),
+        edit.original && edit.replacement && " → ",
+        edit.replacement && element("ins", {}, edit.original ? "" : " + ", edit.replacement),
+      ];
+  const [style, name] = kindOf(edit);
+  return [element("span", {}, before, ...change, after), element("span", { className: `kind ${style}` }, name)];
+}
+
+export function sideBySide({ usage, examples }) {
+  const quotes = examples.map(({ text, source }) =>
+    element("p", {}, element("i", {}, text), " ", element("small", { className: "quiet" }, source)),
+  );
+  if (!usage) return quotes;
+  const side = (title, { phrase, count }, ...more) =>
+    element(
+      "div",
+      {},
+      element("div", { className: "quiet" }, title),
+      element("b", {}, phrase),
+      element("div", {}, `${count.toLocaleString("en")} time${count === 1 ? "" : "s"}`),
+      ...more,
+    );
+  const sides = [side("You wrote", usage.original), side("Suggested", usage.replacement, ...quotes)];
+  return [element("h3", {}, "In edited text"), element("div", { className: "sides" }, ...sides)];
+}
+
+export function similarFrames({ similar }) {
+  if (!similar.length) return [];
+  const items = similar.map(({ examples, notation }) => element("li", {}, examples[0] ?? notation));
+  return [element("h3", {}, "Similar frames"), element("ul", {}, ...items)];
+}
+
+export function evidenceTable({ confidence, evidence }, isPractice) {
+  const notes = { lm: `delta ${evidence.lm_delta}`, tagger: `log-odds ${evidence.tagger}` };
+  if (!isPractice) Object.assign(notes, { frame: evidence.frame, rule: evidence.rule }); // ids name the answer
+  const rows = Object.entries(SOURCES).map(([source, name]) => {
+    const added = evidence.contributions[source];
+    const bar = element("div", { className: added < 0 ? "bar against" : "bar" });
+    bar.style.width = `${Math.min(100, (100 * Math.abs(added)) / WIDEST_BAR)}%`;
+    return element(
+      "tr",
+      {},
+      element("th", { scope: "row" }, name, " ", element("small", { className: "quiet" }, notes[source])),
+      element("td", {}, `${added > 0 ? "+" : ""}${added.toFixed(2)}`),
+      element("td", {}, bar),
+    );
+  });
+  const title = `Confidence ${confidence.toFixed(2)}, from these log-odds`;
+  return [element("h3", {}, title), element("table", {}, ...rows)];
+}

@@ -1,0 +1,126 @@
+"""One thread corrects for every request, giving each a section in turn."""
+
+import threading
+from collections import deque
+from collections.abc import Iterator, Sequence
+from concurrent.futures import Future, InvalidStateError
+from contextlib import suppress
+
+from gecnet.corrector import Corrector
+from gecnet.manuscript import SECTION_WORDS, Manuscript, Section
+from gecnet.options import Options
+from gecnet.result import Result
+
+_WORDS_IN_A_GPU_BATCH = 20_000
+
+
+class Busy(Exception):
+    """The queue is full."""
+
+
+class _Job:
+    def __init__(self, texts: Sequence[str], options: Options) -> None:
+        self.future: Future[list[Result]] = Future()
+        self.is_handed_out = False
+        self._manuscripts: list[Manuscript] = []
+        self._sections = self._split(texts, options)
+        self._next: Section | None = None
+
+    def take(self) -> Section | None:
+        section = self._next or next(self._sections, None)
+        self._next = next(self._sections, None)
+        self.is_handed_out = self._next is None
+        return section
+
+    def finish(self) -> None:
+        with suppress(InvalidStateError):  # the client has gone
+            self.future.set_result([manuscript.result() for manuscript in self._manuscripts])
+
+    def fail(self, error: Exception) -> None:
+        with suppress(InvalidStateError):
+            self.future.set_exception(error)
+
+    def _split(self, texts: Sequence[str], options: Options) -> Iterator[Section]:
+        for text in texts:
+            self._manuscripts.append(Manuscript(text, options))
+            yield from self._manuscripts[-1].sections
+
+
+class Scheduler:
+    def __init__(self, corrector: Corrector, max_queue: int) -> None:
+        self._corrector = corrector
+        self._max_queue = max_queue
+        self._batch_words = _WORDS_IN_A_GPU_BATCH if corrector._mixes_essays else SECTION_WORDS // 2
+        self._changed = threading.Condition()
+        self._turns: deque[_Job] = deque()
+        self._closing = False
+        self._thread = threading.Thread(target=self._work, name="gecnet", daemon=True)
+        self.in_hand = 0
+
+    def start(self) -> None:
+        self._thread.start()
+
+    def close(self) -> None:
+        """Finish the jobs in hand, and stop."""
+        with self._changed:
+            self._closing = True
+            self._changed.notify()
+        self._thread.join()
+
+    def submit(self, texts: Sequence[str], options: Options) -> Future[list[Result]]:
+        """Cancelling the future drops the sections that have not had their turn."""
+        job = _Job(texts, options)
+        with self._changed:
+            if self.in_hand >= self._max_queue:
+                raise Busy
+            self.in_hand += 1
+            job.future.add_done_callback(self._count_done)
+            self._turns.append(job)
+            self._changed.notify()
+        return job.future
+
+    def _count_done(self, _: object) -> None:
+        with self._changed:
+            self.in_hand -= 1
+
+    def _work(self) -> None:
+        while True:
+            with self._changed:
+                self._changed.wait_for(lambda: self._turns or self._closing)
+            if not self._turns:
+                return
+            self._run(self._gather())
+
+    def _gather(self) -> dict[_Job, list[Section]]:
+        batch: dict[_Job, list[Section]] = {}
+        words = 0
+        while self._turns and words < self._batch_words:
+            job = self._turns.popleft()
+            if job.future.done():
+                continue
+            try:
+                section = job.take()
+            except Exception as error:
+                job.fail(error)
+                continue
+            batch.setdefault(job, []).extend([section] if section else [])
+            words += section.words + 1 if section else 0
+            if not job.is_handed_out:
+                self._turns.append(job)
+        return batch
+
+    def _run(self, batch: dict[_Job, list[Section]]) -> None:
+        try:
+            self._corrector._correct([section for own in batch.values() for section in own])
+            for job in batch:
+                if job.is_handed_out:
+                    job.finish()
+        except Exception as error:
+            if len(batch) == 1:
+                next(iter(batch)).fail(error)
+                return
+            # One essay's failure must not be its neighbours' too.
+            for job, sections in batch.items():
+                for section in sections:
+                    section.reset()
+                self._run({job: sections})
