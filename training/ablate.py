@@ -6,17 +6,17 @@ Each row refits the ensemble and its thresholds without the other sources' weigh
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import reduce
 
 from gecnet import checkpoint
 from gecnet.assembly import Parts, load_ensemble
 from gecnet.candidate import Candidate
 from gecnet.ensemble.model import Ensemble
 from gecnet.ensemble.selection import consistent
+from gecnet.evaluation.paper_measures import preposition_selection
 from gecnet.evaluation.scoring import Counts, score
-from gecnet.formats.annotated import AnnotatedSentence, corrections
 from gecnet.tagger.runtime import open_runtime
 from gecnet.text.changes import Change, apply_changes
-from gecnet.text.closed_classes import PREPOSITIONS
 from gecnet.text.mending import mended
 from gecnet.train.dev import DevSet
 from gecnet.train.ensemble import Judged, fit_ensemble, judge_candidates
@@ -58,27 +58,6 @@ def accepted_changes(judged: Sequence[Judged], ensemble: Ensemble) -> dict[int, 
     }
 
 
-def replacement_counts(
-    sentences: Sequence[AnnotatedSentence], accepted: dict[int, list[Change]]
-) -> Counts:
-    """Count as Madnani et al. do: the wrong correction of a real error is only a miss."""
-    total = Counts()
-    for number, sentence in enumerate(sentences):
-        wanted = _replacements(sentence.tokens, corrections(sentence.annotations[0]))
-        made = _replacements(sentence.tokens, accepted.get(number, []))
-        right = len(wanted.items() & made.items())
-        total = total.plus(Counts(right, len(made.keys() - wanted.keys()), len(wanted) - right))
-    return total
-
-
-def _replacements(tokens: Sequence[str], changes: Sequence[Change]) -> dict[int, str]:
-    pairs = (
-        (start, " ".join(tokens[start:end]).lower(), " ".join(replacement).lower())
-        for start, end, replacement in changes
-    )
-    return {at: new for at, old, new in pairs if old != new and {old, new} <= set(PREPOSITIONS)}
-
-
 def main() -> None:
     corpora, model = corpora_and_model(__doc__)
     dev = DevSet(corpora.dev_essays())
@@ -98,7 +77,8 @@ def main() -> None:
             apply_changes(sentence.tokens, mended(sentence.tokens, accepted.get(number, [])))
             for number, sentence in enumerate(dev.sentences)
         ]
-        table, swaps = score(dev.typed, outputs), replacement_counts(fce, accepted).row()
+        selected = (preposition_selection(s, accepted.get(n, [])) for n, s in enumerate(fce))
+        table, swaps = score(dev.typed, outputs), reduce(Counts.plus, selected).row()
         print_row(
             [
                 name,

@@ -12,7 +12,16 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 import gecnet
-from gecnet.cli.terminal import ActiveFrames, Device, Frames, Messages, Model, Precision, Union
+from gecnet.cli.terminal import (
+    ActiveFrames,
+    Device,
+    Frames,
+    Messages,
+    Model,
+    Precision,
+    Union,
+    check_output,
+)
 from gecnet.errors import GecnetError
 from gecnet.formats.atomic import replacing
 
@@ -88,10 +97,8 @@ def correct(
         )
     # This refuses bad values before the model loads.
     Options(kinds=kinds_named(types), threshold=threshold)
-    if output and (output.is_dir() or not output.absolute().parent.is_dir()):
-        raise GecnetError(
-            f"{output}: " + ("this is a folder" if output.is_dir() else "no such folder")
-        )
+    if output:
+        check_output(output)
     files = essay_files(inputs, output=output)
     stream = (essay for path in files for essay in read_essays(path, column))
     first = list(islice(stream, 1))  # an unreadable file, too

@@ -1,14 +1,22 @@
 """gecnet evaluate"""
 
 import json
+import logging
+from collections.abc import Iterable
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 import gecnet
-from gecnet.cli.terminal import Device, Model
+from gecnet.cli.terminal import Device, Model, check_output, one_line
 from gecnet.errors import GecnetError
+from gecnet.formats.atomic import replacing
+
+if TYPE_CHECKING:
+    from gecnet.corrector import Corrector
+
+log = logging.getLogger(__name__)
 
 
 def evaluate(
@@ -22,26 +30,81 @@ def evaluate(
             metavar="FILE", help="Score this output instead: one tokenised sentence a line."
         ),
     ] = None,
+    against: Annotated[
+        Path | None,
+        typer.Option(metavar="DIR|FILE", help="Test the lead over this checkpoint or output."),
+    ] = None,
+    beta: Annotated[float, typer.Option(min=0.01, max=100, help="The weight of recall.")] = 0.5,
+    detection: Annotated[
+        bool, typer.Option("--detection", help="Ask only for the right span.")
+    ] = False,
+    by_type: Annotated[bool, typer.Option("--by-type", help="Also show each type.")] = False,
+    maxmatch: Annotated[
+        bool, typer.Option("--maxmatch", help="Also score as CoNLL's M2 scorer does.")
+    ] = False,
+    papers: Annotated[
+        bool, typer.Option("--papers", help="Also give the classic papers' own measures.")
+    ] = False,
+    mistakes: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="List false positives and misses here, as JSON Lines."),
+    ] = None,
+    sources: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Only write the tokenised input, for another system."),
+    ] = None,
     device: Device = "auto",
     as_json: Annotated[bool, typer.Option("--json", help="Print JSON instead of a table.")] = False,
 ) -> None:
     """Score a model, or any system's output, with ERRANT."""
+    from gecnet.evaluation.report import Evaluation, Gold
     from gecnet.evaluation.running import corrected_sentences, read_hypotheses
-    from gecnet.evaluation.scoring import score, with_errant_types
+    from gecnet.evaluation.scoring import has_errant_types
+    from gecnet.evaluation.tables import report_lines
     from gecnet.train.sources import corpus_from_argument, read_documents
 
     if model and hypothesis:
         raise GecnetError("give --model or --hypothesis, not both")
-    essays = list(read_documents(corpus_from_argument(gold), m2_run=None))
-    sentences = [sentence for essay in essays for sentence in essay]
-    if hypothesis:
-        outputs = read_hypotheses(hypothesis, sentences)
-    else:
-        outputs = list(corrected_sentences(gecnet.load(model, device=device), essays))
-    groups = score(with_errant_types(sentences), outputs)
-    if as_json:
-        print(json.dumps({"groups": groups}))
+    corpus = corpus_from_argument(gold)
+    for output in filter(None, (mistakes, sources)):
+        check_output(output, inputs=(corpus.path, corpus.target, hypothesis, against))
+    annotated = Gold(list(read_documents(corpus, m2_run=None)))
+    if not annotated.sentences:
+        raise GecnetError(f"{gold}: the file holds no sentences")
+    if sources:
+        _write(sources, (" ".join(sentence.tokens) for sentence in annotated.sentences))
         return
-    print(f"{'':12}" + "".join(f"{column:>8}" for column in groups["all"]))
-    for group, row in groups.items():
-        print(f"{group:12}" + "".join(f"{value:>8}" for value in row.values()))
+    if not has_errant_types(annotated.sentences):
+        log.info("The gold's types are not ERRANT's, so ERRANT trims and classifies its edits")
+
+    def evaluated(system: "Path | Corrector") -> Evaluation:
+        if isinstance(system, Path):
+            outputs = read_hypotheses(system, annotated.sentences)
+        else:
+            outputs = list(corrected_sentences(system, annotated.essays))
+        return Evaluation(annotated, outputs, beta, detection)
+
+    rival = against and evaluated(
+        gecnet.load(against, device=device) if against.is_dir() else against
+    )
+    system = hypothesis or gecnet.load(model, device=device)
+    own = evaluated(system)
+    report = own.summary()
+    if maxmatch:
+        report["maxmatch"] = own.maxmatch()
+    if rival:
+        report["against"] = own.lead_over(rival)
+    if papers:
+        report["papers"] = own.paper_measures(None if isinstance(system, Path) else system)
+    if mistakes:
+        _write(mistakes, map(json.dumps, own.mistakes()))
+    if as_json:
+        print(json.dumps(report))
+        return
+    for line in report_lines(report, with_types=by_type):
+        print("\n".join(map(one_line, line.split("\n"))))  # the types come from the gold file
+
+
+def _write(path: Path, lines: Iterable[str]) -> None:
+    with replacing(path) as partial:
+        partial.write_bytes("".join(line + "\n" for line in lines).encode("utf-8", "replace"))

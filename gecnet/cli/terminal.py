@@ -2,7 +2,7 @@
 
 import logging
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Annotated
@@ -40,6 +40,16 @@ def require_extra(extra: str, modules: Sequence[str]) -> None:
         raise GecnetError(
             f"this needs {missing[0]}: install gecnet with its extra, gecnet[{extra}]"
         )
+
+
+def check_output(output: Path, inputs: Iterable[str | Path | None] = ()) -> None:
+    """Refuse, before any work is done, a file that cannot be written or that is being read."""
+    if output.is_dir():
+        raise GecnetError(f"{output}: this is a folder")
+    if not output.absolute().parent.is_dir():
+        raise GecnetError(f"{output}: no such folder")
+    if output.resolve() in (Path(path).resolve() for path in inputs if path):
+        raise GecnetError(f"{output}: this is also an input")
 
 
 def spread_values(arguments: Sequence[str]) -> list[str]:

@@ -7,14 +7,34 @@ from gecnet.corrector import Corrector
 from gecnet.errors import GecnetError, error_at
 from gecnet.formats.annotated import AnnotatedSentence, Document
 from gecnet.formats.decoding import read_lines
+from gecnet.text.changes import Change
 from gecnet.text.segment import SENTENCE_ENDS
+
+_LEAST_CONFIDENCE = 0.05
+_ENOUGH_WORDS = 5  # to tell one sentence from another
+_LINES_ASTRAY = 5
 
 
 def corrected_sentences(corrector: Corrector, essays: Sequence[Document]) -> Iterator[list[str]]:
-    texts = ("".join(" ".join(sentence.tokens) + "\n" for sentence in essay) for essay in essays)
-    for result in corrector.pipe(texts, tokenized=True, feedback="correction"):
+    for result in corrector.pipe(_texts(essays), tokenized=True, feedback="correction"):
         assert result.corrected is not None
         yield from (line.split() for line in result.corrected.split("\n")[:-1])
+
+
+def ranked_changes(
+    corrector: Corrector, essays: Sequence[Document], types: str
+) -> Iterator[list[tuple[float, Change]]]:
+    """Yield each sentence's changes with their confidence, doubtful ones too."""
+    for result in corrector.pipe(
+        _texts(essays),
+        tokenized=True,
+        types=[types],
+        threshold=_LEAST_CONFIDENCE,
+        feedback="correction",
+    ):
+        edits = iter(result.edits)
+        for _, changes in result._sentences:
+            yield [(next(edits).confidence, change) for change in changes]
 
 
 def read_hypotheses(path: Path, gold: Sequence[AnnotatedSentence]) -> list[list[str]]:
@@ -35,4 +55,23 @@ def read_hypotheses(path: Path, gold: Sequence[AnnotatedSentence]) -> list[list[
     if len(attached) > len(stops) / 2:
         cause = "not tokenised like the gold, which has a space before the closing mark"
         raise error_at(path, attached[0], cause)
+    _check_order(path, outputs, gold)
     return outputs
+
+
+def _check_order(
+    path: Path, outputs: Sequence[Sequence[str]], gold: Sequence[AnnotatedSentence]
+) -> None:
+    astray: list[int] = []
+    for number, (output, sentence) in enumerate(zip(outputs, gold, strict=True), 1):
+        written = {token.lower() for token in sentence.tokens if token.isalpha()}
+        if len(written) >= _ENOUGH_WORDS:
+            kept = len(written & {token.lower() for token in output}) / len(written)
+            astray = [*astray, number] if kept < 0.4 else []
+        if len(astray) == _LINES_ASTRAY:
+            cause = "from here on the lines are not the gold's sentences; is one missing or moved?"
+            raise error_at(path, astray[0], cause)
+
+
+def _texts(essays: Sequence[Document]) -> Iterator[str]:
+    return ("".join(" ".join(sentence.tokens) + "\n" for sentence in essay) for essay in essays)

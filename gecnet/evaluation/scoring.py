@@ -1,10 +1,10 @@
-"""ERRANT precision, recall and F0.5 of corrected sentences, by error group."""
+"""Compare corrected sentences with the gold as ERRANT does, and add up the verdicts."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
-from gecnet.formats.annotated import AnnotatedSentence, GoldEdit, corrections
+from gecnet.formats.annotated import AnnotatedSentence, GoldEdit, corrections, in_order
 from gecnet.text.changes import apply_changes
 from gecnet.text.mending import result_spans
 from gecnet.text.parsing import documents, errant_annotator
@@ -20,7 +20,6 @@ GROUPS = {
 GROUPS["core"] = tuple(name for names in GROUPS.values() for name in names)
 
 Table = dict[str, dict[str, float]]
-_Edits = dict[tuple[int, int, tuple[str, ...] | None], list[str]]  # the types of each edit
 
 
 class Counts(NamedTuple):
@@ -39,38 +38,73 @@ class Counts(NamedTuple):
     def recall(self) -> float:
         return self.tp / (self.tp + self.fn) if self.fn else 1.0
 
-    @property
-    def f05(self) -> float:
+    def f(self, beta: float = 0.5) -> float:
         p, r = self.precision, self.recall
-        return 1.25 * p * r / (0.25 * p + r) if p + r else 0.0
+        return (1 + beta**2) * p * r / (beta**2 * p + r) if p + r else 0.0
 
-    def row(self) -> dict[str, float]:
-        scores = {"p": self.precision, "r": self.recall, "f0.5": self.f05}
+    def row(self, beta: float = 0.5) -> dict[str, float]:
+        scores = {"p": self.precision, "r": self.recall, f"f{beta:g}": self.f(beta)}
         return self._asdict() | {name: round(100 * round(x, 4), 2) for name, x in scores.items()}
 
 
+class Verdict(NamedTuple):
+    outcome: Literal["tp", "fp", "fn"]
+    edit: GoldEdit  # the gold's, except for a false positive
+
+    def is_in(self, group: str) -> bool:
+        return group == "all" or self.edit.type[2:] in GROUPS[group]
+
+
+def tally(verdicts: Iterable[Verdict]) -> Counts:
+    return Counts(**Counter(verdict.outcome for verdict in verdicts))
+
+
 def score(gold: Sequence[AnnotatedSentence], hypotheses: Sequence[Sequence[str]]) -> Table:
-    """Score against gold with ERRANT's types. Of several annotators, the kindest counts."""
-    by_type: dict[str, Counts] = defaultdict(Counts)
-    total = Counts()
-    for sentence, proposed in zip(gold, _system_edits(gold, hypotheses), strict=True):
-        outcomes = [_compare(_keyed(proposed), _keyed(edits)) for edits in sentence.annotations]
+    """Score against gold that has ERRANT's types."""
+    return by_group(judge(gold, system_edits(gold, hypotheses)))
 
-        def merit(outcome: dict[str, Counts], so_far: Counts = total) -> tuple[float, ...]:
-            own = _sum(outcome.values())
-            return round(so_far.plus(own).f05, 4), own.tp, -own.fp, -own.fn
 
-        for name, counts in max(outcomes, key=merit).items():
-            by_type[name] = by_type[name].plus(counts)
-            total = total.plus(counts)
-    groups = {group: _sum(by_type[name] for name in names) for group, names in GROUPS.items()}
-    return {group: counts.row() for group, counts in (groups | {"all": total}).items()}
+def by_group(verdicts: Sequence[Sequence[Verdict]], beta: float = 0.5) -> Table:
+    return {
+        group: tally(v for sentence in verdicts for v in sentence if v.is_in(group)).row(beta)
+        for group in (*GROUPS, "all")
+    }
+
+
+def by_type(verdicts: Sequence[Sequence[Verdict]], beta: float = 0.5) -> Table:
+    typed: dict[str, list[Verdict]] = defaultdict(list)
+    for verdict in (verdict for sentence in verdicts for verdict in sentence):
+        typed[verdict.edit.type].append(verdict)
+    return {name: tally(typed[name]).row(beta) for name in sorted(typed, key=lambda n: n[2:] + n)}
+
+
+def judge(
+    gold: Sequence[AnnotatedSentence],
+    proposed: Sequence[Sequence[GoldEdit]],
+    *,
+    beta: float = 0.5,
+    detection: bool = False,
+) -> list[list[Verdict]]:
+    """Return each sentence's verdicts. Of several annotators, the kindest counts."""
+    total, judged = Counts(), []
+    for sentence, own in zip(gold, proposed, strict=True):
+        options = [list(_compare(own, edits, detection)) for edits in sentence.annotations]
+        counts = [tally(option) for option in options]
+        merits = [(round(total.plus(c).f(beta), 4), c.tp, -c.fp, -c.fn) for c in counts]
+        best = merits.index(max(merits))
+        total = total.plus(counts[best])
+        judged.append(options[best])
+    return judged
+
+
+def has_errant_types(gold: Sequence[AnnotatedSentence]) -> bool:
+    types = {edit.type for sentence in gold for edits in sentence.annotations for edit in edits}
+    return all(name[:2] in ("M:", "R:", "U:") or name == "UNK" for name in types)
 
 
 def with_errant_types(gold: Sequence[AnnotatedSentence]) -> list[AnnotatedSentence]:
     """Classify the gold edits with ERRANT, unless they all have its types already."""
-    types = {edit.type for sentence in gold for edits in sentence.annotations for edit in edits}
-    if all(name[:2] in ("M:", "R:", "U:") or name == "UNK" for name in types):
+    if has_errant_types(gold):
         return list(gold)
     versions = [
         (s.tokens, changes) for s in gold for e in s.annotations if (changes := corrections(e))
@@ -79,53 +113,40 @@ def with_errant_types(gold: Sequence[AnnotatedSentence]) -> list[AnnotatedSenten
     targets = documents([apply_changes(*version) for version in versions])
 
     def retyped(edits: Sequence[GoldEdit]) -> list[GoldEdit]:
+        uncorrected = [edit._replace(type="UNK") for edit in edits if edit.replacement is None]
         if not (changes := corrections(edits)):
-            return []
+            return uncorrected
         source, target = next(sources), next(targets)
         typed = (
             errant_annotator().import_edit(source, target, [*change[:2], *span])
             for change, span in zip(changes, result_spans(changes), strict=True)
         )
-        return [_gold_edit(edit) for edit in typed]
+        return in_order([*map(_gold_edit, typed), *uncorrected])
 
     return [AnnotatedSentence(s.tokens, [retyped(e) for e in s.annotations]) for s in gold]
 
 
-def _system_edits(
+def system_edits(
     gold: Sequence[AnnotatedSentence], hypotheses: Sequence[Sequence[str]]
-) -> Iterator[list[GoldEdit]]:
+) -> list[list[GoldEdit]]:
     pairs = [(list(s.tokens), list(h)) for s, h in zip(gold, hypotheses, strict=True)]
     changed = [pair for pair in pairs if pair[0] != pair[1]]
     sources, outputs = (documents([pair[side] for pair in changed]) for side in (0, 1))
-    for source, output in pairs:
-        found = (
-            errant_annotator().annotate(next(sources), next(outputs)) if source != output else []
-        )
-        yield [_gold_edit(edit) for edit in found]
+    found = map(errant_annotator().annotate, sources, outputs)
+    return [list(map(_gold_edit, next(found))) if old != new else [] for old, new in pairs]
 
 
-def _compare(proposed: _Edits, wanted: _Edits) -> dict[str, Counts]:
-    tallies: Counter[tuple[str, str]] = Counter()
-    for edit, types in proposed.items():
-        tallies.update((name, "tp" if edit in wanted else "fp") for name in wanted.get(edit, types))
-    tallies.update(
-        (name, "fn") for edit in wanted.keys() - proposed.keys() for name in wanted[edit]
-    )
-    return {
-        name: Counts(*(tallies[name, field] for field in Counts._fields)) for name, _ in tallies
-    }
-
-
-def _keyed(edits: Sequence[GoldEdit]) -> _Edits:
-    keyed: _Edits = defaultdict(list)
-    for edit in edits:
-        if edit.type != "UNK":
-            keyed[edit[:3]].append(edit.type[2:])
-    return dict(keyed)
-
-
-def _sum(counts: Iterable[Counts]) -> Counts:
-    return Counts(*map(sum, zip(*counts, strict=True)))
+def _compare(
+    proposed: Sequence[GoldEdit], gold: Sequence[GoldEdit], detection: bool
+) -> Iterator[Verdict]:
+    """Detection asks only for the span, so an error with no correction counts there too."""
+    width = 2 if detection else 3
+    wanted = [edit for edit in gold if detection or edit.type != "UNK"]
+    made, asked = ({edit[:width] for edit in edits} for edits in (proposed, wanted))
+    yield from (Verdict("tp" if edit[:width] in made else "fn", edit) for edit in wanted)
+    for edit in proposed:
+        if edit[:width] not in asked and (detection or edit.type != "UNK"):
+            yield Verdict("fp", edit)
 
 
 def _gold_edit(edit: Any) -> GoldEdit:

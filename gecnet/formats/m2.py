@@ -64,7 +64,7 @@ def _parse_edit(line: str, length: int) -> tuple[str, GoldEdit | None]:
         return annotator, None
     if not 0 <= start <= end <= length:
         raise ValueError(f"the span {start} {end} is out of range for {length} tokens")
-    if error_type in _UNCORRECTED:
-        return annotator, GoldEdit(start, end, None, error_type)
     first, *others = (tuple(option.replace(_NONE, "").split()) for option in correction.split("||"))
+    if error_type in _UNCORRECTED:  # never applied, but MaxMatch's scorer credits the field
+        return annotator, GoldEdit(start, end, None, error_type, (first, *others))
     return annotator, GoldEdit(start, end, first, error_type, tuple(others))

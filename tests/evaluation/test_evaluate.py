@@ -12,19 +12,16 @@ GOLD = (
 )
 
 
+PARTLY = "He went to school .\nIt depends at you .\nI like the music .\n"
+
+
 @pytest.fixture
 def scored(command, tmp_path):
-    def run(hypothesis, status=0):
+    def run(hypothesis, status=0, *options):
         (tmp_path / "gold.m2").write_text(GOLD)
         (tmp_path / "out.txt").write_text(hypothesis)
-        return command(
-            "evaluate",
-            tmp_path / "gold.m2",
-            "--hypothesis",
-            tmp_path / "out.txt",
-            "--json",
-            status=status,
-        )
+        files = [tmp_path / "gold.m2", "--hypothesis", tmp_path / "out.txt"]
+        return command("evaluate", *files, *(options or ["--json"]), status=status)
 
     return run
 
@@ -48,3 +45,46 @@ def test_output_that_would_score_wrongly_is_refused(scored):
 def test_the_shipped_model_on_gold_without_errant_types(command, tmp_path):
     gold = tiny.write_json(tmp_path / "gold.json", ["The price depends {of>on} the season ."])
     assert json.loads(command("evaluate", gold, "--json").out)["groups"]["preposition"]["tp"] == 1
+
+
+def test_detection_forgives_a_wrong_correction_and_beta_names_its_column(scored):
+    report = json.loads(scored(PARTLY, 0, "--json", "--detection", "--beta", "1").out)
+    assert report["groups"]["all"] == {"tp": 2, "fp": 1, "fn": 0, "p": 66.67, "r": 100, "f1": 80}
+    assert list(report["types"]) == ["M:DET", "R:PREP", "R:VERB:SVA"]
+    assert "|task:detection|beta:1|sentences:3|annotators:2|" in report["signature"]
+
+
+def test_the_table_with_every_option_and_the_list_of_mistakes(scored, tmp_path):
+    listed, options = tmp_path / "mistakes.jsonl", ["--by-type", "--maxmatch", "--papers"]
+    table = scored(PARTLY, 0, *options, "--mistakes", listed, "--against", tmp_path / "out.txt").out
+    assert "MaxMatch 1 2 1 33.33 50.00 35.71" in " ".join(table.split())
+    assert "all 0.00 0.0 to 0.0 1.0000" in " ".join(table.split())
+    assert "preposition selection: P 100.0, R 0.0, F1 0.0\npreposition kappa: 1.0\n" in table
+    assert "suggestions per 100 sentences: 100.0" in table
+    rows = map(json.loads, listed.read_text().splitlines())
+    assert [(row["sentence"], row["mistake"], row["replacement"]) for row in rows] == [
+        (2, "miss", "on"),
+        (2, "false positive", "at"),
+        (3, "false positive", "the"),
+    ]
+    assert "also an input" in scored(PARTLY, 1, "--mistakes", tmp_path / "gold.m2").err
+
+
+def test_sources_go_out_and_shifted_lines_are_refused(command, tmp_path):
+    names = [f"{letter}a {letter}e {letter}i {letter}o {letter}u" for letter in "bdfgklmp"]
+    (tmp_path / "gold.m2").write_text("".join(f"S {name}\n\n" for name in names))
+    command("evaluate", tmp_path / "gold.m2", "--sources", tmp_path / "in.txt")
+    assert (tmp_path / "in.txt").read_text().splitlines() == names
+    (tmp_path / "out.txt").write_text("\n".join([*names[:2], *names[3:], "end"]))
+    refused = command(
+        "evaluate", tmp_path / "gold.m2", "--hypothesis", tmp_path / "out.txt", status=1
+    )
+    assert "out.txt, line 3: from here on the lines are not the gold's" in refused.err
+
+
+def test_a_model_is_ranked_for_aauc(command, tmp_path):
+    gold = tiny.write_json(tmp_path / "gold.json", ["My brother {have>has} two cats ."])
+    assert (
+        json.loads(command("evaluate", gold, "--json", "--papers").out)["papers"]["verb_aauc"]
+        == 100
+    )

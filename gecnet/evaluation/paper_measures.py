@@ -1,0 +1,60 @@
+"""The measures that the classic papers report, so that a figure here can stand beside theirs."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+
+from gecnet.evaluation.scoring import Counts
+from gecnet.formats.annotated import AnnotatedSentence, corrections
+from gecnet.text.changes import Change
+from gecnet.text.closed_classes import PREPOSITIONS
+
+_PREPOSITIONS = frozenset(PREPOSITIONS)
+_RECALL_POINTS = np.arange(1, 16) / 100
+
+
+def preposition_selection(sentence: AnnotatedSentence, changes: Sequence[Change]) -> Counts:
+    """Count as Madnani et al. do: the wrong correction of a real error is only a miss."""
+    wanted = _replacements(sentence.tokens, corrections(sentence.annotations[0]))
+    made = _replacements(sentence.tokens, changes)
+    right = len(wanted.items() & made.items())
+    return Counts(right, len(made.keys() - wanted.keys()), len(wanted) - right)
+
+
+def preposition_kappa(
+    gold: Sequence[AnnotatedSentence], proposed: Sequence[Sequence[Change]]
+) -> float | None:
+    """Return Cohen's kappa on whether each written preposition is an error (Chodorow et al.)."""
+    pairs: Counter[tuple[bool, bool]] = Counter()
+    for sentence, changes in zip(gold, proposed, strict=True):
+        marked = _covered(corrections(sentence.annotations[0]))
+        flagged = _covered(changes)
+        places = (n for n, word in enumerate(sentence.tokens) if word.lower() in _PREPOSITIONS)
+        pairs.update((place in marked, place in flagged) for place in places)
+    both, neither = pairs[True, True], pairs[False, False]
+    missed, false = pairs[True, False], pairs[False, True]
+    divisor = (both + false) * (false + neither) + (both + missed) * (missed + neither)
+    return 2 * (both * neither - missed * false) / divisor if divisor else None
+
+
+def aauc(ranked: Iterable[tuple[float, bool]], errors: int) -> float | None:
+    """Average the precision at recalls of 1 to 15% (Rozovskaya et al.); 0 where out of reach."""
+    if not errors:
+        return None
+    hits = np.cumsum([right for _, right in sorted(ranked, key=lambda pair: -pair[0])])
+    reached = np.searchsorted(hits, np.ceil(np.round(_RECALL_POINTS * errors, 9)))
+    return 100 * float(np.mean([hits[n] / (n + 1) if n < len(hits) else 0 for n in reached]))
+
+
+def _replacements(tokens: Sequence[str], changes: Sequence[Change]) -> dict[int, str]:
+    trimmed = (change.trimmed(tokens) for change in changes)
+    pairs = (
+        (start, " ".join(tokens[start:end]).lower(), " ".join(replacement).lower())
+        for start, end, replacement in trimmed
+    )
+    return {at: new for at, old, new in pairs if old != new and {old, new} <= _PREPOSITIONS}
+
+
+def _covered(changes: Sequence[Change]) -> set[int]:
+    return {place for change in changes for place in range(change.start, change.end)}

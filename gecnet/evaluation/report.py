@@ -1,0 +1,150 @@
+"""Everything that `gecnet evaluate` says about one system, and about its lead over another."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property, reduce
+from importlib.metadata import version
+from typing import Any
+
+from gecnet import __version__
+from gecnet.corrector import Corrector
+from gecnet.evaluation import bootstrap, paper_measures
+from gecnet.evaluation.maxmatch import maxmatch
+from gecnet.evaluation.running import ranked_changes
+from gecnet.evaluation.scoring import (
+    GROUPS,
+    Counts,
+    Verdict,
+    by_group,
+    by_type,
+    has_errant_types,
+    judge,
+    system_edits,
+    tally,
+    with_errant_types,
+)
+from gecnet.formats.annotated import AnnotatedSentence, Document, GoldEdit, corrections
+from gecnet.text.parsing import pipeline
+
+_VERB_TYPES = (*GROUPS["agreement"], *GROUPS["verb form"], *GROUPS["tense"])
+
+
+@dataclass
+class Gold:
+    essays: Sequence[Document]
+
+    @cached_property
+    def sentences(self) -> list[AnnotatedSentence]:
+        return [sentence for essay in self.essays for sentence in essay]
+
+    @cached_property
+    def typed(self) -> list[AnnotatedSentence]:
+        return with_errant_types(self.sentences)
+
+
+@dataclass
+class Evaluation:
+    gold: Gold
+    outputs: Sequence[Sequence[str]]
+    beta: float = 0.5
+    detection: bool = False
+
+    @cached_property
+    def edits(self) -> list[list[GoldEdit]]:
+        return system_edits(self.gold.sentences, self.outputs)
+
+    @cached_property
+    def verdicts(self) -> list[list[Verdict]]:
+        return judge(self.gold.typed, self.edits, beta=self.beta, detection=self.detection)
+
+    def counts(self, group: str) -> list[Counts]:
+        return [tally(v for v in sentence if v.is_in(group)) for sentence in self.verdicts]
+
+    def summary(self) -> dict[str, Any]:
+        groups = by_group(self.verdicts, self.beta)
+        return {
+            "groups": groups,
+            "intervals": {group: self._interval(self.counts(group)) for group in groups},
+            "types": by_type(self.verdicts, self.beta),
+            "signature": self._signature(),
+        }
+
+    def maxmatch(self) -> dict[str, Any]:
+        counts = maxmatch(self.gold.sentences, self.outputs, self.beta)
+        return reduce(Counts.plus, counts).row(self.beta) | {"interval": self._interval(counts)}
+
+    def lead_over(self, other: "Evaluation") -> dict[str, dict[str, Any]]:
+        leads = {
+            group: bootstrap.difference(self.counts(group), other.counts(group), self.beta)
+            for group in (*GROUPS, "all")
+        }
+        return {
+            group: {"lead": round(e.value, 2), "interval": _rounded(e), "p": round(e.p, 4)}
+            for group, e in leads.items()
+        }
+
+    def paper_measures(self, corrector: Corrector | None) -> dict[str, Any]:
+        """AAUC ranks by confidence, so it needs the model and not just its output."""
+        gold, changes = self.gold.sentences, [corrections(edits) for edits in self.edits]
+        selection = reduce(Counts.plus, map(paper_measures.preposition_selection, gold, changes))
+        kappa = paper_measures.preposition_kappa(gold, changes)
+        aauc = self._verb_aauc(corrector) if corrector else None
+        return {
+            "preposition_selection": selection.row(beta=1),
+            "preposition_kappa": kappa and round(kappa, 3),
+            "verb_aauc": aauc and round(aauc, 2),
+            "suggestions_per_100_sentences": round(100 * sum(map(len, changes)) / len(gold), 2),
+        }
+
+    def mistakes(self) -> Iterator[dict[str, Any]]:
+        pairs = zip(self.gold.sentences, self.verdicts, strict=True)
+        for number, (sentence, verdicts) in enumerate(pairs, 1):
+            for outcome, edit in sorted(verdicts, key=lambda verdict: verdict.edit[:2]):
+                if outcome != "tp":
+                    yield {
+                        "sentence": number,
+                        "mistake": "false positive" if outcome == "fp" else "miss",
+                        "type": edit.type,
+                        "start": edit.start,
+                        "end": edit.end,
+                        "original": " ".join(sentence.tokens[edit.start : edit.end]),
+                        "replacement": " ".join(edit.replacement or ()),
+                        "source": " ".join(sentence.tokens),
+                    }
+
+    def _verb_aauc(self, corrector: Corrector) -> float | None:
+        ranked, errors = [], 0
+        found = ranked_changes(corrector, self.gold.essays, "verb")
+        for sentence, changes in zip(self.gold.typed, found, strict=True):
+            unfound = [e for e in sentence.annotations[0] if e.type[2:] in _VERB_TYPES]
+            errors += len(unfound)
+            for confidence, change in sorted(changes, reverse=True):
+                # An auxiliary and its verb are one instance, so touching spans count.
+                hits = [e for e in unfound if e.start <= change.end and change.start <= e.end][:1]
+                ranked.append((confidence, bool(hits)))
+                unfound = [edit for edit in unfound if edit not in hits]
+        return paper_measures.aauc(ranked, errors)
+
+    def _interval(self, counts: Sequence[Counts]) -> list[float]:
+        return _rounded(bootstrap.interval(counts, self.beta))
+
+    def _signature(self) -> str:
+        sentences, parser = self.gold.sentences, pipeline().meta
+        parts = {
+            "gecnet": __version__,
+            "errant": version("errant"),
+            "spacy": version("spacy"),
+            "parser": f"{parser['name']}-{parser['version']}",
+            "task": "detection" if self.detection else "correction",
+            "beta": f"{self.beta:g}",
+            "sentences": len(sentences),
+            "annotators": max(len(sentence.annotations) for sentence in sentences),
+            "types": "gold" if has_errant_types(sentences) else "errant",
+            "bca": bootstrap.REPLICATIONS,
+            "seed": bootstrap.SEED,
+        }
+        return "|".join(f"{name}:{value}" for name, value in parts.items())
+
+
+def _rounded(estimate: bootstrap.Estimate) -> list[float]:
+    return [round(estimate.low, 2), round(estimate.high, 2)]
