@@ -2,6 +2,7 @@
 
 import hashlib
 import logging
+import os
 from collections.abc import Callable
 from datetime import timedelta
 from pathlib import Path
@@ -110,15 +111,15 @@ def new_accelerator(recipe: Recipe, work: Path, *, cpu: bool = False) -> Acceler
         native_bf16 = getattr(torch.cpu, "_is_avx512_bf16_supported", lambda: False)()
         precision = "bf16" if native_bf16 else "no"
     AcceleratorState._reset_state()  # it is a singleton, and refuses a second run's other settings
+    group = InitProcessGroupKwargs(backend="nccl" if on_gpu else "gloo", timeout=_PATIENCE)
     try:
         accelerator = Accelerator(
             cpu=not on_gpu,
             mixed_precision=precision,
             log_with=recipe.trackers or None,
             project_dir=work,
-            kwargs_handlers=[
-                InitProcessGroupKwargs(backend="nccl" if on_gpu else "gloo", timeout=_PATIENCE)
-            ],
+            # Given a backend, accelerate looks for a process group even in a lone process.
+            kwargs_handlers=[group] if int(os.environ.get("WORLD_SIZE", 1)) > 1 else [],
         )
     except ValueError as error:
         raise GecnetError(f"accelerate refuses the recipe: {error}") from None
