@@ -1,17 +1,16 @@
 """gecnet correct"""
 
+import logging
 import os
 import shutil
 import sys
-from collections.abc import Iterable, Iterator
 from enum import StrEnum
-from itertools import chain, islice, tee
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-import gecnet
 from gecnet.cli.terminal import (
     ActiveFrames,
     Device,
@@ -21,12 +20,18 @@ from gecnet.cli.terminal import (
     Precision,
     Union,
     check_output,
+    require_extra,
 )
 from gecnet.errors import GecnetError
-from gecnet.formats.atomic import replacing
 
 if TYPE_CHECKING:
-    from gecnet.reports.plain import Results
+    from gecnet.batch.inputs import Inputs
+    from gecnet.batch.job import Runner
+    from gecnet.reports.layout import Layout
+
+log = logging.getLogger(__name__)
+
+SOME_FAILED = 3  # the exit status; 1 is a job that stopped, and 2 a wrong command line
 
 
 class Format(StrEnum):
@@ -35,6 +40,8 @@ class Format(StrEnum):
     jsonl = "jsonl"
     m2 = "m2"
     html = "html"
+    csv = "csv"
+    parquet = "parquet"
 
 
 class Feedback(StrEnum):
@@ -48,15 +55,16 @@ def correct(
         list[str],
         typer.Argument(
             metavar="INPUT...",
-            help="Files, folders or -. A text file is one essay; "
-            "so is a row of JSON Lines, CSV or Parquet.",
+            help="Files, folders or -. A text or Word file is one essay; "
+            "so is a row of JSON Lines, CSV, Excel or Parquet.",
         ),
     ],
     output: Annotated[
         Path | None, typer.Option("--output", "-o", metavar="OUT", help="Write to this file.")
     ] = None,
     output_format: Annotated[
-        Format | None, typer.Option("--format", help="[default: pretty on a terminal, else text]")
+        Format | None,
+        typer.Option("--format", help="[default: OUT's suffix, pretty on a terminal, else text]"),
     ] = None,
     model: Model = None,
     device: Device = "auto",
@@ -84,77 +92,85 @@ def correct(
     messages: Messages = None,
     active_frames: ActiveFrames = False,
     union: Union = False,
+    workers: Annotated[
+        int | None,
+        typer.Option(metavar="N", min=1, max=4096, help="Processes. [default: one for each core]"),
+    ] = None,
+    gpus: Annotated[
+        int, typer.Option(metavar="N", min=0, show_default=False, help="Use the first N GPUs.")
+    ] = 0,
+    resume: Annotated[
+        bool, typer.Option("--resume", help="Go on with an interrupted run into OUT.")
+    ] = False,
+    ray: Annotated[bool, typer.Option("--ray", help="Run on a local Ray.")] = False,
+    ray_address: Annotated[
+        str | None, typer.Option(metavar="ADDRESS", help="Run on this Ray cluster.")
+    ] = None,
 ) -> None:
     """Correct essays, and say why."""
-    from gecnet.formats.essays import essay_files, is_one_essay, read_essays
+    from gecnet.batch.inputs import Inputs
+    from gecnet.batch.job import Job
+    from gecnet.batch.worker import Task
     from gecnet.options import Options, kinds_named
 
     on_terminal = output is None and sys.stdout.isatty()
-    chosen = output_format or (Format.pretty if on_terminal else Format.text)
-    if feedback is Feedback.hint and chosen in (Format.text, Format.m2):
+    chosen = output_format or _default_format(output, on_terminal)
+    is_bare = chosen in (Format.text, Format.m2)
+    if feedback is Feedback.hint and is_bare:
         raise GecnetError(
             f"the {chosen} format gives the answer away; with hints use pretty, jsonl or html"
         )
-    # This refuses bad values before the model loads.
-    Options(kinds=kinds_named(types), threshold=threshold)
+    level = Feedback.correction if is_bare else feedback
+    options = Options(tokenized, kinds_named(types), threshold, level.value)
     if output:
         check_output(output)
-    files = essay_files(inputs, output=output)
-    stream = (essay for path in files for essay in read_essays(path, column))
-    first = list(islice(stream, 1))  # an unreadable file, too
-    essays, to_correct = tee(chain(first, stream))
+    to_file = output is not None and (output.is_file() or not output.exists())
+    if not to_file and (resume or chosen is Format.parquet):
+        raise GecnetError(f"{'--resume' if resume else 'parquet'} needs a file: give -o OUT")
+    run = _runner(device, gpus, workers, ray_address or ("local" if ray else None))
 
-    corrector = gecnet.load(
-        model,
-        device=device,
-        precision=precision,
-        frames=frames,
-        messages=messages,
-        active_frames=active_frames,
-        union=union,
+    essays = Inputs(inputs, column, output)
+    layout = _layout(chosen, essays, on_terminal)
+    task = Task(model, precision, frames, messages, active_frames, union, options, layout)
+    job = Job(essays, task, run)
+    summary = job.to_file(output, resume=resume) if output and to_file else job.to_stream(output)
+    if summary.done > 1:
+        for line in summary.lines():
+            log.info("%s", line)
+    if summary.failed:
+        raise typer.Exit(SOME_FAILED)
+
+
+def _default_format(output: Path | None, on_terminal: bool) -> Format:
+    suffix = output.suffix.lower().removeprefix(".") if output else ""
+    return Format.__members__.get(suffix, Format.pretty if on_terminal else Format.text)
+
+
+def _layout(chosen: Format, essays: "Inputs", on_terminal: bool) -> "Layout":
+    from gecnet.reports.layout import Layout
+    from gecnet.reports.rows import carried_names
+
+    colour = on_terminal or bool(os.environ.get("FORCE_COLOR"))
+    return Layout(
+        chosen.value,
+        on_terminal=on_terminal,
+        colour=colour and not os.environ.get("NO_COLOR"),
+        width=shutil.get_terminal_size().columns if on_terminal else Layout.width,
+        exact=essays.is_one_essay and not on_terminal,
+        columns=carried_names(essays) if chosen is Format.csv else (),
     )
-    results = corrector.pipe(
-        (essay.text for essay in to_correct),
-        tokenized=tokenized,
-        types=types,
-        threshold=threshold,
-        feedback=Feedback.correction if chosen in (Format.text, Format.m2) else feedback,
-    )
-    named = ((essay.id, result) for essay, result in zip(essays, results, strict=True))
-    exact = len(files) == 1 and is_one_essay(files[0]) and not on_terminal
-    _write(_rendered(named, chosen, on_terminal=on_terminal, exact=exact), output, on_terminal)
 
 
-def _rendered(
-    results: "Results", chosen: Format, *, on_terminal: bool, exact: bool
-) -> Iterator[str]:
-    from gecnet.reports import html, plain, pretty
-
-    if chosen is Format.pretty:
-        colour = (on_terminal or bool(os.environ.get("FORCE_COLOR"))) and not os.environ.get(
-            "NO_COLOR"
+def _runner(device: str, gpus: int, workers: int | None, ray_address: str | None) -> "Runner":
+    if gpus and (ray_address or device not in ("auto", "cuda")):
+        raise GecnetError(
+            "--gpus takes this machine's first GPUs; give it without --device or --ray"
         )
-        width = shutil.get_terminal_size().columns if on_terminal else 100
-        return pretty.as_pretty(results, colour=colour, width=width)
-    if chosen is Format.text:
-        pages = plain.as_text(results, exact=exact)
-    else:
-        writers = {Format.jsonl: plain.as_jsonl, Format.m2: plain.as_m2, Format.html: html.as_html}
-        pages = writers[chosen](results)
-    return map(pretty.printable, pages) if on_terminal else pages
+    if ray_address:
+        require_extra("ray", ["ray"])
+        from gecnet.batch.on_ray import run_on_ray
 
+        return partial(run_on_ray, address=ray_address, device=device, workers=workers)
+    from gecnet.batch.local import run_locally
 
-def _write(pages: Iterable[str], output: Path | None, on_terminal: bool) -> None:
-    # Bytes, so that line ends come back as they were on every platform.
-    encoding = sys.stdout.encoding if on_terminal else "utf-8"
-    encoded = (page.encode(encoding, "replace") for page in pages)
-    if output:
-        try:
-            with replacing(output) as partial, partial.open("wb") as file:
-                file.writelines(encoded)
-        except OSError as error:
-            raise GecnetError(f"{output}: {error.strerror}") from None
-        return
-    for page in encoded:
-        sys.stdout.buffer.write(page)
-        sys.stdout.buffer.flush()
+    return partial(run_locally, device=device, gpus=gpus, workers=workers)

@@ -9,7 +9,7 @@ import typer
 
 from gecnet import __version__
 from gecnet.cli import correct, evaluate, frames, lm, serve, train
-from gecnet.cli.terminal import WarningFormatter, one_line, spread_values
+from gecnet.cli.terminal import StandardErrorHandler, one_line, spread_values
 from gecnet.errors import GecnetError
 
 app = typer.Typer(
@@ -44,8 +44,7 @@ def _root(
 
 
 def main(arguments: list[str] | None = None) -> None:
-    handler = logging.StreamHandler()
-    handler.setFormatter(WarningFormatter())
+    handler = StandardErrorHandler()
     logger = logging.getLogger("gecnet")
     logger.handlers, logger.propagate = [handler], False
     logger.setLevel(logging.INFO)

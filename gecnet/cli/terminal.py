@@ -2,6 +2,7 @@
 
 import logging
 import re
+import sys
 from collections.abc import Iterable, Sequence
 from importlib.util import find_spec
 from pathlib import Path
@@ -73,7 +74,8 @@ def one_line(text: str) -> str:
     return "".join(c if c.isprintable() else " " if c.isspace() else "?" for c in text)
 
 
-class WarningFormatter(logging.Formatter):
-    def format(self, record: logging.LogRecord) -> str:
+class StandardErrorHandler(logging.Handler):
+    def emit(self, record: logging.LogRecord) -> None:
         prefix = "gecnet: warning: " if record.levelno >= logging.WARNING else ""
-        return prefix + one_line(record.getMessage())
+        # Looked up each time, because a progress bar stands in for it to keep lines above itself.
+        print(prefix + one_line(record.getMessage()), file=sys.stderr, flush=True)

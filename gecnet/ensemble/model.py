@@ -16,6 +16,7 @@ _SOURCES = {
     "type": "prior",
     "word": "prior",
 }
+CONTRIBUTORS = tuple(dict.fromkeys(_SOURCES.values()))
 
 
 class Ensemble(BaseModel):
@@ -37,7 +38,7 @@ class Ensemble(BaseModel):
 
     def contributions(self, candidate: Candidate, reading: Reading) -> dict[str, float]:
         """Return what each source adds to the log-odds that `probability` starts from."""
-        totals = dict.fromkeys(_SOURCES.values(), 0.0) | {"prior": self.intercept}
+        totals = dict.fromkeys(CONTRIBUTORS, 0.0) | {"prior": self.intercept}
         for name, value in features(candidate, reading).items():
             totals[_SOURCES[name.partition(":")[0]]] += self.weights.get(name, 0.0) * value
         return totals

@@ -56,7 +56,8 @@ class Verdict(NamedTuple):
 
 
 def tally(verdicts: Iterable[Verdict]) -> Counts:
-    return Counts(**Counter(verdict.outcome for verdict in verdicts))
+    outcomes = Counter(verdict.outcome for verdict in verdicts)
+    return Counts(outcomes["tp"], outcomes["fp"], outcomes["fn"])
 
 
 def score(gold: Sequence[AnnotatedSentence], hypotheses: Sequence[Sequence[str]]) -> Table:

@@ -11,6 +11,7 @@ import unicodedata
 import zlib
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import lru_cache
 from pathlib import Path
 from typing import IO, Any
 
@@ -31,6 +32,8 @@ _MARKS = (
 _BINARY_SIGNATURES = (b"%PDF-", b"PK\x03\x04", b"\x89PNG", b"\xff\xd8\xff", b"\xd0\xcf\x11\xe0")
 _CONTROL_BYTES = re.compile(rb"[\x01-\x06\x0e-\x19\x1c-\x1f]")
 _NON_ASCII_LINE = re.compile(rb"[^\x80-\xff]{0,80}[\x80-\xff][^\r\n]{0,80}")
+_STRAY_BYTE = re.compile(r"[\udc80-\udcff]")
+_MIXED = "UTF-8 mixed with another encoding; save the file as UTF-8"
 _BLOCK = 1 << 20
 
 
@@ -62,12 +65,16 @@ def read_bounded(file: IO[bytes], name: str, max_bytes: int) -> bytes:
     return data
 
 
-def read_lines(path: Path, *, keep_ends: bool = False) -> Iterator[str]:
-    """Stream a file's lines. LF, CRLF and CR end a line; other Unicode separators do not."""
+def read_lines(path: Path, *, keep_ends: bool = False, lenient: bool = False) -> Iterator[str]:
+    """Stream a file's lines. LF, CRLF and CR end a line; other Unicode separators do not.
+
+    With `lenient`, stray bytes in UTF-8 are let through for `stray_bytes` to find.
+    """
     with open_bytes(path) as file:
-        encoding = _detect_encoding(file, str(path))
+        encoding = _detect_encoding(file, str(path), lenient=lenient)
         file.seek(0)
-        text = io.TextIOWrapper(file, encoding, newline="")
+        errors = "surrogateescape" if lenient and encoding.startswith("utf-8") else "strict"
+        text = io.TextIOWrapper(file, encoding, errors, newline="")
         number = 0
         try:
             while line := text.readline(MAX_LINE_CHARACTERS + 1):
@@ -80,6 +87,10 @@ def read_lines(path: Path, *, keep_ends: bool = False) -> Iterator[str]:
             raise error_at(path, number + 1, cause) from None
 
 
+def stray_bytes(text: str, path: Path, line: int) -> GecnetError | None:
+    return error_at(path, line, _MIXED) if _STRAY_BYTE.search(text) else None
+
+
 @contextmanager
 def open_bytes(path: Path) -> Iterator[IO[bytes]]:
     try:
@@ -89,7 +100,7 @@ def open_bytes(path: Path) -> Iterator[IO[bytes]]:
         raise GecnetError(f"{path}: {getattr(error, 'strerror', None) or error}") from None
 
 
-def _detect_encoding(file: IO[bytes], name: str) -> str:
+def _detect_encoding(file: IO[bytes], name: str, *, lenient: bool = False) -> str:
     block = file.read(_BLOCK)
     for mark, encoding in _MARKS:
         if block.startswith(mark):
@@ -102,17 +113,18 @@ def _detect_encoding(file: IO[bytes], name: str) -> str:
         raise GecnetError(f"{name}: this is a binary file, not text")
 
     decoder = codecs.getincrementaldecoder("utf-8")()
-    line = 1
+    line, continuation_bytes = 1, 0
     while block:
         following = file.read(_BLOCK)
         try:
-            decoder.decode(block, final=not following)
+            continuation_bytes += len(block) - len(decoder.decode(block, final=not following))
         except UnicodeDecodeError as error:
             before = error.object[: error.start]
-            if len(before) - len(before.decode()) > 3:
-                cause = "UTF-8 mixed with another encoding; save the file as UTF-8"
-                raise error_at(name, line + before.count(b"\n"), cause) from None
-            return _guess_code_page(block, name)
+            if continuation_bytes + len(before) - len(before.decode()) <= 3:
+                return _guess_code_page(block, name)
+            if lenient:
+                break
+            raise error_at(name, line + before.count(b"\n"), _MIXED) from None
         line += block.count(b"\n")
         block = following
     return "utf-8"
@@ -128,8 +140,13 @@ def _guess_code_page(block: bytes, name: str) -> str:
         encoding = best.encoding
     if encoding is None:
         raise GecnetError(f"{name}: the encoding is not recognised; save the file as UTF-8")
-    log.warning("%s is not UTF-8; reading it as %s", name, encoding)
+    _warn(name, encoding)
     return encoding
+
+
+@lru_cache(maxsize=100)  # a file is read several times, and once is enough to say so
+def _warn(name: str, encoding: str) -> None:
+    log.warning("%s is not UTF-8; reading it as %s", name, encoding)
 
 
 def _is_western(sample: bytes, page: str) -> bool:

@@ -6,30 +6,37 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from gecnet.errors import error_at
-from gecnet.formats.decoding import read_lines, read_text
+from gecnet.errors import GecnetError, error_at, raising
+from gecnet.formats.decoding import read_lines, read_text, stray_bytes
 
 _MAX_DOCUMENT_BYTES = 500_000_000
 _BETWEEN_VALUES = re.compile(r"[\s,\ufeff]*")
 
 
 def read_objects(path: Path) -> Iterator[tuple[int, dict[str, Any]]]:
+    return raising(objects_or_errors(path))
+
+
+def objects_or_errors(path: Path) -> Iterator[tuple[int, dict[str, Any]] | GecnetError]:
     """Read JSON Lines as a stream. A file that is one array, or indented, is read whole."""
-    first = next((line.strip() for line in read_lines(path) if line.strip()), "")
+    first = next((line.strip() for line in read_lines(path, lenient=True) if line.strip()), "")
     values = _whole(path) if first.startswith("[") or first == "{" else _by_line(path)
     for number, value in values:
-        if not isinstance(value, dict):
-            raise error_at(path, number, f"expected a JSON object, found {type(value).__name__}")
-        yield number, value
+        if isinstance(value, GecnetError):
+            yield value
+        elif isinstance(value, dict):
+            yield number, value
+        else:
+            yield error_at(path, number, f"expected a JSON object, found {type(value).__name__}")
 
 
 def _by_line(path: Path) -> Iterator[tuple[int, Any]]:
-    for number, line in enumerate(read_lines(path), 1):
+    for number, line in enumerate(read_lines(path, lenient=True), 1):
         if content := line.strip().lstrip("\ufeff"):
             try:
-                yield number, json.loads(content)
+                yield number, stray_bytes(content, path, number) or json.loads(content)
             except (ValueError, RecursionError) as error:
-                raise error_at(path, number, _cause(error)) from None
+                yield number, error_at(path, number, _cause(error))
 
 
 def _whole(path: Path) -> Iterator[tuple[int, Any]]:

@@ -7,7 +7,7 @@ from typing import Any
 
 from rapidfuzz.distance import Levenshtein
 
-from gecnet.errors import GecnetError, error_at
+from gecnet.errors import GecnetError, error_at, raising
 from gecnet.formats import tables
 from gecnet.formats.annotated import AnnotatedSentence, Document, GoldEdit
 from gecnet.formats.decoding import content_suffix, read_lines
@@ -45,7 +45,7 @@ def pairs_from_table(path: Path, columns: tuple[str, str] | None) -> Iterator[Pa
     wanted = [columns] if columns else _USUAL_COLUMNS
     suffix = content_suffix(path)
     if not columns and suffix == ".tsv" and tables.find_header(path, wanted) is None:
-        for line, cells in tables.records(path, "\t"):
+        for line, cells in raising(tables.records(path, "\t")):
             if len(cells) != 2:
                 cause = (
                     f"{len(cells)} cells; without a header, a row is a source, a tab and a target"
@@ -53,8 +53,8 @@ def pairs_from_table(path: Path, columns: tuple[str, str] | None) -> Iterator[Pa
                 raise error_at(path, line, cause)
             yield _pair(dict(zip(wanted[0], cells, strict=True)), wanted, f"{path}, line {line}")
         return
-    for line, cells_by_name in tables.read_rows(path, wanted):
-        yield _pair(cells_by_name, wanted, f"{path}, line {line}")
+    for row in raising(tables.read_rows(path, wanted)):
+        yield _pair(row.cells, wanted, f"{path}, line {row.line}")
 
 
 def pairs_from_dataset(

@@ -1,86 +1,153 @@
-"""Rows of CSV, TSV, JSON Lines and Parquet files, under lower-case column names."""
+"""Rows of CSV, TSV, Excel, JSON Lines and Parquet files."""
 
 import csv
+import re
+from collections import deque
 from collections.abc import Iterator, Sequence
 from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from gecnet.errors import GecnetError, error_at
-from gecnet.formats.decoding import MAX_LINE_CHARACTERS, content_suffix, read_lines
-from gecnet.formats.json_lines import read_objects
+from gecnet.formats.decoding import MAX_LINE_CHARACTERS, content_suffix, read_lines, stray_bytes
+from gecnet.formats.json_lines import objects_or_errors
+from gecnet.formats.office import read_sheets
 
-TABLE_SUFFIXES = (".csv", ".tsv", ".jsonl", ".ndjson", ".json", ".parquet")
+TABLE_SUFFIXES = (".csv", ".tsv", ".jsonl", ".ndjson", ".json", ".parquet", ".xlsx")
 
 _DELIMITERS = ",;\t|"
 _LINES_ABOVE_HEADER = 20
+_NAMELESS = re.compile(r"\.\d+")
+
+Cells = tuple[int, list[str]]
 
 
 class Row(NamedTuple):
     line: int  # in Parquet, the row's number
-    cells: dict[str, Any]
+    named: dict[str, Any]  # under the names as they were written
+
+    @property
+    def cells(self) -> dict[str, Any]:
+        return {column_key(name): cell for name, cell in self.named.items()}
 
 
 def column_key(name: object) -> str:
     return str(name).strip().casefold()
 
 
-def read_rows(path: Path, wanted: Sequence[Sequence[str]]) -> Iterator[Row]:
-    """`wanted` lists alternative sets of columns, one of which marks a CSV file's header."""
+def read_rows(path: Path, wanted: Sequence[Sequence[str]]) -> Iterator[Row | GecnetError]:
+    """Yield each row, or what is wrong with it. One of the `wanted` sets marks the header."""
     suffix = content_suffix(path)
     if suffix in (".csv", ".tsv"):
         return _delimited_rows(path, wanted)
-    records = _parquet_records(path) if suffix == ".parquet" else read_objects(path)
-    return (Row(line, {column_key(k): v for k, v in record.items()}) for line, record in records)
+    if suffix == ".xlsx":
+        return _workbook_rows(path, wanted)
+    found = _parquet_records(path) if suffix == ".parquet" else objects_or_errors(path)
+    return (record if isinstance(record, GecnetError) else Row(*record) for record in found)
 
 
 def find_header(path: Path, wanted: Sequence[Sequence[str]]) -> tuple[int, str, list[str]] | None:
     """Return the header's line, its delimiter and its names, looking past any title."""
-    keys = [set(map(column_key, columns)) for columns in wanted]
-    for number, line in enumerate(islice(read_lines(path), _LINES_ABOVE_HEADER), 1):
+    for number, line in enumerate(islice(read_lines(path, lenient=True), _LINES_ABOVE_HEADER), 1):
         delimiters = _DELIMITERS[::-1] if content_suffix(path) == ".tsv" else _DELIMITERS
-        splits = [(d, list(map(column_key, _split(line, d)))) for d in delimiters]
+        splits = [(delimiter, _split(line, delimiter)) for delimiter in delimiters]
         for delimiter, names in sorted(splits, key=lambda split: -len(split[1])):
-            if any(columns <= set(names) for columns in keys):
+            if _is_header(names, wanted):
                 return number, delimiter if len(names) > 1 else _usual_delimiter(path), names
     return None
 
 
-def records(path: Path, delimiter: str, *, after: int = 0) -> Iterator[tuple[int, list[str]]]:
+def records(path: Path, delimiter: str, *, after: int = 0) -> Iterator[Cells | GecnetError]:
     """Yield the rows that are not empty, each with its first line."""
     csv.field_size_limit(MAX_LINE_CHARACTERS)
-    lines = islice(read_lines(path, keep_ends=True), after, None)
     quoted = delimiter != "\t" or _quotes_cells(path)
-    reader = csv.reader(
-        lines,
-        delimiter=delimiter,
-        quoting=csv.QUOTE_MINIMAL if quoted else csv.QUOTE_NONE,
-        strict=True,
-    )
+    lines = islice(read_lines(path, keep_ends=True, lenient=True), after, None)
+    taken: list[str] = []
+    again: deque[str] = deque()
+
+    def feed() -> Iterator[str]:
+        while text := again.popleft() if again else next(lines, ""):
+            taken.append(text)
+            yield text
+
     line = after + 1
-    try:
-        for cells in reader:
-            if any(cell.strip() for cell in cells):
-                yield line, cells
-            line = after + reader.line_num + 1
-    except csv.Error as error:
-        raise error_at(path, line, f"bad CSV ({error}); check the quotes in this row") from None
+    while True:
+        try:
+            for cells in csv.reader(
+                feed(),
+                delimiter=delimiter,
+                quoting=csv.QUOTE_MINIMAL if quoted else csv.QUOTE_NONE,
+                strict=True,
+            ):
+                if any(cell.strip() for cell in cells):
+                    yield stray_bytes("".join(taken), path, line) or (line, cells)
+                line += len(taken)
+                taken.clear()
+            return
+        except csv.Error as error:
+            yield error_at(path, line, f"bad CSV ({error}); check the quotes in this row")
+            # A quote left open swallows the rows after it, so read those again.
+            again.extendleft(reversed(taken[1:]))
+            line += 1
+            taken.clear()
 
 
-def _delimited_rows(path: Path, wanted: Sequence[Sequence[str]]) -> Iterator[Row]:
+def _delimited_rows(path: Path, wanted: Sequence[Sequence[str]]) -> Iterator[Row | GecnetError]:
     header = find_header(path, wanted)
     if header is None:
-        first = next((line for line in read_lines(path) if line.strip()), "")
-        names = " and ".join(map(repr, wanted[0]))
-        raise error_at(path, 1, f"no header has {names}; the file begins {first[:60]!r}")
-    number, delimiter, columns = header
-    if twice := [n for names in wanted for n in names if columns.count(column_key(n)) > 1]:
-        raise error_at(path, number, f"two columns are named {twice[0]!r}")
-    for line, cells in records(path, delimiter, after=number):
+        first = next((line for line in read_lines(path, lenient=True) if line.strip()), "")
+        raise error_at(path, 1, f"{_no_header(wanted)}; the file begins {first[:60]!r}")
+    number, delimiter, names = header
+    columns = _columns(path, number, names, wanted)
+    for record in records(path, delimiter, after=number):
+        if isinstance(record, GecnetError):
+            yield record
+            continue
+        line, cells = record
         if any(cell.strip() for cell in cells[len(columns) :]):
             cause = f"{len(cells)} cells under {len(columns)} columns"
-            raise error_at(path, line, f"{cause}; quote text that has {delimiter!r}")
-        yield Row(line, dict(zip(columns, cells, strict=False)))
+            yield error_at(path, line, f"{cause}; quote text that has {delimiter!r}")
+        else:
+            yield Row(line, _named(columns, cells))
+
+
+def _workbook_rows(path: Path, wanted: Sequence[Sequence[str]]) -> Iterator[Row]:
+    has_header = False
+    for rows in read_sheets(path):
+        top = islice(rows, _LINES_ABOVE_HEADER)
+        if header := next((row for row in top if _is_header(row[1], wanted)), None):
+            has_header, columns = True, _columns(path, *header, wanted)
+            for line, cells in rows:
+                yield Row(line, _named(columns, cells + [""] * len(columns)))
+    if not has_header:
+        raise GecnetError(f"{path}: {_no_header(wanted)} in any sheet")
+
+
+def _is_header(names: Sequence[str], wanted: Sequence[Sequence[str]]) -> bool:
+    keys = set(map(column_key, names))
+    return any(set(map(column_key, columns)) <= keys for columns in wanted)
+
+
+def _no_header(wanted: Sequence[Sequence[str]]) -> str:
+    return "no header has " + " and ".join(map(repr, wanted[0]))
+
+
+def _columns(
+    path: Path, line: int, header: Sequence[str], wanted: Sequence[Sequence[str]]
+) -> list[str]:
+    """Return a name of its own for each column, so that none is lost."""
+    keys = list(map(column_key, header))
+    if twice := [n for names in wanted for n in names if keys.count(column_key(n)) > 1]:
+        raise error_at(path, line, f"two columns are named {twice[0]!r}")
+    return [
+        f"{name.strip()}.{number + 1}" if not key or key in keys[:number] else name.strip()
+        for number, (name, key) in enumerate(zip(header, keys, strict=True))
+    ]
+
+
+def _named(columns: Sequence[str], cells: Sequence[str]) -> dict[str, str]:
+    pairs = zip(columns, cells, strict=False)
+    return {name: cell for name, cell in pairs if cell or not _NAMELESS.fullmatch(name)}
 
 
 def _usual_delimiter(path: Path) -> str:
@@ -96,7 +163,7 @@ def _split(line: str, delimiter: str) -> list[str]:
 
 def _quotes_cells(path: Path) -> bool:
     """A spreadsheet's TSV quotes cells. A script's does not, and its text may open with a quote."""
-    reader = csv.reader(read_lines(path, keep_ends=True), delimiter="\t", strict=True)
+    reader = csv.reader(read_lines(path, keep_ends=True, lenient=True), delimiter="\t", strict=True)
     try:
         # Read as quoted, a stray pair of quotes would swallow the tabs of the rows between them.
         return not any("\t" in cell for cells in reader for cell in cells)

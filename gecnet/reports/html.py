@@ -3,11 +3,10 @@
 from collections.abc import Iterator
 from html import escape
 
-from gecnet.reports.plain import Results
 from gecnet.reports.pretty import printable
 from gecnet.result import Edit, Result
 
-_HEAD = """<!doctype html>
+HEAD = """<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
@@ -34,20 +33,18 @@ small { color: #595959 }
 </head>
 <body>
 """
+TAIL = "</body>\n</html>\n"
 
 
-def as_html(results: Results) -> Iterator[str]:
-    yield _HEAD
-    for number, (identifier, result) in enumerate(results, 1):
-        anchors = [f"e{number}-{n}" for n in range(1, len(result.edits) + 1)]
-        notes = "".join(map(_note, result.edits, anchors))
-        yield (
-            f"<article>\n<h2>{_text(identifier)}</h2>\n"
-            f'<p class="essay">{"".join(_essay(result, anchors))}</p>\n'
-            + (f"<ol>\n{notes}</ol>" if notes else "<p>No edits.</p>")
-            + "\n</article>\n"
-        )
-    yield "</body>\n</html>\n"
+def as_html(number: int, identifier: object, result: Result) -> str:
+    anchors = [f"e{number}-{n}" for n in range(1, len(result.edits) + 1)]
+    notes = "".join(map(_note, result.edits, anchors))
+    return (
+        f"<article>\n<h2>{_text(identifier)}</h2>\n"
+        f'<p class="essay">{"".join(_essay(result, anchors))}</p>\n'
+        + (f"<ol>\n{notes}</ol>" if notes else "<p>No edits.</p>")
+        + "\n</article>\n"
+    )
 
 
 def _essay(result: Result, anchors: list[str]) -> Iterator[str]:

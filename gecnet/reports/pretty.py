@@ -2,13 +2,11 @@
 
 import io
 import re
-from collections.abc import Iterator
 
 from rich.console import Console
 from rich.padding import Padding
 from rich.text import Text
 
-from gecnet.reports.plain import Results
 from gecnet.result import Edit, Result
 
 _CONTEXT = 70  # characters of a long sentence to show on each side
@@ -22,22 +20,21 @@ def printable(text: str) -> str:
     return _CONTROL.sub("\ufffd", text)
 
 
-def as_pretty(results: Results, *, colour: bool, width: int) -> Iterator[str]:
-    for identifier, result in results:
-        page = io.StringIO()
-        console = Console(file=page, width=width, force_terminal=colour, highlight=False)
-        count = f"{len(result.edits) or 'no'} edit{'' if len(result.edits) == 1 else 's'}"
-        console.print(Text.assemble((_one_line(str(identifier)), "bold"), f": {count}\n"))
-        edits = enumerate(result.edits, 1)
-        for sentence, changes in result._sentences:
-            for _ in changes:
-                number, edit = next(edits)
-                span = (sentence.words[0].start, sentence.words[-1].end)
-                console.print(
-                    Text.assemble((f"{number:>3}. ", "dim"), _marked(result, edit, *span, colour))
-                )
-                console.print(Padding(_explanation(edit), (0, 0, 1, 5), expand=False))
-        yield re.sub(r" +$", "", page.getvalue(), flags=re.MULTILINE)
+def as_pretty(identifier: object, result: Result, *, colour: bool, width: int) -> str:
+    page = io.StringIO()
+    console = Console(file=page, width=width, force_terminal=colour, highlight=False)
+    count = f"{len(result.edits) or 'no'} edit{'' if len(result.edits) == 1 else 's'}"
+    console.print(Text.assemble((_one_line(str(identifier)), "bold"), f": {count}\n"))
+    edits = enumerate(result.edits, 1)
+    for sentence, changes in result._sentences:
+        for _ in changes:
+            number, edit = next(edits)
+            span = (sentence.words[0].start, sentence.words[-1].end)
+            console.print(
+                Text.assemble((f"{number:>3}. ", "dim"), _marked(result, edit, *span, colour))
+            )
+            console.print(Padding(_explanation(edit), (0, 0, 1, 5), expand=False))
+    return re.sub(r" +$", "", page.getvalue(), flags=re.MULTILINE)
 
 
 def _marked(result: Result, edit: Edit, start: int, end: int, colour: bool) -> Text:

@@ -20,6 +20,7 @@ Option = tuple[Change, float, dict[str, float]]
 
 _LONGEST = 24
 _MOST_OPTIONS = 12
+_MOST_SLIPS, _SLIP_ODDS = 20, 1000
 _COST_OF_AN_EDIT = 2.2  # in log10 probability, like the language model's delta
 _SOUNDS = (
     ("ph", "f"),
@@ -53,7 +54,10 @@ class Speller:
         if not plain or not 2 < len(token) <= _LONGEST:
             return False
         word = token.lower()
-        return not (is_word(token) or word in self._vocabulary or _is_coinage(word))
+        if is_word(token) or _is_coinage(word):
+            return False
+        seen = self._vocabulary.get(word, 0)
+        return not seen or (token.islower() and self._is_common_slip(word, seen))
 
     def spellings(self, tokens: Sequence[str], index: int) -> list[Option]:
         token = tokens[index]
@@ -87,6 +91,13 @@ class Speller:
                 options = (change.replacement for change, _, _ in self.spellings(tokens, index))
                 words[index] = next((new[0] for new in options if len(new) == 1), token)
         return words
+
+    def _is_common_slip(self, word: str, seen: int) -> bool:
+        """The commonest slips get into edited text too, but far less often than their word."""
+        return seen < _MOST_SLIPS and any(
+            OSA.distance(word, other) == 1 and self._vocabulary.get(other, 0) > _SLIP_ODDS * seen
+            for other, _ in self._suggestions(word)
+        )
 
     def _ranked(self, tokens: Sequence[str], costs: Mapping[Change, float]) -> list[Option]:
         scores = {change: self._fit(tokens, change) - cost for change, cost in costs.items()}

@@ -75,7 +75,8 @@ class Service:
         # Editors abandon a check at each keystroke, and those must not fill the queue.
         gone = asyncio.create_task(_disconnection(request))
         try:
-            await asyncio.wait([work, gone], return_when=asyncio.FIRST_COMPLETED)
+            either: list[asyncio.Future[Any]] = [work, gone]
+            await asyncio.wait(either, return_when=asyncio.FIRST_COMPLETED)
             if not work.done():
                 raise HTTPException(CLIENT_GONE, "the client closed the connection")
         finally:

@@ -10,11 +10,12 @@ import onnxruntime
 from gecnet.errors import GecnetError
 from gecnet.formats.atomic import replacing
 from gecnet.tagger.encoding import Batch
-from gecnet.tagger.runtime import Proposals, cpu_threads
+from gecnet.tagger.runtime import Proposals, usable_cores
 
 log = logging.getLogger(__name__)
 
 _GRAPH_VERSION = 1  # raise it whenever the network or the export changes
+_MOST_THREADS = 8
 
 
 class ExportError(GecnetError):
@@ -66,7 +67,7 @@ def _export_and_open(folder: Path, path: Path) -> onnxruntime.InferenceSession:
 def _open(path: Path) -> onnxruntime.InferenceSession:
     options = onnxruntime.SessionOptions()
     options.log_severity_level = 4
-    options.intra_op_num_threads = cpu_threads()
+    options.intra_op_num_threads = min(usable_cores(), _MOST_THREADS)
     # Spinning threads would take the cores from the parser between batches.
     options.add_session_config_entry("session.intra_op.allow_spinning", "0")
     return onnxruntime.InferenceSession(path.read_bytes(), options, ["CPUExecutionProvider"])

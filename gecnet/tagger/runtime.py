@@ -68,10 +68,10 @@ def resolve_device(device: str) -> str:
     return device
 
 
-def cpu_threads() -> int:
-    """Respect a container's or scheduler's limit, which ONNX Runtime by itself does not."""
+def usable_cores() -> int:
+    """Respect a scheduler's limit, which ONNX Runtime by itself does not."""
     asked = os.environ.get("OMP_NUM_THREADS", "")
     if asked.isdecimal() and int(asked):
         return int(asked)
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return min(cores or 1, 8)
+    return cores or 1

@@ -1,7 +1,9 @@
 """The network in PyTorch, on whatever device and at whatever precision its weights are."""
 
+import numpy as np
 import torch
 
+from gecnet.errors import GecnetError
 from gecnet.tagger.encoding import Batch
 from gecnet.tagger.network import TaggerNetwork
 from gecnet.tagger.runtime import Proposals
@@ -17,7 +19,16 @@ class TorchRuntime:
         self.batch_tokens = 1024 if network.hidden.weight.device.type == "cpu" else 16_384
 
     def __call__(self, batch: Batch) -> Proposals:
-        return Proposals(*(tensor.cpu().numpy() for tensor in self.on_device(batch)))
+        try:
+            return Proposals(*(tensor.cpu().numpy() for tensor in self.on_device(batch)))
+        except torch.OutOfMemoryError:
+            if len(batch.ids) == 1:
+                raise GecnetError("the GPU's memory is full; use fewer --workers") from None
+        # Only out here has the exception let go of the tensors that it refers to.
+        self.batch_tokens = min(self.batch_tokens, batch.ids.size // 2)
+        middle = len(batch.ids) // 2
+        halves = (Batch._make(array[rows] for array in batch) for rows in np.s_[:middle, middle:])
+        return Proposals(*map(np.concatenate, zip(*map(self, halves), strict=True)))
 
     @torch.no_grad()
     def on_device(self, batch: Batch) -> tuple[torch.Tensor, ...]:

@@ -1,4 +1,4 @@
-"""Process-wide settings that speed up training on a CPU."""
+"""Settings that speed up training on a CPU."""
 
 import ctypes
 import gc
@@ -22,3 +22,15 @@ def tune_for_cpu() -> None:
         # Otherwise every activation is mapped, faulted in and unmapped again on every step.
         for setting in (_M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD):
             ctypes.CDLL(None).mallopt(setting, _ONE_GIGABYTE)
+
+
+def keep_activations_narrow(network: torch.nn.Module) -> None:
+    """Under autocast the residual stream stays fp32, and casting it for each layer is slow."""
+
+    def narrowed(_: object, __: object, output: torch.Tensor) -> torch.Tensor:
+        is_cast = output.is_cpu and torch.is_autocast_enabled("cpu")
+        return output.to(torch.get_autocast_dtype("cpu")) if is_cast else output
+
+    for module in network.modules():
+        if isinstance(module, torch.nn.LayerNorm):
+            module.register_forward_hook(narrowed)

@@ -16,7 +16,7 @@ from gecnet.tagger.runtime import open_runtime
 from gecnet.tagger.storage import TaggerModel, save_tagger
 from gecnet.train.card import Report, dev_table, model_card
 from gecnet.train.corpora import Corpora
-from gecnet.train.cpu_tuning import tune_for_cpu
+from gecnet.train.cpu_tuning import keep_activations_narrow, tune_for_cpu
 from gecnet.train.dev import DevSet
 from gecnet.train.ensemble import fit_ensemble, judge_candidates, lifted_vetoes, rule_priors
 from gecnet.train.native import iterate_words
@@ -52,6 +52,7 @@ def run(plan: Plan, *, cpu: bool = False) -> None:
     tagger, read = prepare_tagger(corpora, parent)
     for line in read:
         log.info("%s", line)
+    keep_activations_narrow(tagger.network)
 
     tokens = run_stages(
         tagger,

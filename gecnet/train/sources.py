@@ -42,7 +42,9 @@ def read_documents(corpus: AnnotatedCorpus, *, m2_run: int | None = _M2_RUN) -> 
     if corpus.path.startswith(HUB) or path.is_dir():
         name = corpus.path.removeprefix(HUB)
         return parallel.aligned(parallel.pairs_from_dataset(name, corpus.columns, corpus.split))
-    if suffix in (".tsv", ".csv", ".parquet") or (corpus.columns and suffix.startswith(".json")):
+    if suffix in (".tsv", ".csv", ".xlsx", ".parquet") or (
+        corpus.columns and suffix.startswith(".json")
+    ):
         return parallel.aligned(parallel.pairs_from_table(path, corpus.columns))
     first = next((line.strip() for line in read_lines(path) if line.strip()), "")
     if suffix.startswith(".json") or (suffix != ".m2" and first.startswith(("{", "["))):

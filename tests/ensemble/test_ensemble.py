@@ -25,7 +25,8 @@ def test_fitting_learns_the_weight_of_the_language_model_and_is_calibrated():
         right = rng.random() < 1 / (1 + np.exp(-proposed.lm_delta))
         judged.append(Judged(number // 10, number, proposed, features(proposed, reading), right))
     gold = [
-        Example(["of"], [GoldEdit(0, 1, ("on",), "R:PREP")] * row.right, None) for row in judged
+        Example(["of"], [GoldEdit(0, 1, ("on",), "R:PREP")] * int(row.right), None)
+        for row in judged
     ]
     fit = fit_ensemble(
         judged, DevSet(gold[n : n + 10] for n in range(0, 4000, 10)), {}, min_threshold=0

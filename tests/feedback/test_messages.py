@@ -120,7 +120,9 @@ def test_a_users_file_translates_a_message(counts, tmp_path):
         "messages:\n  agreement.plural: «{subject}» es plural.", encoding="utf-8"
     )
     explainer = Explainer(Templates(tmp_path / "es.yaml"), {}, counts)
-    assert explainer.message(scene(Kind.AGREEMENT, "Dogs {barks>bark} .")) == "«Dogs» es plural."
+    assert (
+        explainer.message(scene(Kind.AGREEMENT, "The dogs {is>are} here .")) == "«dogs» es plural."
+    )
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ import pyarrow.parquet
 import pytest
 
 from gecnet import GecnetError
-from gecnet.formats.essays import essay_files, read_essays
+from gecnet.formats.essays import essay_files, essays_or_errors, read_essays
 
 ESSAYS = [("a", 'She said, "Hi"; I left.\nThe end.'), ("b", "Short.")]
 QUOTED = '"She said, ""Hi""; I left.\nThe end."'
@@ -23,13 +23,13 @@ QUOTED = '"She said, ""Hi""; I left.\nThe end."'
 )
 def test_a_row_is_an_essay(tmp_path, name, content):
     (tmp_path / name).write_bytes(content.encode())
-    assert list(read_essays(tmp_path / name)) == ESSAYS
+    assert [essay[:2] for essay in read_essays(tmp_path / name)] == ESSAYS
 
 
 def test_parquet_with_a_named_column(tmp_path):
     table = pyarrow.table({"id": [7, 8], "body": ["One.", None]})
     pyarrow.parquet.write_table(table, tmp_path / "e.parquet")
-    assert list(read_essays(tmp_path / "e.parquet", "body")) == [(7, "One."), (8, "")]
+    assert [e[:2] for e in read_essays(tmp_path / "e.parquet", "body")] == [(7, "One."), (8, "")]
 
 
 def test_a_scripts_tsv_keeps_its_opening_quotes(tmp_path):
@@ -61,3 +61,27 @@ def test_a_folder_gives_its_essays_in_order_but_not_the_output(tmp_path):
         (tmp_path / name).touch()
     found = essay_files([str(tmp_path)], output=tmp_path / "out.jsonl")
     assert [path.name for path in found] == ["a.txt", "b.txt"]
+
+
+@pytest.mark.parametrize(
+    ("name", "content"),
+    [
+        (
+            "e.jsonl",
+            b'\n{"text": "\xe2\x80\x9c\xe2\x80\x9d"}\n{"text": \n{"text": "\xe9"}\n{"text": "b"}',
+        ),
+        ("e.csv", b'id,text\n1,\xe2\x80\x9c\xe2\x80\x9d\n2,"open\n3,\xe9\n4,b\n'),
+        ("e.csv", b'id,text\n1,\xe2\x80\x9c\xe2\x80\x9d\n2,"open\n3,a,b\n4,"b"\n'),
+    ],
+)
+def test_reading_goes_on_past_bad_rows(tmp_path, name, content):
+    (tmp_path / name).write_bytes(content)
+    first, bad, worse, last = essays_or_errors(tmp_path / name)
+    assert (first.text, last.text) == ("“”", "b")
+    assert ("line 3: " in str(bad), "line 4: " in str(worse)) == (True, True)
+
+
+def test_columns_that_share_a_name_or_lack_one_are_all_kept(tmp_path):
+    (tmp_path / "e.csv").write_text(",Text,Mark,mark,\n0,Hi.,A,B,\n")
+    (essay,) = read_essays(tmp_path / "e.csv")
+    assert essay.columns == {".1": "0", "Mark": "A", "mark.4": "B"}

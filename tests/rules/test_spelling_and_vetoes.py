@@ -20,6 +20,7 @@ def speller():
     "marked",
     [
         "I stayed home {becouse>because} it rained .",
+        "It is in {teh>the} box .",
         "A {peice>piece} of cake .",
         "Please {recieve>receive} it .",
         "I like it {alot>a lot} .",
@@ -33,7 +34,7 @@ def test_the_speller_fixes(speller, marked):
 
 
 def test_context_ranks_the_spellings(speller):
-    assert speller.spellings("a cup of tca".split(), 3)[0][0].replacement == ("tea",)
+    assert speller.spellings("a cup of tza".split(), 3)[0][0].replacement == ("tea",)
     assert speller.spellings("I wsh I could".split(), 1)[0][0].replacement == ("wish",)
     assert speller.spellings("to wsh the dishes".split(), 1)[0][0].replacement == ("wash",)
 

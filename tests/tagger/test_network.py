@@ -80,6 +80,23 @@ def test_every_tensor_follows_the_network_to_its_device(tagger, tmp_path):
     assert {output.device.type for output in outputs} == {"meta"}
 
 
+def test_a_batch_is_halved_until_it_fits_in_memory(tagger, monkeypatch):
+    runtime, batch = TorchRuntime(tagger.network), batch_of(tagger, SENTENCES * 3)
+    expected, on_device, room = runtime(batch), runtime.on_device, 2
+
+    def cramped(part):
+        if len(part.ids) > room:
+            raise torch.OutOfMemoryError
+        return on_device(part)
+
+    monkeypatch.setattr(runtime, "on_device", cramped)
+    np.testing.assert_allclose(runtime(batch).keep, expected.keep, atol=1e-5)
+    assert runtime.batch_tokens <= room * batch.ids.shape[1]
+    room = 0
+    with pytest.raises(gecnet.GecnetError, match="memory is full"):
+        runtime(batch)
+
+
 @pytest.mark.skipif(not torch.cuda.is_available(), reason="needs a GPU")
 def test_the_shipped_model_on_a_gpu():
     assert gecnet.load(device="cuda").correct("She have a cat.").corrected == "She has a cat."

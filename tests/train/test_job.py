@@ -159,7 +159,7 @@ def test_every_part_can_be_built_from_edited_text_alone(home, tmp_path, command)
     )
     provenance = json.loads((out / "manifest.json").read_text())["provenance"]
     assert (provenance["borrowed"], provenance["terms"]) == ([], [])
-    assert gecnet.load(out).correct("He has a a small dog.", threshold=0).edits
+    assert gecnet.load(out).correct("He has the the small dog.", threshold=0).edits
 
 
 @pytest.mark.parametrize(

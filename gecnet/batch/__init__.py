@@ -1,0 +1,1 @@
+"""`gecnet correct` over many essays: workers, order, progress and resuming."""

@@ -1,0 +1,117 @@
+"""A job from its inputs to its output, with each essay's page in order and exactly once."""
+
+import logging
+import sys
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import nullcontext
+from dataclasses import dataclass
+from functools import partial
+from itertools import chain, islice
+from pathlib import Path
+
+from rich.console import Console
+from rich.progress import MofNCompleteColumn, Progress
+
+from gecnet import checkpoint
+from gecnet.batch.inputs import Inputs, Item, content_digest
+from gecnet.batch.journal import Journal
+from gecnet.batch.summary import Summary
+from gecnet.batch.worker import Outcome, Task
+from gecnet.errors import GecnetError
+from gecnet.shipped import default_checkpoint
+
+log = logging.getLogger(__name__)
+
+Runner = Callable[[Task, Iterator[tuple[int, Item]]], Iterator[Outcome]]
+
+
+@dataclass
+class Job:
+    inputs: Inputs
+    task: Task
+    run: Runner
+
+    def to_stream(self, output: Path | None) -> Summary:
+        """Write to standard output, or to a pipe or device."""
+        # Bytes, so that line ends come back as they were on every platform.
+        encoding = sys.stdout.encoding if self.task.layout.on_terminal else "utf-8"
+        with output.open("wb") if output else nullcontext(sys.stdout.buffer) as stream:
+            summary = Summary()
+            for page in chain(self._pages(summary), [self.task.layout.tail]):
+                stream.write(page.encode(encoding, "replace"))
+                stream.flush()
+        return summary
+
+    def to_file(self, output: Path, *, resume: bool) -> Summary:
+        journal = Journal(output, self._fingerprint(), resume=resume)
+        try:
+            with journal:
+                if done := journal.summary.done:
+                    log.info("Resuming after %s essays", f"{done:,}")
+                for page in self._pages(journal.summary):
+                    journal.write(page)
+                journal.finish(self.task.layout.tail, self._converter())
+        except OSError as error:
+            advice = "; add --resume to go on" if journal.can_resume else ""
+            raise GecnetError(f"{output}: {error.strerror or error}{advice}") from None
+        return journal.summary
+
+    def _pages(self, summary: Summary) -> Iterator[str]:
+        head = "" if summary.done else self.task.layout.head
+        remaining = islice(enumerate(self.inputs, 1), summary.done, None)
+        with self._bar(summary.done) as bar:
+            for outcome in self.run(self.task, remaining):
+                if outcome.error:
+                    log.warning("%s", outcome.error)
+                summary.add(outcome)
+                bar.advance(bar.task_ids[0])
+                yield head + outcome.page
+                head = ""
+        if head:
+            yield head
+
+    def _bar(self, done: int) -> Progress:
+        console = Console(stderr=True)
+        hidden = not sys.stderr.isatty() or self.task.layout.on_terminal or self.inputs.is_one_essay
+        columns = (*Progress.get_default_columns(), MofNCompleteColumn())
+        bar = Progress(
+            *columns, console=console, transient=True, redirect_stdout=False, disable=hidden
+        )
+        line = bar.add_task("Correcting", total=None, completed=done)
+
+        def count() -> None:
+            bar.update(line, total=sum(1 for _ in self.inputs))
+
+        if not hidden:
+            threading.Thread(target=count, daemon=True).start()
+        return bar
+
+    def _converter(self) -> Callable[[Path, Path], None] | None:
+        if self.task.layout.format != "parquet":
+            return None
+        from gecnet.reports.parquet import write_parquet
+
+        return partial(write_parquet, self.inputs)
+
+    def _fingerprint(self) -> dict[str, str]:
+        task, options = self.task, self.task.options
+        folder = task.model or default_checkpoint()
+        files = (
+            folder / checkpoint.MANIFEST,
+            folder / checkpoint.FRAMES,
+            task.frames,
+            task.messages,
+        )
+        settings = (task.precision, task.active_frames, task.union, task.layout.format)
+        choices = (
+            options.tokenized,
+            sorted(map(str, options.kinds)),
+            options.threshold,
+            str(options.feedback),
+        )
+        return {
+            "input": self.inputs.digest(),
+            "model": " ".join(content_digest(path).hex() if path else "" for path in files),
+            "options": repr((*settings, *choices)),
+        }

@@ -1,0 +1,143 @@
+"""Run a job on Ray Data, with one model for each actor."""
+
+import logging
+import os
+import pickle  # only between this job's own processes
+import site
+from base64 import b64decode, b64encode
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
+from itertools import islice
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+from gecnet.batch.environment import environment
+from gecnet.batch.inputs import Item
+from gecnet.batch.local import CPU_CHUNK, GPU_CHUNK
+from gecnet.batch.worker import Outcome, Task, Worker, chunks
+from gecnet.errors import GecnetError
+from gecnet.tagger.onnx_runtime import cache_folder
+from gecnet.tagger.runtime import usable_cores
+
+LOCAL = "local"
+
+# Ray Data takes a list, not a stream, and its actors load the model anew for each list.
+_CHARACTERS_AT_ONCE = 500_000_000
+_CHUNKS_IN_A_BLOCK = 8
+_GPU_SHARE = 0.25
+
+
+class _Actor:
+    def __init__(self, task: Task, device: str) -> None:
+        self._worker = Worker(task, device)
+
+    def __call__(self, batch: dict[str, Any]) -> dict[str, Any]:
+        return {"number": batch["number"], "done": list(map(self._done, batch["chunk"]))}
+
+    def _done(self, chunk: str) -> str:
+        done: list[Outcome] | GecnetError
+        try:
+            done = self._worker(_unpacked(chunk))
+        except GecnetError as error:  # raised here, it would reach the user as a traceback
+            done = error
+        return _packed(done)
+
+
+def run_on_ray(
+    task: Task, items: Iterator[tuple[int, Item]], address: str, device: str, workers: int | None
+) -> Iterator[Outcome]:
+    with (
+        _kept_to_this_machine() if address == LOCAL else nullcontext(),
+        _ray(address, workers) as has,
+    ):
+        on_gpu = device != "cpu" and has.get("GPU", 0) > 0
+        if device.startswith("cuda") and not on_gpu:
+            raise GecnetError(f"device {device} was asked for, but Ray finds no GPU; use cpu")
+        cores = has.get("CPU", 1)
+        room = min(cores, has["GPU"] / _GPU_SHARE) if on_gpu else cores
+        size = GPU_CHUNK if on_gpu else CPU_CHUNK
+        pieces = map(_packed, chunks(items, size))
+        while window := list(islice(pieces, _CHARACTERS_AT_ONCE // size)):
+            yield from _in_order(task, window, on_gpu, max(1, workers or int(room)))
+
+
+@contextmanager
+def _kept_to_this_machine() -> Iterator[None]:
+    """By default Ray listens on the network, reports usage and probes clouds' metadata services.
+
+    Only a cluster file in the home folder stops the probe, so Ray gets a home of its own.
+    """
+    with TemporaryDirectory() as home:
+        Path(home, "ray_bootstrap_config.yaml").write_text("{}")
+        settings = {
+            "RAY_ENABLE_WINDOWS_OR_OSX_CLUSTER": "0",  # on Linux too, this means loopback
+            "RAY_USAGE_STATS_ENABLED": "0",
+            "GECNET_CACHE": str(cache_folder()),
+            "PYTHONUSERBASE": site.getuserbase(),
+            "HOME": home,
+            "USERPROFILE": home,
+        }
+        with environment(settings):
+            yield
+
+
+@contextmanager
+def _ray(address: str, workers: int | None) -> Iterator[dict[str, float]]:
+    """Yield the cluster's resources."""
+    os.environ.setdefault("RAY_BACKEND_LOG_LEVEL", "fatal")  # or it prints advice meant for us
+    import ray  # it reads its settings on import
+
+    own: dict[str, Any] = {"num_cpus": workers or usable_cores(), "include_dashboard": False}
+    try:
+        ray.init(
+            address,
+            logging_level=logging.ERROR,
+            log_to_driver=False,  # it would print among the results
+            **(own if address == LOCAL else {}),
+        )
+    except (ConnectionError, ValueError) as error:
+        raise GecnetError(f"cannot reach Ray at {address}: {error}") from None
+    try:
+        ray.data.DataContext.get_current().enable_progress_bars = False
+        logging.getLogger("ray.data").setLevel(logging.ERROR)
+        yield ray.cluster_resources()
+    except ray.exceptions.RayError as error:
+        raise GecnetError(f"Ray failed: {str(error).strip().splitlines()[-1]}") from None
+    finally:
+        ray.shutdown()
+
+
+def _in_order(task: Task, window: list[str], on_gpu: bool, actors: int) -> Iterator[Outcome]:
+    import ray.data
+
+    rows = [{"number": number, "chunk": chunk} for number, chunk in enumerate(window)]
+    blocks = min(len(rows), max(actors, len(rows) // _CHUNKS_IN_A_BLOCK))
+    dataset = ray.data.from_items(rows, override_num_blocks=blocks).map_batches(
+        _Actor,
+        fn_constructor_args=(task, "cuda" if on_gpu else "cpu"),
+        compute=ray.data.ActorPoolStrategy(
+            min_size=1, max_size=actors, initial_size=min(actors, blocks)
+        ),
+        batch_size=1,
+        num_cpus=1,
+        num_gpus=_GPU_SHARE if on_gpu else 0,
+    )
+    early: dict[int, str] = {}
+    due = 0
+    for row in dataset.iter_rows():
+        early[int(row["number"])] = row["done"]
+        while due in early:
+            if isinstance(done := _unpacked(early.pop(due)), GecnetError):
+                raise done
+            yield from done
+            due += 1
+
+
+def _packed(value: object) -> str:
+    # Text, because NumPy drops the zero bytes at the end of a bytes value.
+    return b64encode(pickle.dumps(value)).decode()
+
+
+def _unpacked(packed: str) -> Any:
+    return pickle.loads(b64decode(packed))

@@ -1,0 +1,73 @@
+"""A row for each essay, with the user's other columns carried through: JSON Lines and CSV."""
+
+import csv
+import io
+import json
+import re
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from gecnet.formats.essays import Essay
+from gecnet.result import Result
+
+OWN_COLUMNS = ("id", "text", "corrected", "edits")
+
+# These are legal in a JSON string, but break line-based readers, terminals or UTF-8.
+_ESCAPED_IN_JSON = re.compile(r"[\x7f-\x9f\u2028\u2029\ud800-\udfff]")
+_FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
+_NUMBER = re.compile(r"[+-]\d+([.,]\d+)?([eE][+-]?\d+)?")
+
+
+def carried(essay: Essay) -> dict[str, Any]:
+    """Return the user's other columns. One that has the name of ours gets `input_` before it."""
+    renamed = {}
+    for name, cell in essay.columns.items():
+        new = name
+        while new.casefold() in OWN_COLUMNS or (new != name and new in essay.columns):
+            new = f"input_{new}"
+        renamed[new] = cell
+    return renamed
+
+
+def carried_names(items: Iterable[object]) -> tuple[str, ...]:
+    return tuple(
+        {name: None for item in items if isinstance(item, Essay) for name in carried(item)}
+    )
+
+
+def as_jsonl(essay: Essay, result: Result) -> str:
+    return as_json({"id": essay.id, **result.to_dict(), **carried(essay)}) + "\n"
+
+
+def as_draft_row(number: int, result: Result) -> str:
+    """Parquet cannot be appended to, so its rows wait as JSON Lines until the job ends."""
+    return json.dumps({"number": number, **result.to_dict()}, ensure_ascii=False) + "\n"
+
+
+def csv_header(columns: Sequence[str]) -> str:
+    return _csv_line((*OWN_COLUMNS, *columns))
+
+
+def as_csv(essay: Essay, result: Result, columns: Sequence[str]) -> str:
+    own = (essay.id, *result.to_dict().values())
+    return _csv_line((*own, *map(carried(essay).get, columns)))
+
+
+def as_json(value: object) -> str:
+    text = json.dumps(value, ensure_ascii=False, default=str)
+    return _ESCAPED_IN_JSON.sub(lambda match: f"\\u{ord(match[0]):04x}", text)
+
+
+def as_cell(value: object) -> str:
+    return as_json(value) if isinstance(value, dict | list) else str(value)
+
+
+def _csv_line(values: Iterable[object]) -> str:
+    cells = ("" if value is None else as_cell(value) for value in values)
+    line = io.StringIO()
+    # The apostrophe keeps a spreadsheet from running an essay as a formula.
+    csv.writer(line).writerow(
+        "'" + cell if _FORMULA.match(cell) and not _NUMBER.fullmatch(cell) else cell
+        for cell in cells
+    )
+    return line.getvalue()
