@@ -85,7 +85,7 @@ def _kept_to_this_machine() -> Iterator[None]:
 @contextmanager
 def _ray(address: str, workers: int | None) -> Iterator[dict[str, float]]:
     """Yield the cluster's resources."""
-    os.environ.setdefault("RAY_BACKEND_LOG_LEVEL", "fatal")  # or it prints advice meant for us
+    os.environ.setdefault("RAY_BACKEND_LOG_LEVEL", "fatal")  # or it warns of its own internals
     import ray  # it reads its settings on import
 
     own: dict[str, Any] = {"num_cpus": workers or usable_cores(), "include_dashboard": False}

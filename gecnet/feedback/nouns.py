@@ -28,11 +28,15 @@ def explain_determiner(scene: Scene) -> Reason:
         return reason("word.repeated")
     if new in _INDEFINITE and scene.word(scene.end) in _FIXED_WITH_A:
         return reason("determiner.fixed", phrase=scene.text(scene.start, scene.end + 1))
+    if old == "the" and not new and scene.text(scene.end, scene.end + 2).lower() == "most of":
+        return reason("determiner.none.most", noun="of")
     noun = syntax.noun_after(scene.parse, scene.end)
     if noun is None:
         superlative = new == "the" and scene.tag(scene.end) in ("JJS", "RBS")
         if superlative or (new == "the" and scene.word(scene.end) in _SINGLES_OUT):
             return reason("determiner.the.only_one", word=scene.word(scene.end))
+        if old == "the" and not new:
+            return reason("determiner.unknown.the")
         return reason("determiner.unknown")
     if not new:
         found = _no_determiner(scene, noun)
@@ -50,6 +54,8 @@ def explain_number(scene: Scene) -> Reason:
     plural = inflection.singular(scene.new) is not None and scene.new not in MOSTLY_MASS_NOUNS
     if scene.new in MOSTLY_MASS_NOUNS:
         return reason("number.uncountable")
+    if scene.tag(noun) == "JJ" and parse.deps[noun] == "amod" and scene.old == scene.new + "s":
+        return reason("number.adjective")
     if not is_word(scene.old) or (plural and inflection.singular(scene.old)):
         return reason("number.irregular" if plural else "number.no_plural")
     modifiers = [child for child in parse.children(noun) if child < noun]
@@ -100,7 +106,8 @@ def _definite(scene: Scene, noun: int) -> Reason:
             return reason("determiner.the.defined", phrase=scene.text(noun + 1, part + 1))
     if parse.child(noun, "relcl") is not None:
         return reason("determiner.the.clause")
-    if scene.context.mentions(scene.word(noun)):
+    # "The Edo period" is not the period that was mentioned before.
+    if noun == scene.end and scene.context.mentions(scene.word(noun)):
         return reason("determiner.the.mentioned")
     return reason("determiner.the.known")
 

@@ -7,11 +7,13 @@ from gecnet.frames.extraction import OBJECT, Case, CaseFrame, case_frames
 from gecnet.frames.frame import Frame, preposition_field
 from gecnet.frames.matching import names_of
 from gecnet.frames.senses import ANY, TIME_SENSES
-from gecnet.text.closed_classes import PREPOSITIONS
+from gecnet.text.closed_classes import PREPOSITIONS, word_set
 from gecnet.usage import keys
 from gecnet.usage.table import HashedTable
 
 _AMOUNTS = ("most", "some", "many", "all", "few", "several", "both", "much")
+_NEED_OF = word_set("plenty lot lots couple dozens hundreds thousands millions billions")
+_SETTINGS = ("in", "on", "at")
 _LEAST_COUNT = 8
 _CLEARLY_MORE = 4  # times as often, before native counts may be given as the reason
 
@@ -62,6 +64,8 @@ def explain_preposition(scene: Scene, notes: Container[str], counts: HashedTable
         scene.old == "of" and not new and before in _AMOUNTS
     ):
         return reason("preposition.quantifier", word=before)
+    if new == "of" and not scene.old and before in _NEED_OF:
+        return reason("preposition.amount", word=before)
     site = _site(scene)
     if site is None:
         following = [scene.word(scene.end), " ".join(scene.parse.lower[scene.end : scene.end + 2])]
@@ -75,9 +79,7 @@ def explain_preposition(scene: Scene, notes: Container[str], counts: HashedTable
     by_head = _clearly(counts, keys.head_with(frame, case.tag), keys.head_with(frame, wrong))
     by_element = _clearly(counts, *(keys.element_with(t, case.element) for t in (case.tag, wrong)))
     is_time = case.element in TIME_SENSES
-    heads = (
-        [ANY] if is_time and new in ("in", "on", "at") else [frame.head, scene.word(frame.position)]
-    )
+    heads = [ANY] if is_time and new in _SETTINGS else [frame.head, scene.word(frame.position)]
     if frame.word_class == "passive":
         heads.reverse()
     right, names = preposition_field(case.tag), names_of(scene.parse, case)
@@ -88,7 +90,9 @@ def explain_preposition(scene: Scene, notes: Container[str], counts: HashedTable
             return Reason(key, named)
     if new == "by" and frame.word_class == "passive":
         return Reason("preposition.agent", named)
-    if by_head and case.obligatory and frame.head != "be":
+    # A phrase of place or time can follow any noun, so there the noun decides nothing.
+    is_setting = frame.word_class == "noun" and scene.tag(case.noun).startswith("NNP")
+    if by_head and case.obligatory and frame.head != "be" and not (is_setting and new in _SETTINGS):
         ending = "none" if not new else "missing" if not scene.old else "takes"
         return Reason(f"preposition.{ending}", named)
     if by_element and new and scene.old and case.element.islower():

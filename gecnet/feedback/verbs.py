@@ -55,8 +55,13 @@ def explain_agreement(scene: Scene) -> Reason:
         subject is None
         or not number
         or not syntax.agrees(scene.new, number, third_person_form=third)
+        or scene.word(subject) in ("who", "which")
+        or (scene.word(subject) == "that" and scene.word(subject - 1) == ",")
     ):
-        return reason("agreement.unknown")
+        if third:
+            return reason("agreement.unknown.singular")
+        is_present = scene.old.endswith("s") and scene.old != "was" and scene.new != "am"
+        return reason("agreement.unknown.plural" if is_present else "agreement.unknown")
     word, named = scene.word(subject), {"subject": scene.text(subject)}
     if syntax.is_joined_by_and(parse, subject):
         return Reason("agreement.joined", named)

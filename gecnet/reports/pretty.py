@@ -4,7 +4,6 @@ import io
 import re
 
 from rich.console import Console
-from rich.padding import Padding
 from rich.text import Text
 
 from gecnet.result import Edit, Result
@@ -30,10 +29,12 @@ def as_pretty(identifier: object, result: Result, *, colour: bool, width: int) -
         for _ in changes:
             number, edit = next(edits)
             span = (sentence.words[0].start, sentence.words[-1].end)
-            console.print(
-                Text.assemble((f"{number:>3}. ", "dim"), _marked(result, edit, *span, colour))
-            )
-            console.print(Padding(_explanation(edit), (0, 0, 1, 5), expand=False))
+            body = Text("\n").join([_marked(result, edit, *span, colour), _explanation(edit)])
+            label = f"{number:>3}. "
+            for row, line in enumerate(body.wrap(console, max(20, width - len(label)))):
+                margin = Text(" " * len(label)) if row else Text.assemble((label, "dim"))
+                console.print(margin + line, soft_wrap=True)
+            console.print()
     return re.sub(r" +$", "", page.getvalue(), flags=re.MULTILINE)
 
 

@@ -11,6 +11,7 @@ from gecnet.tagger.flags import Context
 from gecnet.tagger.labels import DERIVE, SPELL, Action, Head, Labels
 from gecnet.tagger.runtime import Proposals, Runtime
 from gecnet.text.changes import Change
+from gecnet.text.closed_classes import ARTICLES
 
 LEAST_PROBABILITY = 0.015
 
@@ -101,7 +102,10 @@ def _kind(action: Action, tokens: Sequence[str], change: Change) -> Kind:
         return _KIND_OF_VERB_ERROR[action.label.split()[0]]
     if kind := _KIND_OF_HEAD.get(action.head) or _KIND_OF_OPERATION.get(action.label):
         return kind
-    touched = (*tokens[change.start : change.end], *change.replacement)
+    start, end, replacement = change.trimmed(tokens)
+    touched = (*tokens[start:end], *replacement)
+    if {token.lower() for token in touched} <= set(ARTICLES):  # as in replacing "in" by "in the"
+        return Kind.DETERMINER
     has_word = any(token[0].isalnum() for token in touched)
     return Kind.WORD if has_word else Kind.PUNCTUATION
 

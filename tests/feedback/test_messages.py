@@ -53,12 +53,14 @@ REASONS = {
         "They are {a>} nice people .": "plural",
         "We live in {the>} Spain .": "Most names",
         "I waited {a>an} hour .": "vowel sound",
+        "We ate {the>} most of the cake .": '"nearly all"',
         "I like {this>these} shoes .": '"shoes" is plural',
     },
     Kind.NUMBER: {
         "I have three {cat>cats} .": '"three" means more than one',
         "She is one of my {friend>friends} .": "picks from a group",
         "We need more {furnitures>furniture} .": "uncountable",
+        "We have {others>other} problems .": "adjectives never take",
         "The {childs>children} ran .": "not made by just adding -s",
     },
     Kind.PREPOSITION: {
@@ -67,6 +69,7 @@ REASONS = {
         "I arrived {on>in} July .": "with a month",
         "We discussed {about>} the plan .": "takes its topic directly",
         "I am afraid {from>of} dogs .": "what you fear",
+        "I have plenty {>of} time .": "amount word",
         "Most {of>} people agree .": "directly before the noun",
     },
     Kind.WORD_FORM: {"He drives {careful>carefully} .": 'describes "drives"'},
@@ -109,6 +112,7 @@ def test_a_message_names_what_decides_and_a_hint_hides_the_answer(counts, kind, 
         (Kind.TENSE, "I {feel>felt} that the film we saw yesterday was long .", "yesterday"),
         (Kind.AGREEMENT, "A lot of people {likes>like} it .", "singular"),
         (Kind.AGREEMENT, "The dogs {bark>barks} .", "plural"),
+        (Kind.PREPOSITION, "It fell by half in ten years {on>in} the Netherlands .", "decides"),
     ],
 )
 def test_no_false_reason_is_given(counts, kind, marked, unsaid):

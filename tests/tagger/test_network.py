@@ -1,3 +1,7 @@
+import os
+import subprocess
+import sys
+
 import numpy as np
 import pytest
 import torch
@@ -106,3 +110,13 @@ def test_neighbouring_sentences_become_flags():
     flags = Context(["We had a dog .".split()], ["It is here .".split()]).flags(["The", "dog"])
     assert flags[1] & Flag.MENTIONED and not flags[0] & Flag.MENTIONED
     assert flags[0] & Flag.PAST_BEFORE and flags[0] & Flag.PRESENT_AFTER and flags[0] & Flag.TITLE
+
+
+def test_onnx_runtimes_telemetry_is_off_before_it_is_imported():
+    script = (
+        "import os, sys, gecnet.tagger;"
+        "print(os.environ['ORT_DISABLE_TELEMETRY'], 'onnxruntime' in sys.modules)"
+    )
+    unset = {name: value for name, value in os.environ.items() if not name.startswith("ORT_")}
+    done = subprocess.run([sys.executable, "-c", script], env=unset, capture_output=True, text=True)
+    assert done.stdout == "1 False\n"
