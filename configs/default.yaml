@@ -35,7 +35,7 @@ stages:
     average: 0.998
     evaluations: 0
   - name: learners
-    epochs: 2
+    epochs: 2.5
     learning_rate: 1.6e-4
     head_rate_factor: 3
     warmup_steps: 50

@@ -46,7 +46,10 @@ class Record(BaseModel):
 class FrameSummary(BaseModel):
     id: str
     notation: str
-    examples: list[str]
+    head: list[str]
+    wrong: str | None
+    right: str | None
+    elements: list[str]
 
 
 class FrameDetails(FrameSummary):
@@ -93,7 +96,7 @@ def router(service: Service) -> APIRouter:
 
 
 def _summary(frame: Frame) -> FrameSummary:
-    return FrameSummary(id=frame.id, notation=frame.notation(), examples=frame.examples)
+    return FrameSummary(notation=frame.notation(), **frame.model_dump())
 
 
 def _validated(document: Any) -> tuple[CorrectRequest, Options]:

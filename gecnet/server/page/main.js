@@ -59,11 +59,11 @@ function details(id, edit) {
   const dismiss = element("button", { id: "dismiss", type: "button" }, "Dismiss");
   dismiss.onclick = () => settle(() => essay.dismiss(chosen()));
   const evidence = $("evidence").checked ? evidenceTable(edit, isPractice()) : [];
-  const body = isPractice() ? exercise(edit, dismiss) : explanation(edit, dismiss);
-  return element("div", { id, className: "details" }, ...body, ...evidence);
+  const body = isPractice() ? [...exercise(edit, dismiss), ...evidence] : explanation(edit, dismiss, evidence);
+  return element("div", { id, className: "details" }, ...body);
 }
 
-function explanation(edit, dismiss) {
+function explanation(edit, dismiss, evidence) {
   const accept = element("button", { id: "accept", className: "primary" }, "Accept");
   accept.onclick = () => settle(() => essay.accept([chosen()]));
   const similar = element("div", {});
@@ -73,7 +73,7 @@ function explanation(edit, dismiss) {
       .catch(report);
   }
   const tools = element("div", { className: "tools" }, accept, dismiss);
-  return [element("p", {}, edit.message), tools, ...sideBySide(edit), similar];
+  return [element("p", {}, edit.message), tools, ...evidence, ...sideBySide(edit), similar];
 }
 
 function exercise(edit, dismiss) {

@@ -79,7 +79,18 @@ export function sideBySide({ usage, examples }) {
 
 export function similarFrames({ similar }) {
   if (!similar.length) return [];
-  const items = similar.map(({ examples, notation }) => element("li", {}, examples[0] ?? notation));
+  const words = (names) => names.filter((name) => name !== "ANY").slice(0, 3).join(", ").toLowerCase();
+  const items = similar.map(({ head, wrong, right, elements, notation }) =>
+    element(
+      "li",
+      { title: notation },
+      `${words(head)} `,
+      wrong !== "none" && element("del", {}, wrong),
+      wrong !== "none" && right !== "none" && " → ",
+      right !== "none" && element("ins", {}, wrong === "none" ? "+ " : "", right),
+      ` ${words(elements)} …`,
+    ),
+  );
   return [element("h3", {}, "Similar frames"), element("ul", {}, ...items)];
 }
 
