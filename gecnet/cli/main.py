@@ -1,5 +1,6 @@
 """The commands, and the one place where errors become a line and an exit status."""
 
+import io
 import logging
 import os
 import sys
@@ -44,6 +45,8 @@ def _root(
 
 
 def main(arguments: list[str] | None = None) -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")  # a console may lack a character such as "→"
     handler = StandardErrorHandler()
     logger = logging.getLogger("gecnet")
     logger.handlers, logger.propagate = [handler], False

@@ -6,6 +6,7 @@ import gzip
 import io
 import logging
 import lzma
+import os
 import re
 import unicodedata
 import zlib
@@ -34,6 +35,8 @@ _CONTROL_BYTES = re.compile(rb"[\x01-\x06\x0e-\x19\x1c-\x1f]")
 _NON_ASCII_LINE = re.compile(rb"[^\x80-\xff]{0,80}[\x80-\xff][^\r\n]{0,80}")
 _STRAY_BYTE = re.compile(r"[\udc80-\udcff]")
 _MIXED = "UTF-8 mixed with another encoding; save the file as UTF-8"
+_NAME_IT = "save the file as UTF-8, or set GECNET_ENCODING"
+_CODE_PAGES = "cp1250 cp1251 cp1252 cp1253 cp1254 cp1256 cp932 cp949 cp950 gb18030".split()
 _BLOCK = 1 << 20
 
 
@@ -109,22 +112,23 @@ def _detect_encoding(file: IO[bytes], name: str, *, lenient: bool = False) -> st
         if high_bytes.count(0) > 0.7 * len(high_bytes) and block.count(0) < 0.6 * len(block):
             return encoding
     controls = len(_CONTROL_BYTES.findall(block))
-    if b"\0" in block or block.startswith(_BINARY_SIGNATURES) or controls > 2 + len(block) / 50:
+    is_noisy = controls > 2 + len(block) / 50 or block.count(0) > len(block) / 40
+    if is_noisy or block.startswith(_BINARY_SIGNATURES):
         raise GecnetError(f"{name}: this is a binary file, not text")
 
-    decoder = codecs.getincrementaldecoder("utf-8")()
-    line, continuation_bytes = 1, 0
+    decoder = codecs.getincrementaldecoder("utf-8")("surrogateescape")
+    line, wide = 1, 0
     while block:
         following = file.read(_BLOCK)
-        try:
-            continuation_bytes += len(block) - len(decoder.decode(block, final=not following))
-        except UnicodeDecodeError as error:
-            before = error.object[: error.start]
-            if continuation_bytes + len(before) - len(before.decode()) <= 3:
+        text = decoder.decode(block, final=not following)
+        strays = len(_STRAY_BYTE.findall(text))
+        wide += len(text) - len(text.encode("ascii", "ignore")) - strays
+        if first := _STRAY_BYTE.search(text):
+            if wide <= strays:  # in a code page, few bytes make UTF-8 by chance
                 return _guess_code_page(block, name)
             if lenient:
                 break
-            raise error_at(name, line + before.count(b"\n"), _MIXED) from None
+            raise error_at(name, line + text.count("\n", 0, first.start()), _MIXED)
         line += block.count(b"\n")
         block = following
     return "utf-8"
@@ -133,20 +137,26 @@ def _detect_encoding(file: IO[bytes], name: str, *, lenient: bool = False) -> st
 def _guess_code_page(block: bytes, name: str) -> str:
     from charset_normalizer import from_bytes
 
+    if stated := os.environ.get("GECNET_ENCODING"):
+        try:
+            b"a".decode(stated, "ignore")
+        except LookupError:
+            raise GecnetError(f"GECNET_ENCODING: no text encoding is named {stated!r}") from None
+        return stated
     sample = b"\n".join(_NON_ASCII_LINE.findall(block)[:500])
     # English text has too few accents to detect from, so the Western pages get the first try.
     encoding = next((page for page in ("cp1252", "mac_roman") if _is_western(sample, page)), None)
-    if encoding is None and (best := from_bytes(sample).best()):
+    if encoding is None and (best := from_bytes(sample, cp_isolation=_CODE_PAGES).best()):
         encoding = best.encoding
     if encoding is None:
-        raise GecnetError(f"{name}: the encoding is not recognised; save the file as UTF-8")
+        raise GecnetError(f"{name}: the encoding is not recognised; {_NAME_IT}")
     _warn(name, encoding)
     return encoding
 
 
 @lru_cache(maxsize=100)  # a file is read several times, and once is enough to say so
 def _warn(name: str, encoding: str) -> None:
-    log.warning("%s is not UTF-8; reading it as %s", name, encoding)
+    log.warning("%s is not UTF-8; reading it as %s. If that is wrong, %s", name, encoding, _NAME_IT)
 
 
 def _is_western(sample: bytes, page: str) -> bool:
@@ -158,4 +168,4 @@ def _is_western(sample: bytes, page: str) -> bool:
         mark = odd.group()
         if unicodedata.category(mark) != "Ll" and mark not in "’‘´–—…\xa0\xad·":
             return False
-    return re.search(r"[^\W\x00-\x7f]{4}", text) is None
+    return re.search(r"[^\x00-\x7f‘’“”–—…\xa0]{3}", text) is None

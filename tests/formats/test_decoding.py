@@ -54,3 +54,23 @@ def test_a_failed_write_leaves_the_old_file_and_nothing_else(tmp_path):
         raise ZeroDivisionError
     assert path.read_text() == "old"
     assert list(tmp_path.iterdir()) == [path]
+
+
+def test_a_stray_byte_before_utf8_is_no_code_page(tmp_path):
+    (tmp_path / "a.txt").write_bytes(b"Hi.\nZo\xeb " + "“café”".encode())
+    with pytest.raises(GecnetError, match="line 2: UTF-8 mixed"):
+        list(read_lines(tmp_path / "a.txt"))
+
+
+def test_a_stated_code_page_is_not_guessed_and_utf8_still_wins(tmp_path, monkeypatch):
+    text = "My name is 王芳. It’s “fine”."
+    monkeypatch.setenv("GECNET_ENCODING", "gbk")
+    for encoding in ("gbk", "utf-8"):
+        (tmp_path / "a.txt").write_bytes(text.encode(encoding))
+        assert list(read_lines(tmp_path / "a.txt")) == [text]
+
+
+def test_one_nul_does_not_make_an_essay_binary(tmp_path):
+    text = "A fixed-width export leaves padding after the last word.\0"
+    (tmp_path / "a.txt").write_text(text)
+    assert list(read_lines(tmp_path / "a.txt")) == [text]
