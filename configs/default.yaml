@@ -25,7 +25,7 @@ stages:
   - name: synthetic
     data: synthetic
     weights: {fce: 2, wi: 3}
-    epochs: 2
+    epochs: 1.076
     learning_rate: 3.0e-4
     head_rate_factor: 3
     warmup_steps: 200
@@ -35,7 +35,7 @@ stages:
     average: 0.998
     evaluations: 0
   - name: learners
-    epochs: 2.5
+    epochs: 2
     learning_rate: 1.6e-4
     head_rate_factor: 3
     warmup_steps: 50

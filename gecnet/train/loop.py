@@ -11,7 +11,7 @@ import torch
 from accelerate import Accelerator
 
 from gecnet.errors import GecnetError
-from gecnet.tagger.network import TaggerNetwork
+from gecnet.tagger.network import Scores, TaggerNetwork
 from gecnet.train.meter import Meter
 from gecnet.train.recipe import Recipe, Stage
 from gecnet.train.rehearsal import Rehearsal
@@ -114,7 +114,10 @@ class Trainer:
                 *inputs, classes = (
                     torch.from_numpy(array).to(accelerator.device) for array in (*batch, targets)
                 )
-                loss = summed_loss(model(*inputs), classes)
+                # `prepare` adds autocast only the first time, so later stages would run in fp32.
+                with accelerator.autocast():
+                    scores = model(*inputs)
+                loss = summed_loss(Scores(*(head.float() for head in scores)), classes)
                 # A fixed divisor weighs every word alike, whatever batch it fell in.
                 accelerator.backward(loss / (stage.batch_tokens * stage.accumulate))
                 total += loss.item()

@@ -12,6 +12,7 @@ import torch
 from safetensors.torch import load_file
 
 import gecnet
+from gecnet.tagger.network import TaggerNetwork
 from gecnet.train.state import load_progress
 from tests import tiny
 from tests.marked import sides
@@ -196,3 +197,19 @@ def test_bad_input_is_refused_before_training(home, tmp_path, command, name, con
 def test_a_folder_that_holds_a_model_is_refused(home, tmp_path, command):
     (tmp_path / "manifest.json").write_text("{}")
     assert "already holds a model" in command(*arguments(home, tmp_path), status=1).err
+
+
+def test_every_stage_runs_in_mixed_precision(home, tmp_path, command, monkeypatch):
+    recipe = tiny.RECIPE.format(epochs=0.2).replace('"no"', "bf16")
+    (tmp_path / "two.yaml").write_text(recipe + "  - {name: second, epochs: 0.2}\n")
+    forward, was_cast = TaggerNetwork.forward, []
+
+    def watched(network, *batch):
+        if network.training and torch.is_grad_enabled():
+            was_cast.append(torch.is_autocast_enabled("cpu"))
+        return forward(network, *batch)
+
+    monkeypatch.setattr(TaggerNetwork, "forward", watched)
+    options = arguments(home, tmp_path / "out", config=tmp_path / "two.yaml")
+    assert "second 100.0%" in command(*options, "--device", "cpu").err
+    assert set(was_cast) == {True}
