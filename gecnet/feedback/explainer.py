@@ -51,6 +51,8 @@ class Explainer:
             Kind.WORD_FORM,
             Kind.PREPOSITION,
             Kind.SPELLING,
+            Kind.AGREEMENT,
+            Kind.FORM,
         ):
             return Reason(pair)
         if kind is not Kind.PREPOSITION:

@@ -12,6 +12,11 @@ _SINGLES_OUT = word_set("first second third last next only same main whole most 
 _UNIQUE = word_set("sun moon world earth sky internet environment universe future past weather")
 _NAMES_WITH_THE = word_set("uk us usa u.s. u.k. eu states kingdom netherlands republic alps union")
 _FIXED_WITH_A = word_set("lot few little bit couple")
+_IDIOMS = frozenset(
+    "a number of,on the one hand,on the other hand,at the moment,by the way,as a result,all day,"
+    "all night,take part,take place,take care,make friends,have fun,at night,on time,on foot,"
+    "in fact,on holiday,by chance,by mistake,in advance".split(",")
+)
 _INSTITUTIONS = word_set("school bed work home church university college prison")
 _MEALS = word_set("breakfast lunch dinner")
 _MORE_THAN_ONE = NUMBER_WORDS | word_set("many several few both these those various numerous")
@@ -28,6 +33,8 @@ def explain_determiner(scene: Scene) -> Reason:
         return reason("word.repeated")
     if new in _INDEFINITE and scene.word(scene.end) in _FIXED_WITH_A:
         return reason("determiner.fixed", phrase=scene.text(scene.start, scene.end + 1))
+    if phrase := _idiom_around(scene):
+        return reason("determiner.fixed" if new else "determiner.none.fixed", phrase=phrase)
     if old == "the" and not new and scene.text(scene.end, scene.end + 2).lower() == "most of":
         return reason("determiner.none.most", noun="of")
     noun = syntax.noun_after(scene.parse, scene.end)
@@ -36,8 +43,14 @@ def explain_determiner(scene: Scene) -> Reason:
         if superlative or (new == "the" and scene.word(scene.end) in _SINGLES_OUT):
             return reason("determiner.the.only_one", word=scene.word(scene.end))
         if old == "the" and not new:
-            return reason("determiner.unknown.the")
+            is_verbal = scene.tag(scene.end) in ("MD", "VBD", "VBP", "VBZ", "IN", ".", ",")
+            return reason("word.extra" if is_verbal else "determiner.unknown.the")
         return reason("determiner.unknown")
+    if new in _INDEFINITE and scene.tag(noun) == "NNS":  # the parse has run two phrases together
+        singular = [index for index in range(scene.end, noun) if scene.tag(index) == "NN"]
+        if not singular:
+            return reason("determiner.unknown")
+        noun = singular[-1]
     if not new:
         found = _no_determiner(scene, noun)
     elif new == "the":
@@ -56,6 +69,8 @@ def explain_number(scene: Scene) -> Reason:
         return reason("number.uncountable")
     if scene.tag(noun) == "JJ" and parse.deps[noun] == "amod" and scene.old == scene.new + "s":
         return reason("number.adjective")
+    if not is_word(scene.old) and scene.new == f"{inflection.singular(scene.new)}s":
+        return reason("spelling.ending")
     if not is_word(scene.old) or (plural and inflection.singular(scene.old)):
         return reason("number.irregular" if plural else "number.no_plural")
     modifiers = [child for child in parse.children(noun) if child < noun]
@@ -72,7 +87,9 @@ def explain_number(scene: Scene) -> Reason:
             return reason(
                 "number.quantity", phrase=scene.text(edge - 2, edge).replace("lot ", "a lot ")
             )
-    if not plural and parse.deps[noun] == "compound":
+    if plural and parse.deps[noun] == "compound":
+        return reason("number.modifier.plural", noun=scene.text(parse.heads[noun]))
+    if parse.deps[noun] == "compound":
         return reason("number.modifier", noun=scene.text(parse.heads[noun]))
     if parse.deps[noun].startswith("nsubj") and not syntax.is_joined_by_and(parse, noun):
         head = parse.heads[noun]
@@ -82,6 +99,17 @@ def explain_number(scene: Scene) -> Reason:
     if plural and not any(parse.deps[index] in ("det", "poss") for index in modifiers):
         return reason("number.plural.bare")
     return reason("number.plural" if plural else "number.singular")
+
+
+def _idiom_around(scene: Scene) -> str | None:
+    for first in (scene.start, scene.start - 1):
+        for length in (2, 3, 4):
+            words = [scene.word(index) for index in range(first, first + length)]
+            for head in (words[0], scene.lemma(first)):
+                phrase = " ".join((head, *words[1:]))
+                if phrase in _IDIOMS and (scene.new in words or first < scene.start):
+                    return phrase
+    return None
 
 
 def _definite(scene: Scene, noun: int) -> Reason:
@@ -128,6 +156,9 @@ def _no_determiner(scene: Scene, noun: int) -> Reason:
     beside = [w for w in (before, scene.word(scene.start)) if w in DETERMINERS - {"all", "that"}]
     if beside and scene.old in ARTICLES:
         return reason("determiner.none.second", word=beside[0])
+    owner = scene.parse.child(noun, "poss")
+    if owner is not None and scene.start <= owner and scene.tag(owner).startswith("NNP"):
+        return reason("determiner.none.second", word=scene.text(scene.start, owner + 2))
     if scene.old in _INDEFINITE and tag == "NNS":
         return reason("determiner.none.plural")
     if scene.old in _INDEFINITE and word in MOSTLY_MASS_NOUNS:

@@ -66,6 +66,8 @@ def explain_preposition(scene: Scene, notes: Container[str], counts: HashedTable
         return reason("preposition.quantifier", word=before)
     if new == "of" and not scene.old and before in _NEED_OF:
         return reason("preposition.amount", word=before)
+    if not new and scene.word(scene.start) in ("here", "there"):
+        return reason("preposition.adverb", word=scene.word(scene.start))
     site = _site(scene)
     if site is None:
         following = [scene.word(scene.end), " ".join(scene.parse.lower[scene.end : scene.end + 2])]
@@ -82,6 +84,10 @@ def explain_preposition(scene: Scene, notes: Container[str], counts: HashedTable
     heads = [ANY] if is_time and new in _SETTINGS else [frame.head, scene.word(frame.position)]
     if frame.word_class == "passive":
         heads.reverse()
+    if frame.head == "take" and not {"place", "part"} & set(
+        scene.parse.lower[frame.position : scene.start]
+    ):
+        heads = [ANY]  # its notes are about those idioms
     right, names = preposition_field(case.tag), names_of(scene.parse, case)
     for head in heads if case.obligatory else [ANY]:
         if key := next(
@@ -90,6 +96,10 @@ def explain_preposition(scene: Scene, notes: Container[str], counts: HashedTable
             return Reason(key, named)
     if new == "by" and frame.word_class == "passive":
         return Reason("preposition.agent", named)
+    if frame.position == scene.start - 1 and new:  # side by side, the attachment is not in doubt
+        right_count, wrong_count = (counts[keys.head_with(frame, t)] for t in (case.tag, wrong))
+        is_fixed = new not in _SETTINGS or (frame.word_class != "noun" and not by_element)
+        by_head |= is_fixed and right_count > 1 and (right_count > wrong_count or not scene.old)
     # A phrase of place or time can follow any noun, so there the noun decides nothing.
     is_setting = frame.word_class == "noun" and scene.tag(case.noun).startswith("NNP")
     if by_head and case.obligatory and frame.head != "be" and not (is_setting and new in _SETTINGS):

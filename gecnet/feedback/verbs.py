@@ -83,6 +83,10 @@ def explain_agreement(scene: Scene) -> Reason:
 
 def explain_tense(scene: Scene) -> Reason:
     parse = scene.parse
+    if (scene.old, scene.new) == ("", "be") and scene.word(scene.before(scene.start)) in MODALS:
+        return reason(
+            "tense.modal_needs_be", modal=_spelt_out(scene.word(scene.before(scene.start)))
+        )
     anchor = min(scene.start if scene.start == scene.end else scene.end - 1, len(parse.words) - 1)
     head = syntax.clause_head(parse, anchor)
     if not scene.tag(head).startswith("VB"):
@@ -199,7 +203,7 @@ def _complement(scene: Scene) -> Reason | None:
     named = {"governor": lemma, "verb": scene.word(verb)}
     takes_it = governor == adjacent or parse.deps[verb] in ("xcomp", "ccomp")
     if infinitive:
-        if lemma == "like" and scene.word(scene.before(governor)) in ("would", "'d"):
+        if lemma == "like" and {"would", "'d"} & {scene.word(governor - n) for n in (1, 2)}:
             return Reason("form.infinitive", named | {"governor": "would like"})
         if takes_it and (
             lemma in _TAKE_AN_INFINITIVE or (lemma == "have" and governor == adjacent)
