@@ -20,8 +20,9 @@ from gecnet.proposer import Proposer
 from gecnet.rules.spelling import Speller
 from gecnet.tagger.description import read_description, read_encoder
 from gecnet.tagger.labels import DERIVE, SPELL
-from gecnet.tagger.runtime import Runtime, open_runtime
+from gecnet.tagger.runtime import Runtime, open_runtime, resolve_device
 from gecnet.tagger.tagger import Tagger
+from gecnet.text.parsing import prefer_gpu
 from gecnet.usage.examples import ExampleBank
 from gecnet.usage.table import HashedTable
 from gecnet.usage.vocabulary import load_vocabulary
@@ -86,6 +87,9 @@ def load_corrector(
     manifest = checkpoint.read_manifest(folder)
     parts, templates = Parts.load(folder), Templates(messages)
     own_frames = read_frames(frames, parts.frames) if frames else []
+    device = resolve_device(device)
+    if device != "cpu":
+        prefer_gpu(int(device.partition(":")[2] or 0))
     runtime = open_runtime(
         folder / checkpoint.TAGGER,
         device=device,

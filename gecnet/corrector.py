@@ -2,26 +2,27 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from gecnet.candidate import Kind, Reading
+from gecnet.candidate import Reading
 from gecnet.draft import Draft
 from gecnet.ensemble.model import Ensemble
-from gecnet.ensemble.selection import consistent
+from gecnet.ensemble.selection import consistent, may_follow
 from gecnet.feedback.results import ResultWriter
+from gecnet.grouping import essay_groups, groups_of
 from gecnet.manuscript import Manuscript, Section
 from gecnet.options import Options, kinds_named
-from gecnet.proposer import Proposer
+from gecnet.proposer import Reader
 from gecnet.result import Result
 
-_PASSES = 3
-_WORTH_ANOTHER_PASS = 0.1  # the confidence of a candidate that was left over
-_HIDE_OTHER_ERRORS = (Kind.SPELLING, Kind.NUMBER, Kind.WORD_FORM)
-_CHARACTERS_AT_ONCE = 200_000
+_WORDS_AT_ONCE = 40_000  # of a long essay, to bound the memory
 
 
 class Corrector:
     """Made by `gecnet.load`."""
 
-    def __init__(self, proposer: Proposer, ensemble: Ensemble, writer: ResultWriter) -> None:
+    def __init__(
+        self, proposer: Reader, ensemble: Ensemble, writer: ResultWriter, passes: int = 3
+    ) -> None:
+        self._passes = passes
         self._proposer = proposer
         self._ensemble = ensemble
         self._writer = writer
@@ -47,36 +48,33 @@ class Corrector:
         threshold: float | None = None,
         feedback: str = "explain",
     ) -> Iterator[Result]:
-        """Correct a stream of essays lazily and in order, in batches where the device gains."""
+        """Correct a stream of essays lazily and in order, a batch at a time."""
         if isinstance(texts, str):
             raise TypeError("pipe takes several texts; for one, call correct")
         options = Options(tokenized, kinds_named(types), threshold, feedback)
-        size = _CHARACTERS_AT_ONCE if self._mixes_essays else 0
-        return (
-            result for batch in _batches(texts, size) for result in self._results(batch, options)
-        )
+        batches = essay_groups(texts, len, on_gpu=self._on_gpu)
+        return (result for batch in batches for result in self._results(batch, options))
 
     @property
-    def _mixes_essays(self) -> bool:
-        return self._proposer.tagger.runtime.mixes_essays
+    def _on_gpu(self) -> bool:
+        return self._proposer.on_gpu
 
     def _results(self, texts: Sequence[str], options: Options) -> list[Result]:
         manuscripts = [Manuscript(text, options) for text in texts]
         sections = [section for manuscript in manuscripts for section in manuscript.sections]
-        for batch in [sections] if self._mixes_essays else ([one] for one in sections):
+        for batch in groups_of(_WORDS_AT_ONCE, sections, lambda section: section.words):
             self._correct(batch)
         return [manuscript.result() for manuscript in manuscripts]
 
     def _correct(self, sections: Sequence[Section]) -> None:
         pending = [[draft for draft in s.drafts if draft.is_english] for s in sections]
-        for _ in range(_PASSES):
+        for _ in range(self._passes):
             readings = self._proposer.read(pending)
             pending = [
                 [d for d, r in zip(drafts, read, strict=True) if self._decide(d, r, s.options)]
                 for s, drafts, read in zip(sections, pending, readings, strict=True)
             ]
-        for section in sections:
-            self._writer.write(section)
+        self._writer.write(sections)
 
     def _decide(self, draft: Draft, reading: Reading, options: Options) -> bool:
         """Accept what is sure, and say whether the sentence deserves another look."""
@@ -90,18 +88,8 @@ class Corrector:
             candidate.contributions = self._ensemble.contributions(candidate, reading)
         draft.accept(chosen)
         places = {candidate.change[:2] for candidate in chosen}
-        left = (c for c in wanted if c.change[:2] not in places)
-        reveals = any(candidate.kind in _HIDE_OTHER_ERRORS for candidate in chosen)
-        return reveals or any(candidate.confidence > _WORTH_ANOTHER_PASS for candidate in left)
-
-
-def _batches(texts: Iterable[str], characters: int) -> Iterator[list[str]]:
-    batch, size = [], 0
-    for text in texts:
-        batch.append(text)
-        size += len(text) + 100  # so that a stream of empty essays also fills a batch
-        if size >= characters:
-            yield batch
-            batch, size = [], 0
-    if batch:
-        yield batch
+        return any(
+            self._ensemble.accepts(c, options.threshold) or may_follow(c, chosen)
+            for c in wanted
+            if c.change[:2] not in places
+        )

@@ -1,7 +1,10 @@
 """A sentence as it is corrected pass by pass, with each change kept in the writer's positions."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
 from dataclasses import replace
+from itertools import compress
+from operator import itemgetter
 
 from gecnet.candidate import Candidate
 from gecnet.tagger.flags import Context, contexts
@@ -21,6 +24,7 @@ class Draft:
         self.original = sentence.tokens
         self.tokens = self.original  # with the accepted changes applied
         self.accepted: list[Candidate] = []  # in order, and placed in `original`
+        self.changes: list[Change] = []  # each accepted one, with the neighbours that it mends
         self._spans: list[tuple[int, int]] = []
 
     @property
@@ -29,8 +33,8 @@ class Draft:
         words = [w.text for w in self.sentence.words if w.text.isalpha() and not w.protected]
         judged = [word for word in words if not word.istitle()] or words
         # Short words of other languages are often in a large English dictionary.
-        known = sum(min(len(word), 5) for word in judged if is_word(word))
-        total = sum(min(len(word), 5) for word in judged)
+        sizes = [min(len(word), 5) for word in judged]
+        known, total = sum(compress(sizes, map(is_word, judged))), sum(sizes)
         few = len(judged) < 4 and all(map(str.isascii, judged))
         return bool(judged) and (few or known >= _LEAST_ENGLISH * total)
 
@@ -64,15 +68,18 @@ class Draft:
         ]
         self.accepted.sort(key=lambda candidate: candidate.change[:2])
         self._spans = result_spans([candidate.change for candidate in self.accepted])
-        self.tokens = apply_changes(self.original, self.changes())
-
-    def changes(self) -> list[Change]:
-        """Return each accepted change together with the neighbours that it mends."""
-        return mended(self.original, [candidate.change for candidate in self.accepted])
+        self.changes = mended(self.original, [candidate.change for candidate in self.accepted])
+        self.tokens = apply_changes(self.original, self.changes)
 
     def _placed(self, change: Change) -> Change | None:
+        if not self.accepted:
+            return change
         shift = 0
-        for candidate, (start, end) in zip(self.accepted, self._spans, strict=True):
+        # The last earlier change gives the shift, and only those that touch this one can bar it.
+        first = max(0, bisect_left(self._spans, change.start, key=itemgetter(1)) - 1)
+        last = bisect_right(self._spans, change.end, key=itemgetter(0))
+        near = slice(first, last)
+        for candidate, (start, end) in zip(self.accepted[near], self._spans[near], strict=True):
             inserts_beside = change.start == change.end and change.start in (start, end)
             if (change.start < end and start < change.end) or (
                 inserts_beside and candidate.operation != "R"

@@ -1,10 +1,11 @@
 """An essay under correction, in sections that can be corrected one at a time."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from gecnet.draft import Draft, drafts_of
 from gecnet.errors import GecnetError
+from gecnet.grouping import groups_of
 from gecnet.options import MAX_ESSAY_CHARACTERS, Options
 from gecnet.result import Edit, Result
 from gecnet.text.changes import Change
@@ -42,9 +43,8 @@ class Manuscript:
         self._text, self._options = text, options
         sentences = split_tokenized(text) if options.tokenized else split_sentences(text)
         splicer = Splicer(text, tokenized=options.tokenized)
-        self.sections = [
-            Section(text, splicer, options, run) for run in _runs(drafts_of(sentences))
-        ]
+        runs = groups_of(SECTION_WORDS, drafts_of(sentences), lambda draft: len(draft.original))
+        self.sections = [Section(text, splicer, options, run) for run in runs]
 
     def result(self) -> Result:
         """Join the sections, once each has been corrected."""
@@ -55,19 +55,6 @@ class Manuscript:
             return Result(self._text, None, [_without_answer(edit) for edit in edits], places)
         splices = [Splice(edit.start, edit.end, edit.replacement or "") for edit in edits]
         return Result(self._text, spliced(self._text, splices), edits, sentences)
-
-
-def _runs(drafts: Sequence[Draft]) -> Iterator[list[Draft]]:
-    run: list[Draft] = []
-    words = 0
-    for draft in drafts:
-        run.append(draft)
-        words += len(draft.original)
-        if words >= SECTION_WORDS:
-            yield run
-            run, words = [], 0
-    if run:
-        yield run
 
 
 def _without_answer(edit: Edit) -> Edit:

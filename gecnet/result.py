@@ -1,7 +1,7 @@
 """What a correction returns."""
 
 from collections.abc import Sequence
-from dataclasses import asdict, dataclass, field
+from dataclasses import dataclass, field
 from typing import Any
 
 from gecnet.text.changes import Change
@@ -36,5 +36,5 @@ class Result:
     )
 
     def to_dict(self) -> dict[str, Any]:
-        edits = [asdict(edit) for edit in self.edits]
+        edits = [vars(edit).copy() for edit in self.edits]
         return {"text": self.text, "corrected": self.corrected, "edits": edits}

@@ -11,19 +11,16 @@ from concurrent.futures.process import BrokenProcessPool
 from itertools import chain, islice
 from multiprocessing.queues import SimpleQueue
 
-from gecnet.batch.environment import environment
+from gecnet.batch.environment import ONE_THREAD, environment
 from gecnet.batch.inputs import Item
 from gecnet.batch.worker import Chunk, Outcome, Task, Worker, chunks
 from gecnet.errors import GecnetError
 from gecnet.tagger.runtime import resolve_device, usable_cores
 
-CPU_CHUNK, GPU_CHUNK = 8_000, 200_000  # characters
-
-_CHUNKS_WORTH_WORKERS = 12  # below this, starting them takes longer than it saves
+_CHUNKS_WORTH_WORKERS = 6  # below this, starting them takes longer than it saves
 _WORKERS_FOR_A_GPU = 8  # each has a CUDA context of its own
 _BYTES_FOR_A_WORKER = 1_500_000_000
 _CHUNKS_AHEAD = 3  # for each worker; this bounds the memory
-_ONE_THREAD = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1", "RAYON_NUM_THREADS": "1"}
 
 _worker: Worker
 
@@ -35,7 +32,7 @@ def run_locally(
         resolve_device(f"cuda:{gpus - 1}")
     devices = [f"cuda:{number}" for number in range(gpus)] or [resolve_device(device)]
     on_gpu = devices != ["cpu"]
-    pieces = chunks(items, GPU_CHUNK if on_gpu else CPU_CHUNK)
+    pieces = chunks(items, on_gpu=on_gpu)
     first = list(islice(pieces, _CHUNKS_WORTH_WORKERS))
     if workers is None:
         most = _WORKERS_FOR_A_GPU * len(devices) if on_gpu else usable_cores()
@@ -58,7 +55,7 @@ def _in_processes(task: Task, pieces: Iterator[Chunk], devices: list[str]) -> It
     ahead: deque[Future[list[Outcome]]] = deque()
     try:
         for chunk in pieces:
-            with environment(_ONE_THREAD):  # a worker is started by the first chunk that needs it
+            with environment(ONE_THREAD):  # a worker is started by the first chunk that needs it
                 ahead.append(pool.submit(_work, chunk))
             if len(ahead) >= _CHUNKS_AHEAD * len(devices):
                 yield from ahead.popleft().result()

@@ -7,24 +7,23 @@ import site
 from base64 import b64decode, b64encode
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
-from itertools import islice
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
 from gecnet.batch.environment import environment
 from gecnet.batch.inputs import Item
-from gecnet.batch.local import CPU_CHUNK, GPU_CHUNK
 from gecnet.batch.worker import Outcome, Task, Worker, chunks
 from gecnet.errors import GecnetError
+from gecnet.grouping import groups_of
 from gecnet.tagger.onnx_runtime import cache_folder
 from gecnet.tagger.runtime import usable_cores
 
 LOCAL = "local"
 
 # Ray Data takes a list, not a stream, and its actors load the model anew for each list.
-_CHARACTERS_AT_ONCE = 500_000_000
-_CHUNKS_IN_A_BLOCK = 8
+_BYTES_AT_ONCE = 500_000_000
+_CHUNKS_IN_A_BLOCK = 4
 _GPU_SHARE = 0.25
 
 
@@ -56,9 +55,8 @@ def run_on_ray(
             raise GecnetError(f"device {device} was asked for, but Ray finds no GPU; use cpu")
         cores = has.get("CPU", 1)
         room = min(cores, has["GPU"] / _GPU_SHARE) if on_gpu else cores
-        size = GPU_CHUNK if on_gpu else CPU_CHUNK
-        pieces = map(_packed, chunks(items, size))
-        while window := list(islice(pieces, _CHARACTERS_AT_ONCE // size)):
+        pieces = map(_packed, chunks(items, on_gpu=on_gpu))
+        for window in groups_of(_BYTES_AT_ONCE, pieces, len):
             yield from _in_order(task, window, on_gpu, max(1, workers or int(room)))
 
 

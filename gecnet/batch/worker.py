@@ -12,12 +12,12 @@ from gecnet.batch.inputs import Item
 from gecnet.corrector import Corrector
 from gecnet.errors import GecnetError
 from gecnet.formats.essays import Essay
+from gecnet.grouping import essay_groups
 from gecnet.options import Options
 from gecnet.reports.layout import Layout
+from gecnet.text.parsing import import_spacy_alone
 
 Chunk = list[tuple[int, Item]]  # each with its place in the job, from 1
-
-_LEAST_CHARACTERS = 100  # so that empty essays and bad rows also fill a chunk
 
 
 @dataclass(frozen=True)
@@ -49,6 +49,7 @@ class Worker:
     @cached_property
     def corrector(self) -> Corrector:
         task = self.task
+        import_spacy_alone()
         return gecnet.load(
             task.model,
             device=self.device,
@@ -85,14 +86,7 @@ class Worker:
             return [Outcome(error=f"{essays[0][1].place}: gecnet failed on this essay ({error!r})")]
 
 
-def chunks(items: Iterable[tuple[int, Item]], characters: int) -> Iterator[Chunk]:
-    chunk: Chunk = []
-    size = 0
-    for number, item in items:
-        chunk.append((number, item))
-        size += max(len(item.text) if isinstance(item, Essay) else 0, _LEAST_CHARACTERS)
-        if size >= characters:
-            yield chunk
-            chunk, size = [], 0
-    if chunk:
-        yield chunk
+def chunks(items: Iterable[tuple[int, Item]], *, on_gpu: bool) -> Iterator[Chunk]:
+    return essay_groups(
+        items, lambda i: len(i[1].text) if isinstance(i[1], Essay) else 0, on_gpu=on_gpu
+    )

@@ -20,19 +20,15 @@ def features(candidate: Candidate, reading: Reading) -> dict[str, float]:
     start, end, replacement = candidate.change
     kind, operation = candidate.kind, candidate.operation
     delta = max(-_LM_CLIP, min(_LM_CLIP, candidate.lm_delta))
-    rivals = [
-        other.lm_delta
-        for other in reading.candidates.values()
-        if other is not candidate and other.change[:2] == (start, end)
-    ]
+    odds = log_odds(candidate.tagger)
     # Each of these has one weight for all candidates, and a smaller correction for each kind.
     graded = {
-        "tagger:odds": log_odds(candidate.tagger) / 2,
-        "tagger:sure": max(0.0, log_odds(candidate.tagger)) / 2,
+        "tagger:odds": odds / 2,
+        "tagger:sure": max(0.0, odds) / 2,
         "tagger:keep": log_odds(candidate.keep) / 2,
         "lm:delta": delta / 2,
         "lm:gain": max(0.0, delta) / 2,
-        "lm:behind": max(-_LM_CLIP, min(0.0, candidate.lm_delta - max(rivals, default=-99))) / 2,
+        "lm:behind": max(-_LM_CLIP, candidate.lm_behind) / 2,
     }
     values = graded | {f"{name}:{kind}": value / 3 for name, value in graded.items()}
     values[f"lm:delta:{operation}"] = delta / 6

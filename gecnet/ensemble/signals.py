@@ -9,24 +9,22 @@ from gecnet.text.parsing import Parse
 from gecnet.usage import keys
 from gecnet.usage.table import HashedTable
 
-# The kinds of candidate for which a parse is worth its cost.
-PARSED_KINDS = (Kind.PREPOSITION, Kind.AGREEMENT, Kind.FORM)
+
+def needs_parse(candidate: Candidate, reading: Reading) -> bool:
+    """Say whether a parse can change the decision. After "that", a form may be a subjunctive."""
+    start = candidate.change.start
+    if candidate.kind is Kind.FORM:
+        return "that" in reading.tokens[max(0, start - 8) : start]
+    return candidate.kind in (Kind.PREPOSITION, Kind.AGREEMENT)
 
 
 def add_signals(candidate: Candidate, reading: Reading, counts: HashedTable) -> None:
     parse, kind = reading.parse, candidate.kind
-    if parse is None:
-        return
-    if kind is Kind.AGREEMENT:
+    if parse and kind is Kind.AGREEMENT:
         candidate.signals["subject"] = _subject_support(candidate, parse)
-        return
-    rivals: dict[str, tuple[str, str]] = {}
-    if kind is Kind.PREPOSITION:
-        rivals = _preposition_rivals(candidate, parse)
-    elif kind is Kind.FORM:
-        rivals = _complement_rivals(candidate, parse)
-    for name, (old, new) in rivals.items():
-        candidate.signals[name] = math.log10((counts[new] + 1) / (counts[old] + 1))
+    elif parse and kind is Kind.PREPOSITION:
+        for name, (old, new) in _preposition_rivals(candidate, parse).items():
+            candidate.signals[name] = math.log10((counts[new] + 1) / (counts[old] + 1))
 
 
 def _preposition_rivals(candidate: Candidate, parse: Parse) -> dict[str, tuple[str, str]]:
@@ -43,17 +41,6 @@ def _preposition_rivals(candidate: Candidate, parse: Parse) -> dict[str, tuple[s
             keys.head_and_element_with(frame, new, element),
         ),
     }
-
-
-def _complement_rivals(candidate: Candidate, parse: Parse) -> dict[str, tuple[str, str]]:
-    start, _, replacement = candidate.change
-    if not (start and replacement and parse.tags[start - 1].startswith(("VB", "JJ"))):
-        return {}
-    governor = inflection.lemma(parse.words[start - 1], parse.tags[start - 1])
-    infinitive, gerund = (keys.complement_of(governor, form) for form in ("VB", "VBG"))
-    if replacement[0] == "to":
-        return {"complement": (gerund, infinitive)}
-    return {"complement": (infinitive, gerund)} if replacement[0].endswith("ing") else {}
 
 
 def _subject_support(candidate: Candidate, parse: Parse) -> float:

@@ -3,7 +3,7 @@
 from collections.abc import Container, Iterable, Iterator, Mapping
 
 from gecnet.feedback.scene import Reason, Scene, reason
-from gecnet.frames.extraction import OBJECT, Case, CaseFrame, case_frames
+from gecnet.frames.extraction import OBJECT, Case, CaseFrame, cases_by_start
 from gecnet.frames.frame import Frame, preposition_field
 from gecnet.frames.matching import names_of
 from gecnet.frames.senses import ANY, TIME_SENSES
@@ -112,10 +112,9 @@ def explain_preposition(scene: Scene, notes: Container[str], counts: HashedTable
 
 def _site(scene: Scene) -> tuple[CaseFrame, Case] | None:
     """Find the case that the corrected sentence has at the edit."""
-    for frame in case_frames(scene.parse):
-        for case in frame.cases:
-            if case.start == scene.start and (case.tag == OBJECT) == (not scene.new):
-                return frame, case
+    for frame, case in cases_by_start(scene.parse).get(scene.start, ()):
+        if (case.tag == OBJECT) == (not scene.new):
+            return frame, case
     return None
 
 

@@ -1,8 +1,10 @@
 """Turn corrected drafts into edits: offsets, evidence and feedback."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import chain
 
+from gecnet.candidate import Kind
 from gecnet.draft import Draft
 from gecnet.ensemble.features import log_odds
 from gecnet.feedback.error_types import errant_type
@@ -13,8 +15,10 @@ from gecnet.frames.frame import Frame
 from gecnet.manuscript import Section
 from gecnet.result import Edit
 from gecnet.text.mending import result_spans
-from gecnet.text.parsing import Parse, parse
+from gecnet.text.parsing import Parse, parse_groups
 from gecnet.text.splice import Splice
+
+_ON_THE_SURFACE = (Kind.SPELLING, Kind.CAPITAL, Kind.PUNCTUATION)
 
 
 @dataclass
@@ -23,12 +27,18 @@ class ResultWriter:
     side_by_side: SideBySide
     frames: Mapping[str, Frame]
 
-    def write(self, section: Section) -> None:
+    def write(self, sections: Sequence[Section]) -> None:
+        wanted = [list(filter(_needs_parse, section.drafts)) for section in sections]
+        found = parse_groups([[draft.tokens for draft in group] for group in wanted])
+        parses = dict(zip(chain(*wanted), found, strict=True))
+        for section in sections:
+            self._write(section, parses)
+
+    def _write(self, section: Section, parses: Mapping[Draft, Parse]) -> None:
         text, feedback = section.text, section.options.feedback
-        parses = parse(draft.tokens for draft in section.drafts if draft.accepted)
         for draft in section.drafts:
-            changes, kept = draft.changes(), []
-            scenes = _scenes(draft, next(parses)) if changes else ()
+            changes, kept = draft.changes, []
+            scenes = _scenes(draft, parses.get(draft))
             found = section.splicer.splices(draft.sentence.words, changes)
             for change, scene, splice in zip(changes, scenes, found, strict=True):
                 if text[splice.start : splice.end] != splice.replacement:
@@ -66,7 +76,16 @@ class ResultWriter:
         return replace(edit, message=self.explainer.message(scene), examples=examples, usage=usage)
 
 
-def _scenes(draft: Draft, corrected: Parse) -> Iterator[Scene]:
+def _needs_parse(draft: Draft) -> bool:
+    """A spelling, a capital or a mark is typed and explained from the words alone."""
+    return any(
+        candidate.kind not in _ON_THE_SURFACE or "'" in "".join(candidate.change.replacement)
+        for candidate in draft.accepted
+    )
+
+
+def _scenes(draft: Draft, corrected: Parse | None) -> Iterator[Scene]:
+    corrected = corrected or Parse.blank(draft.tokens)
     spans = result_spans([candidate.change for candidate in draft.accepted])
     for candidate, (start, end) in zip(draft.accepted, spans, strict=True):
         written = draft.original[candidate.change.start : candidate.change.end]

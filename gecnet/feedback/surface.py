@@ -2,13 +2,25 @@
 
 from gecnet.feedback.scene import Reason, Scene, reason
 from gecnet.feedback.verbs import explain_feeling
-from gecnet.frames.senses import element_of
+from gecnet.frames.senses import TIME_SENSES, element_of
 from gecnet.rules.adjectives import ADJECTIVE_CLASSES
-from gecnet.text.closed_classes import AUXILIARIES, BE, MODALS, SUBJECT_PRONOUNS, word_set
+from gecnet.text.closed_classes import (
+    AUXILIARIES,
+    BE,
+    MODALS,
+    PREPOSITIONS,
+    SUBJECT_PRONOUNS,
+    word_set,
+)
+from gecnet.text.inflection import lemmas
 from gecnet.text.segment import SENTENCE_ENDS
 
 _OPEN_A_CLAUSE = word_set("if when although though because while after before since as once unless")
 _FREQUENCY = word_set("always never often usually sometimes also rarely already still")
+_OPENERS = word_set(
+    "according also first hello hi however no oh so today tomorrow well yes yesterday"
+)
+_POINT_TO_A_TIME = word_set("one last next this that every")
 _QUESTION_WORDS = word_set("what where when why how who which")
 
 
@@ -40,9 +52,8 @@ def explain_punctuation(scene: Scene) -> Reason:
         )
     if scene.new == "," and not scene.old:
         opening = "," not in parse.words[:at]
-        if opening and at <= 4 and not any(tag.startswith("VB") for tag in parse.tags[:at]):
-            if parse.deps[0] in ("advmod", "prep", "npadvmod", "intj") or parse.tags[0] == "RB":
-                return reason("punctuation.opening", phrase=scene.text(0, at))
+        if opening and _is_opening_phrase(parse.lower[:at]):
+            return reason("punctuation.opening", phrase=scene.text(0, at))
         if (
             opening
             and parse.lower[0] in _OPEN_A_CLAUSE
@@ -61,6 +72,16 @@ def explain_punctuation(scene: Scene) -> Reason:
         return Reason("punctuation.hyphen", near)
     ending = "extra" if not scene.new else "other" if scene.old else "missing"
     return Reason(f"punctuation.{ending}", near)
+
+
+def _is_opening_phrase(words: list[str]) -> bool:
+    if not 0 < len(words) <= 4 or not (SUBJECT_PRONOUNS | AUXILIARIES).isdisjoint(words):
+        return False
+    classes = lemmas(words[0]).keys()
+    if len(words) == 1:
+        return "ADV" in classes or words[0] in _OPENERS
+    is_time = words[0] in _POINT_TO_A_TIME and element_of(words[-1], "NN") in TIME_SENSES
+    return is_time or words[0] in PREPOSITIONS | _OPENERS or classes == {"ADV"}
 
 
 def explain_word_form(scene: Scene) -> Reason:

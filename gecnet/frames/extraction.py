@@ -1,6 +1,7 @@
 """Case frames of a parsed sentence: Nagata's step 2, and rules (a) to (d) of step 3."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from gecnet.frames.senses import element_at
@@ -44,7 +45,21 @@ class CaseFrame(NamedTuple):
         return next((case.element for case in self.cases if case.tag == tag), None)
 
 
-def case_frames(parse: Parse) -> Iterator[CaseFrame]:
+@lru_cache(maxsize=1)  # matching, evidence and feedback each ask several times in a row
+def case_frames(parse: Parse) -> tuple[CaseFrame, ...]:
+    return tuple(_case_frames(parse))
+
+
+@lru_cache(maxsize=1)
+def cases_by_start(parse: Parse) -> dict[int, list[tuple[CaseFrame, Case]]]:
+    found: dict[int, list[tuple[CaseFrame, Case]]] = {}
+    for frame in case_frames(parse):
+        for case in frame.cases:
+            found.setdefault(case.start, []).append((frame, case))
+    return found
+
+
+def _case_frames(parse: Parse) -> Iterator[CaseFrame]:
     prepositions: dict[int, list[int]] = {}
     for index, word in enumerate(parse.lower):
         if word in PREPOSITIONS and parse.deps[index] in ("prep", "agent", "dative"):
@@ -66,11 +81,9 @@ def case_at(parse: Parse, change: Change) -> tuple[CaseFrame, Case, str] | None:
     new = replacement[0].lower() if replacement else OBJECT
     if end - start > 1 or len(replacement) > 1 or not (new in PREPOSITIONS or new == OBJECT):
         return None
-    for frame in case_frames(parse):
-        for case in frame.cases:
-            if case.start == start and case.tag not in (new, INDIRECT):
-                if (case.tag == OBJECT) == (start == end):
-                    return frame, case, new
+    for frame, case in cases_by_start(parse).get(start, ()):
+        if case.tag not in (new, INDIRECT) and (case.tag == OBJECT) == (start == end):
+            return frame, case, new
     return None
 
 

@@ -18,6 +18,7 @@ from gecnet.text.parsing import Parse
 BARE = "bare"  # "bare home" is the word with nothing before it
 
 _LONGEST_PHRASE = 4
+_LONGEST_SENTENCE = 100  # words; beyond that, full stops are missing
 
 
 class Match(NamedTuple):
@@ -58,7 +59,7 @@ class FrameMatcher:
         return False
 
     def all_matches(self, parse: Parse) -> Iterator[Match]:
-        for found in case_frames(parse):
+        for found in case_frames(parse) if self._frames else ():
             heads = dict.fromkeys((found.head, parse.lower[found.position], ANY))
             for case, head in product(found.cases, heads):
                 if (by_element := self._frames.get((head, case.tag))) is None:
@@ -97,9 +98,10 @@ def names_of(parse: Parse, case: Case) -> list[str]:
 def _fits(frame: Frame, found: CaseFrame, case: Case, parse: Parse) -> bool:
     if frame.word_class not in (None, found.word_class):
         return False
-    if frame.subject not in (ANY, found.subject) or not set(frame.unless).isdisjoint(
-        parse.lower[: case.start]
-    ):
+    if frame.subject not in (ANY, found.subject):
+        return False
+    earlier = parse.lower[max(0, case.start - _LONGEST_SENTENCE) : case.start]
+    if any(word in earlier for word in frame.unless):
         return False
     if frame.head == [ANY]:
         # These words choose their own preposition, whatever follows: "interested in computers".

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from pathlib import Path
 
 import kenlm
@@ -27,13 +28,17 @@ class LanguageModel:
         except (OSError, UnicodeError):
             raise GecnetError(f"{path}: not a KenLM model, or a damaged one") from None
         self._reach = self._model.order - 1
+        # Rival changes share their old wording, and several sources ask about the same change.
+        self._score = lru_cache(maxsize=10_000)(self._score_of)
 
     def delta(self, tokens: Sequence[str], change: Change) -> float:
         """Return the change in the sentence's log10 probability, from the words it can affect."""
         start, end, replacement = change
         before = tokens[max(0, start - self._reach) : start]
         after = tokens[end : end + self._reach]
-        edges = {"bos": start < self._reach, "eos": end + self._reach > len(tokens)}
-        old = self._model.score(lm_text((*before, *tokens[start:end], *after)), **edges)
-        new = self._model.score(lm_text((*before, *replacement, *after)), **edges)
-        return float(new - old)
+        edges = (start < self._reach, end + self._reach > len(tokens))
+        old = self._score((*before, *tokens[start:end], *after), *edges)
+        return self._score((*before, *replacement, *after), *edges) - old
+
+    def _score_of(self, tokens: Sequence[str], opens: bool, closes: bool) -> float:
+        return float(self._model.score(lm_text(tokens), opens, closes))

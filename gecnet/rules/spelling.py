@@ -5,8 +5,8 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
+from itertools import compress
 
-from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from gecnet.candidate import Kind, Reading
@@ -14,6 +14,7 @@ from gecnet.lm.model import LanguageModel
 from gecnet.text.changes import Change, capitalised, in_case_of
 from gecnet.text.closed_classes import word_set
 from gecnet.text.dictionary import dictionary, is_name, is_word
+from gecnet.text.near_words import NearWords
 from gecnet.text.word_families import relatives
 
 Option = tuple[Change, float, dict[str, float]]
@@ -23,12 +24,12 @@ _MOST_OPTIONS = 12
 _MOST_SLIPS, _SLIP_ODDS = 20, 1000
 _COST_OF_AN_EDIT = 2.2  # in log10 probability, like the language model's delta
 _SOUNDS = (
-    ("ph", "f"),
-    ("ck|q|c(?![eiyh])", "k"),
-    ("t(?=i[oa])|c(?=[eiy])|z", "s"),
-    ("(?<=.)(?:[aeiouy]|(?<![cst])h)", ""),
-    ("^[aeiouy]", "a"),
-    (r"(.)\1+", r"\1"),
+    (re.compile("ph"), "f"),
+    (re.compile("ck|q|c(?![eiyh])"), "k"),
+    (re.compile("t(?=i[oa])|c(?=[eiy])|z"), "s"),
+    (re.compile("(?<=.)(?:[aeiouy]|(?<![cst])h)"), ""),
+    (re.compile("^[aeiouy]", re.MULTILINE), "a"),
+    (re.compile(r"(.)(?=\1)"), ""),
 )
 _PREFIXES = word_set(
     """anti auto bio co counter cyber de eco electro geo hyper inter macro mega meta micro mini
@@ -42,13 +43,15 @@ class Speller:
     def __init__(self, vocabulary: Mapping[str, int], lm: LanguageModel | None = None) -> None:
         self._vocabulary = vocabulary
         self._lm = lm
-        self._by_length: dict[int, list[str]] = defaultdict(list)
-        for word, count in vocabulary.items():
-            if count > 1 and is_word(word):
-                self._by_length[len(word)].append(word)
+        words = [word for word, count in vocabulary.items() if count > 1 and is_word(word)]
+        self._index = NearWords(words)
+        self._by_sound: dict[str, list[str]] = defaultdict(list)
+        for word, sound in zip(words, _sound("\n".join(words)).split("\n"), strict=False):
+            self._by_sound[sound].append(word)
+        self.is_misspelt = lru_cache(maxsize=100_000)(self._is_misspelt)
         self._suggestions = lru_cache(maxsize=20_000)(self._search)
 
-    def is_misspelt(self, token: str) -> bool:
+    def _is_misspelt(self, token: str) -> bool:
         """Accents, inner capitals and coinages mark names, loans and technical words."""
         plain = token.isascii() and token.isalpha() and (token.islower() or token.istitle())
         if not plain or not 2 < len(token) <= _LONGEST:
@@ -79,8 +82,9 @@ class Speller:
 
     def propose(self, reading: Reading) -> None:
         """Add the best spelling of each unknown word, whatever the tagger thinks of it."""
-        for index in range(len(reading.tokens)):
-            for change, _, signals in self.spellings(reading.tokens, index)[:1]:
+        tokens = reading.tokens
+        for index in compress(range(len(tokens)), map(self.is_misspelt, tokens)):
+            for change, _, signals in self.spellings(tokens, index)[:1]:
                 reading.propose(change, Kind.SPELLING).signals |= signals
 
     def respelt(self, tokens: Sequence[str]) -> list[str]:
@@ -123,17 +127,12 @@ class Speller:
 
     def _search(self, word: str) -> list[tuple[str, float]]:
         reach = 1 if len(word) < 5 else 2 if len(word) < 9 else 3
-        sound, costs = _sound(word), {}
-        for length in range(len(word) - 2, len(word) + 3):
-            near = process.extract(
-                word, self._by_length[length], scorer=OSA.distance, score_cutoff=reach, limit=None
-            )
-            for other, distance, _ in near:
-                # Learners spell by ear, and seldom get the first letter wrong.
-                alike = _sound(other) == sound
-                if alike or distance < max(2, reach):
-                    edits = distance * (0.6 if alike else 1) + 0.5 * (other[0] != word[0])
-                    costs[other] = edits * _COST_OF_AN_EDIT
+        edits: dict[str, float] = dict(self._index.within(word, max(1, reach - 1)))
+        # Learners spell by ear, and seldom get the first letter wrong.
+        for other in self._by_sound.get(_sound(word), ()):
+            if (distance := OSA.distance(word, other, score_cutoff=reach)) <= reach:
+                edits[other] = 0.6 * distance
+        costs = {w: (n + 0.5 * (w[0] != word[0])) * _COST_OF_AN_EDIT for w, n in edits.items()}
         costs |= dict.fromkeys(self._splits(word), _COST_OF_AN_EDIT)
 
         def promise(words: str) -> float:
@@ -152,10 +151,10 @@ class Speller:
                 yield " ".join(halves)
 
 
-@lru_cache(maxsize=100_000)
 def _sound(word: str) -> str:
+    """Reduce a word, or each line of a list, to its consonant sounds."""
     for pattern, replacement in _SOUNDS:
-        word = re.sub(pattern, replacement, word)
+        word = pattern.sub(replacement, word)
     return word
 
 

@@ -50,7 +50,7 @@ class Scheduler:
     def __init__(self, corrector: Corrector, max_queue: int) -> None:
         self._corrector = corrector
         self._max_queue = max_queue
-        self._batch_words = _WORDS_IN_A_GPU_BATCH if corrector._mixes_essays else SECTION_WORDS // 2
+        self._batch_words = _WORDS_IN_A_GPU_BATCH if corrector._on_gpu else SECTION_WORDS
         self._changed = threading.Condition()
         self._turns: deque[_Job] = deque()
         self._closing = False

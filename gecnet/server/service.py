@@ -25,7 +25,7 @@ _SURROGATE = re.compile(r"[\ud800-\udfff]")
 class Service:
     def __init__(self, corrector: Corrector, settings: Settings) -> None:
         self.settings = settings
-        self.frames = corrector._proposer.frames.by_id
+        self.frames = corrector._writer.frames
         self.scheduler = Scheduler(corrector, settings.max_queue)
         self.metrics = Metrics(self.scheduler)
 

@@ -1,5 +1,6 @@
 """Sentences as the arrays that the network reads, with long ones cut into overlapping windows."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
@@ -67,8 +68,8 @@ class SentenceEncoder:
                 start, owned, [*ids, self.settings.end_id], [*subword_flags, 0], starts, choices
             )
 
-    def collate(self, windows: Sequence[Window]) -> Batch:
-        length = max(len(window.ids) for window in windows)
+    def collate(self, windows: Sequence[Window], length: int | None = None) -> Batch:
+        length = length or max(len(window.ids) for window in windows)
         slots = max(len(window.starts) for window in windows)
         ids = np.full((len(windows), length), self.settings.pad_id, np.int64)
         mask, packed = np.zeros_like(ids), np.zeros_like(ids)
@@ -102,6 +103,21 @@ def batches_by_length(lengths: Sequence[int], budget: int) -> Iterator[list[int]
         batch.append(index)
     if batch:
         yield batch
+
+
+def batches_of_one_length(
+    lengths: Sequence[int], budget: int, step: int
+) -> Iterator[tuple[int, list[int]]]:
+    """Yield a padded length, and positions that together hold at most `budget` subwords.
+
+    A window's padding depends on its own length alone, and so does the rounding of its sums.
+    """
+    by_length: dict[int, list[int]] = defaultdict(list)
+    for index, length in enumerate(lengths):
+        by_length[-(-length // step) * step].append(index)
+    for length, members in by_length.items():
+        count = -(-len(members) // max(1, budget // length))
+        yield from ((length, members[first::count]) for first in range(count))
 
 
 def _spans(sizes: Sequence[int], budget: int) -> Iterator[tuple[int, int, range]]:

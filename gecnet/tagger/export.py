@@ -1,6 +1,5 @@
-"""Export a saved tagger to ONNX, with the encoder's weights as int8."""
+"""Export a saved tagger to ONNX, with its large weights as int8."""
 
-import logging
 import warnings
 from pathlib import Path
 
@@ -8,11 +7,11 @@ import numpy as np
 import onnx
 import onnxruntime
 import torch
-from onnxruntime.quantization import QuantType, quantize_dynamic
 
 from gecnet.tagger.encoding import Batch, SentenceEncoder
 from gecnet.tagger.flags import Context
 from gecnet.tagger.network import TaggerNetwork
+from gecnet.tagger.quantise import quantise, safe_levels
 from gecnet.tagger.runtime import Proposals
 from gecnet.tagger.storage import load_tagger
 from gecnet.tagger.torch_runtime import TorchRuntime
@@ -33,25 +32,12 @@ def export_int8(folder: Path, scratch: Path) -> Path:
     network, encoder = load_tagger(folder)
     network.encoder.set_attn_implementation("eager")
     exact, quantised = scratch / "fp32.onnx", scratch / "int8.onnx"
-    disabled = logging.root.manager.disable
-    logging.disable(logging.WARNING)  # the quantiser gives advice on the root logger
-    try:
-        with warnings.catch_warnings(action="ignore"):
-            _trace(network, _sample(encoder, 7, 4), exact)
-            _check(network, _sample(encoder, 3, 15, 9), exact)
-            graph = onnx.load(exact)
-            in_encoder = [node.name for node in graph.graph.node if "/encoder/" in node.name]
-            quantize_dynamic(
-                graph,
-                quantised,
-                op_types_to_quantize=["MatMul"],
-                nodes_to_quantize=in_encoder,
-                per_channel=True,
-                reduce_range=True,  # processors without VNNI overflow on the full range
-                weight_type=QuantType.QInt8,
-            )
-    finally:
-        logging.disable(disabled)
+    with warnings.catch_warnings(action="ignore"):
+        _trace(network, _sample(encoder, 7, 4), exact)
+    _check(network, _sample(encoder, 3, 15, 9), exact)
+    graph = onnx.load(exact)
+    quantise(graph, safe_levels())
+    onnx.save(graph, quantised)
     return quantised
 
 

@@ -7,7 +7,7 @@ none sees the neighbouring sentences. The order of the flags is part of the chec
 from collections.abc import Sequence
 from enum import IntFlag, auto
 from functools import lru_cache
-from itertools import pairwise
+from itertools import chain, pairwise
 
 from gecnet.text import inflection
 from gecnet.text.closed_classes import BE, HAVE, SUBJECT_PRONOUNS, word_set
@@ -52,13 +52,13 @@ class Context:
     def __init__(
         self, before: Sequence[Sequence[str]] = (), after: Sequence[Sequence[str]] = ()
     ) -> None:
-        self._mentioned = {token.lower() for tokens in before for token in tokens}
+        self._mentioned = set(map(str.lower, chain(*before)))
         self._tenses = 0
         for sentences, past, present in (
             (before[-_TENSE_SENTENCES:], Flag.PAST_BEFORE, Flag.PRESENT_BEFORE),
             (after, Flag.PAST_AFTER, Flag.PRESENT_AFTER),
         ):
-            balance = sum(map(_past_minus_present, sentences))
+            balance = sum(map(_past_minus_present, map(tuple, sentences)))
             self._tenses |= int(past) if balance > 0 else int(present) if balance < 0 else 0
 
     def mentions(self, word: str) -> bool:
@@ -102,6 +102,7 @@ def word_flags(token: str) -> int:
     return int(sum(flag for flag, holds in facts.items() if holds) + sum(forms))
 
 
+@lru_cache(maxsize=8)  # each sentence is the neighbour of three
 def _past_minus_present(tokens: Sequence[str]) -> int:
     balance = 0
     for previous, word in pairwise(map(str.lower, ("", *tokens))):

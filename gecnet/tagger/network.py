@@ -185,6 +185,7 @@ def _best(specific: list[Tensor], residual: Tensor) -> tuple[Tensor, Tensor, Ten
     keep = residual[..., :1]
     actions = torch.cat([*(keep * head for head in specific), residual[..., 2:]], -1)
     for head in specific:
-        keep = keep * (1 - head.sum(-1, keepdim=True))
+        # ONNX Runtime's plain sum is rounded differently by where a row lies in the batch.
+        keep = keep * (1 - head.cumsum(-1)[..., -1:])
     probabilities, indices = actions.topk(PROPOSALS, -1)
     return indices, probabilities, keep.squeeze(-1)

@@ -2,7 +2,9 @@
 
 import logging
 import os
+import platform
 import tempfile
+import zlib
 from pathlib import Path
 
 import onnxruntime
@@ -14,7 +16,7 @@ from gecnet.tagger.runtime import Proposals, usable_cores
 
 log = logging.getLogger(__name__)
 
-_GRAPH_VERSION = 1  # raise it whenever the network or the export changes
+_GRAPH_VERSION = 2  # raise it whenever the network or the export changes
 _MOST_THREADS = 8
 
 
@@ -23,11 +25,11 @@ class ExportError(GecnetError):
 
 
 class OnnxRuntime:
-    batch_tokens = 320  # small batches pad less and stay in the processor's cache
-    mixes_essays = False  # dynamic quantisation scales activations across the batch
+    batch_tokens = 384  # a small batch stays in the processor's cache
+    on_gpu = False
 
     def __init__(self, folder: Path, cache_key: str) -> None:
-        name = f"tagger-{cache_key}-{_GRAPH_VERSION}-{onnxruntime.__version__}.onnx"
+        name = f"tagger-{cache_key}-{_GRAPH_VERSION}-{_processor()}-{onnxruntime.__version__}.onnx"
         path = cache_folder() / name
         try:
             self._session = _open(path)
@@ -42,6 +44,16 @@ def cache_folder() -> Path:
     if own := os.environ.get("GECNET_CACHE"):
         return Path(own)
     return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "gecnet"
+
+
+def _processor() -> str:
+    """The weights' range suits the processor, and machines can share a cache folder."""
+    try:
+        with Path("/proc/cpuinfo").open() as lines:
+            features = next((line for line in lines if line.startswith(("flags", "Features"))), "")
+    except OSError:
+        features = platform.processor()
+    return f"{zlib.crc32(features.encode()):08x}"
 
 
 def _export_and_open(folder: Path, path: Path) -> onnxruntime.InferenceSession:
@@ -70,4 +82,9 @@ def _open(path: Path) -> onnxruntime.InferenceSession:
     options.intra_op_num_threads = min(usable_cores(), _MOST_THREADS)
     # Spinning threads would take the cores from the parser between batches.
     options.add_session_config_entry("session.intra_op.allow_spinning", "0")
-    return onnxruntime.InferenceSession(path.read_bytes(), options, ["CPUExecutionProvider"])
+    return onnxruntime.InferenceSession(
+        path.read_bytes(),
+        options,
+        ["CPUExecutionProvider"],
+        disabled_optimizers=["SkipLayerNormFusion"],  # the fused kernel is slower than its parts
+    )

@@ -1,8 +1,10 @@
 """Run the network: int8 in ONNX Runtime on a CPU, half precision in PyTorch on a GPU."""
 
+import ctypes
 import logging
 import os
 import re
+import sys
 from pathlib import Path
 from typing import NamedTuple, Protocol
 
@@ -25,7 +27,7 @@ class Proposals(NamedTuple):
 
 class Runtime(Protocol):
     batch_tokens: int
-    mixes_essays: bool  # whether a sentence's result is independent of the rest of its batch
+    on_gpu: bool
 
     def __call__(self, batch: Batch) -> Proposals: ...
 
@@ -57,15 +59,25 @@ def resolve_device(device: str) -> str:
         raise GecnetError(f"device {device!r} is not auto, cpu, cuda or cuda:N")
     if device == "cpu":
         return device
-    import torch
-
-    count = torch.cuda.device_count() if torch.cuda.is_available() else 0
+    count = _gpu_count()
     if device == "auto":
         return "cuda" if count else "cpu"
     if int(device.partition(":")[2] or 0) >= count:
         found = f"only {count} GPU(s)" if count else "no GPU"
         raise GecnetError(f"device {device} was asked for, but PyTorch finds {found}; use cpu")
     return device
+
+
+def _gpu_count() -> int:
+    """Importing PyTorch takes a second, so first look for NVIDIA's or AMD's driver."""
+    if "torch" not in sys.modules and not Path("/dev/kfd").exists():
+        try:
+            ctypes.CDLL("nvcuda.dll" if os.name == "nt" else "libcuda.so.1")
+        except OSError:
+            return 0
+    import torch
+
+    return torch.cuda.device_count() if torch.cuda.is_available() else 0
 
 
 def usable_cores() -> int:

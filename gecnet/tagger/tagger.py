@@ -1,19 +1,20 @@
 """Sentences in, the tagger's candidates out."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from itertools import groupby, permutations
 
 import numpy as np
 
 from gecnet.candidate import Kind, Reading
 from gecnet.tagger.actions import change_for
-from gecnet.tagger.encoding import SentenceEncoder, batches_by_length
+from gecnet.tagger.encoding import SentenceEncoder, batches_of_one_length
 from gecnet.tagger.flags import Context
 from gecnet.tagger.labels import DERIVE, SPELL, Action, Head, Labels
 from gecnet.tagger.runtime import Proposals, Runtime
 from gecnet.text.changes import Change
 from gecnet.text.closed_classes import ARTICLES
 
-LEAST_PROBABILITY = 0.015
+LEAST_PROBABILITY = 0.2  # on the tuning data, other evidence lifts nothing from lower down
 
 Input = tuple[Sequence[str], Context]
 # For a label that leaves the word open: the options at a position, with shares that sum to 1.
@@ -50,16 +51,17 @@ class Tagger:
         self._choosers = choosers or {}
 
     def read(self, essays: Sequence[Sequence[Input]]) -> list[list[Reading]]:
-        groups = [[s for essay in essays for s in essay]] if self.runtime.mixes_essays else essays
-        predictions = (proposals for group in groups for proposals in self._predict(group))
+        predictions = self._predict([sentence for essay in essays for sentence in essay])
         return [[self._reading(tokens, next(predictions)) for tokens, _ in e] for e in essays]
 
     def _predict(self, sentences: Sequence[Input]) -> Iterator[Proposals]:
         split = [list(self._encoder.windows(t, context.flags(t))) for t, context in sentences]
         windows = [window for sentence in split for window in sentence]
         pieces: dict[int, list[np.ndarray]] = {}
-        for numbers in batches_by_length([len(w.ids) for w in windows], self.runtime.batch_tokens):
-            outputs = self.runtime(self._encoder.collate([windows[n] for n in numbers]))
+        lengths, step = [len(w.ids) for w in windows], 16 if self.runtime.on_gpu else 2
+        for length, numbers in batches_of_one_length(lengths, self.runtime.batch_tokens, step):
+            length = min(length, self._encoder.settings.max_length)
+            outputs = self.runtime(self._encoder.collate([windows[n] for n in numbers], length))
             for row, number in enumerate(numbers):
                 offset, owned = windows[number][:2]
                 pieces[number] = [
@@ -68,7 +70,8 @@ class Tagger:
         in_order = map(pieces.pop, range(len(windows)))
         for sentence in split:
             parts = [next(in_order) for _ in sentence]
-            yield Proposals(*map(np.concatenate, zip(*parts, strict=True)))
+            joined = map(np.concatenate, zip(*parts, strict=True)) if parts[1:] else parts[0]
+            yield Proposals(*joined)
 
     def _reading(self, tokens: Sequence[str], proposals: Proposals) -> Reading:
         proposals.keep[-1, 0], proposals.probabilities[-1, 0] = 1, 0  # the last slot has no word
@@ -113,10 +116,10 @@ def _kind(action: Action, tokens: Sequence[str], change: Change) -> Kind:
 def _join_insertions(reading: Reading) -> None:
     """Two heads can fill one gap: "go cinema" needs "to the"."""
     inserted = [c for c in reading.candidates.values() if c.operation == "M" and c.tagger > 0.3]
-    for first in inserted:
-        for second in inserted:
-            in_order = (first.kind, second.kind) == (Kind.PREPOSITION, Kind.DETERMINER)
-            if in_order and first.change.start == second.change.start:
+    inserted.sort(key=lambda candidate: candidate.change.start)
+    for _, in_gap in groupby(inserted, lambda candidate: candidate.change.start):
+        for first, second in permutations(in_gap, 2):
+            if (first.kind, second.kind) == (Kind.PREPOSITION, Kind.DETERMINER):
                 words = first.change.replacement + second.change.replacement
                 both = reading.propose(first.change._replace(replacement=words), Kind.PREPOSITION)
                 both.tagger = first.tagger * second.tagger

@@ -12,11 +12,10 @@ _DTYPES = {"fp32": torch.float32, "fp16": torch.float16, "bf16": torch.bfloat16}
 
 
 class TorchRuntime:
-    mixes_essays = True
-
     def __init__(self, network: TaggerNetwork) -> None:
         self.network = network
-        self.batch_tokens = 1024 if network.hidden.weight.device.type == "cpu" else 16_384
+        self.on_gpu = network.hidden.weight.device.type != "cpu"
+        self.batch_tokens = 16_384 if self.on_gpu else 1024
 
     def __call__(self, batch: Batch) -> Proposals:
         try:

@@ -131,8 +131,8 @@ def _is_common_word(tokens: Sequence[str], index: int) -> bool:
 
 
 def _is_shouted(tokens: Sequence[str], change: Change) -> bool:
-    near = [t for t in tokens[max(0, change.start - 3) : change.end + 3] if t.isalpha()]
-    return len(near) >= 3 and all(token.isupper() for token in near)
+    near = list(filter(str.isalpha, tokens[max(0, change.start - 3) : change.end + 3]))
+    return len(near) >= 3 and all(map(str.isupper, near))
 
 
 def _is_article(tokens: Sequence[str], index: int) -> bool:

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
 from gecnet.text.parsing import bounded
@@ -25,6 +25,7 @@ _PLAIN_MARKS = str.maketrans(
 )
 _UNREADABLE = re.compile(r"[\ud800-\udfff]")
 _LETTER_WITH_ACCENTS = re.compile(r".[\u0300-\u036f\xad]*")
+_PLAIN_CHUNK = re.compile(r"([A-Za-z][a-z]{2,})([,.!?]?)")
 _CLOSERS = frozenset("\"')]")
 
 
@@ -39,7 +40,7 @@ class Word(NamedTuple):
 class Sentence:
     words: tuple[Word, ...]
 
-    @property
+    @cached_property
     def tokens(self) -> list[str]:
         return [word.text for word in self.words]
 
@@ -59,6 +60,8 @@ def split_sentences(text: str) -> list[Sentence]:
     first = line_start = 0
     for index in range(1, len(words)):
         previous, word = words[index - 1], words[index]
+        if previous.text[-1].isalnum() and text[previous.end : word.start] in (" ", ""):
+            continue
         breaks = len(LINE_BREAK.findall(text, previous.end, word.start))
         ends = _ends_sentence(words, index)
         if breaks:
@@ -109,6 +112,9 @@ def _prose_words(text: str, start: int, end: int) -> Iterator[Word]:
 
 @lru_cache(maxsize=100_000)
 def _split_chunk(chunk: str) -> tuple[tuple[str, int, int], ...]:
+    if easy := _PLAIN_CHUNK.fullmatch(chunk):  # most new chunks, and ten times faster than spaCy
+        if _tokenizer().rules.keys().isdisjoint((chunk, easy[1])):
+            return tuple((easy[part], *easy.span(part)) for part in (1, 2) if easy[part])
     # spaCy's rules expect composed letters, so it reads those, and offsets are mapped back.
     plain = ""
     offsets: list[int] = []

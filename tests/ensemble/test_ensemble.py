@@ -75,4 +75,4 @@ def test_a_later_pass_keeps_the_writers_positions_and_cannot_undo():
     assert not draft.allows(Change(0, 1, ()))
     assert not draft.allows(Change(2, 2, ("of",)))
     draft.accept([candidate(3, 4, "likes")])
-    assert draft.changes() == [(0, 1, ("The", "student")), (1, 2, ()), (3, 4, ("likes",))]
+    assert draft.changes == [(0, 1, ("The", "student")), (1, 2, ()), (3, 4, ("likes",))]

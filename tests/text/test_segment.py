@@ -3,9 +3,16 @@ import unicodedata
 
 import pytest
 from hypothesis import given
+from hypothesis import strategies as st
 
 from gecnet.text import parsing, segment
-from gecnet.text.segment import split_sentences, split_tokenized, split_words
+from gecnet.text.segment import (
+    _split_chunk,
+    _tokenizer,
+    split_sentences,
+    split_tokenized,
+    split_words,
+)
 from tests.strategies import texts
 
 
@@ -112,7 +119,7 @@ def test_words_past_the_limit_are_split_and_parsed_alike_but_not_kept(monkeypatc
 
     def analysed():
         segment._split_chunk.cache_clear()
-        return list(parsing.parse(sentence.tokens for sentence in split_sentences(text)))
+        return list(map(vars, parsing.parse(s.tokens for s in split_sentences(text))))
 
     with monkeypatch.context() as patch:
         patch.setattr(parsing, "_STRINGS_TO_REMEMBER", 0)
@@ -120,3 +127,13 @@ def test_words_past_the_limit_are_split_and_parsed_alike_but_not_kept(monkeypatc
         assert analysed() == forgetting
     assert [len(vocabulary.strings) for vocabulary in vocabularies] == before
     assert analysed() == forgetting
+
+
+@given(
+    st.from_regex(r"[A-Za-z][a-z]{2,5}", fullmatch=True)
+    | st.sampled_from(["dont", "Mrs", "cannot", "etc", "gonna", "Prof"]),
+    st.sampled_from(["", *",.!?"]),
+)
+def test_the_short_cut_for_plain_words_agrees_with_spacy(word, mark):
+    expected = [token.text for token in _tokenizer()(word + mark)]
+    assert [token for token, _, _ in _split_chunk(word + mark)] == expected

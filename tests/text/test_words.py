@@ -1,7 +1,13 @@
+from itertools import product
+
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from rapidfuzz.distance import OSA
 
 from gecnet.text import inflection
 from gecnet.text.dictionary import indefinite_articles, is_word
+from gecnet.text.near_words import NearWords
 from gecnet.text.verb_groups import is_finite, verb_groups
 from gecnet.text.word_families import relatives
 
@@ -86,3 +92,11 @@ def test_finiteness_follows_the_decision_list(tagged, finite):
     words, tags = zip(*(token.split("/") for token in tagged.split()), strict=True)
     (group,) = verb_groups(words, tags)
     assert is_finite(words, tags, group) is finite
+
+
+@given(st.text("abcde", min_size=1, max_size=6), st.integers(1, 2))
+def test_the_index_of_near_words_loses_none(word, reach):
+    words = ["".join(letters) for n in (1, 2, 3, 4) for letters in product("abcd", repeat=n)]
+    distances = {other: OSA.distance(word, other) for other in words}
+    near = {other: distance for other, distance in distances.items() if distance <= reach}
+    assert dict(NearWords(words).within(word, reach)) == near

@@ -1,0 +1,104 @@
+"""Rewrite a graph's large matrix products in int8, with a scale for each token.
+
+ONNX Runtime's own quantiser takes one scale for a whole batch. A few tokens have activations a
+hundred times the rest, so that costs accuracy, and it makes a sentence depend on its batch.
+"""
+
+import numpy as np
+import onnx
+import onnxruntime
+from numpy.typing import NDArray
+from onnx import TensorProto, helper, numpy_helper
+
+_LEAST_WEIGHTS = 50_000  # a smaller product gains nothing
+_ZERO = 128  # activations are unsigned, which is what the fast kernels take
+_CONSTANTS = {
+    "int8.axis": np.array([1]),
+    "int8.rest": np.array([-1]),
+    "int8.one": np.array(1, np.float32),
+    "int8.levels": np.array(_ZERO - 1, np.float32),
+    "int8.least": np.array(1e-12, np.float32),
+    "int8.zero": np.array(_ZERO, np.uint8),
+}
+
+
+def quantise(model: onnx.ModelProto, levels: int) -> None:
+    """Change the model in place. Weights become whole numbers from -`levels` to `levels`."""
+    graph = model.graph
+    weights = {tensor.name: tensor for tensor in graph.initializer if len(tensor.dims) == 2}
+    added = dict(_CONSTANTS)
+    nodes: list[onnx.NodeProto] = []
+    rounded: set[str] = set()
+    for node in graph.node:
+        weight = weights.get(node.input[1]) if node.op_type == "MatMul" else None
+        if weight is None or np.prod(weight.dims) < _LEAST_WEIGHTS:
+            nodes.append(node)
+            continue
+        source, target = node.input[0], node.output[0]
+        if source not in rounded:  # queries, keys and values share one input
+            rounded.add(source)
+            nodes += _rounding(source)
+        added[f"{weight.name}.int8"], added[f"{weight.name}.scale"] = _by_column(weight, levels)
+        nodes += _product(source, weight.name, target)
+
+    used = {name for node in nodes for name in node.input}
+    for index in reversed(range(len(graph.initializer))):
+        if graph.initializer[index].name not in used:
+            del graph.initializer[index]
+    graph.initializer.extend(numpy_helper.from_array(a, n) for n, a in added.items() if n in used)
+    del graph.node[:]
+    graph.node.extend(nodes)
+    model.opset_import.append(helper.make_opsetid("com.microsoft", 1))
+
+
+def safe_levels() -> int:
+    """Processors without VNNI add pairs of products in 16 bits, which the full range overflows."""
+    size = 64
+    weights = numpy_helper.from_array(np.full((size, size), 127, np.int8), "weights")
+    graph = helper.make_graph(
+        [helper.make_node("MatMulInteger", ["rows", "weights"], ["sums"])],
+        "overflow",
+        [helper.make_tensor_value_info("rows", TensorProto.UINT8, [size, size])],
+        [helper.make_tensor_value_info("sums", TensorProto.INT32, [size, size])],
+        [weights],
+    )
+    model = helper.make_model(graph, ir_version=8, opset_imports=[helper.make_opsetid("", 18)])
+    session = onnxruntime.InferenceSession(
+        model.SerializeToString(), None, ["CPUExecutionProvider"]
+    )
+    (sums,) = session.run(None, {"rows": np.full((size, size), 255, np.uint8)})
+    return 127 if (sums == size * 255 * 127).all() else 63
+
+
+def _by_column(weight: TensorProto, levels: int) -> tuple[NDArray[np.int8], NDArray[np.float32]]:
+    values = numpy_helper.to_array(weight)
+    scales = np.maximum(np.abs(values).max(0), 1e-12) / levels
+    return np.rint(values / scales).astype(np.int8), scales.astype(np.float32)
+
+
+def _rounding(x: str) -> list[onnx.NodeProto]:
+    node = helper.make_node
+    return [
+        node("Shape", [x], [f"{x}.leading"], end=-1),
+        node("Concat", [f"{x}.leading", "int8.rest"], [f"{x}.shape"], axis=0),
+        node("Flatten", [x], [f"{x}.rows"], axis=-1),
+        node("ReduceMax", [f"{x}.rows", "int8.axis"], [f"{x}.max"]),
+        node("ReduceMin", [f"{x}.rows", "int8.axis"], [f"{x}.min"]),
+        node("Neg", [f"{x}.min"], [f"{x}.depth"]),
+        node("Max", [f"{x}.max", f"{x}.depth", "int8.least"], [f"{x}.reach"]),
+        node("Div", [f"{x}.reach", "int8.levels"], [f"{x}.step"]),
+        node("Reshape", [f"{x}.step", "int8.rest"], [f"{x}.steps"]),
+        node("Shape", [f"{x}.steps"], [f"{x}.count"]),
+        node("Expand", ["int8.zero", f"{x}.count"], [f"{x}.zeros"]),
+        node("QuantizeLinear", [f"{x}.rows", f"{x}.steps", f"{x}.zeros"], [f"{x}.int8"], axis=0),
+    ]
+
+
+def _product(x: str, weight: str, y: str) -> list[onnx.NodeProto]:
+    node = helper.make_node
+    inputs = [f"{x}.int8", f"{weight}.int8", "int8.one", f"{weight}.scale", "int8.zero"]
+    return [
+        node("MatMulIntegerToFloat", inputs, [f"{y}.unscaled"], domain="com.microsoft"),
+        node("Mul", [f"{y}.unscaled", f"{x}.step"], [f"{y}.scaled"]),
+        node("Reshape", [f"{y}.scaled", f"{x}.shape"], [y]),
+    ]

@@ -1,0 +1,153 @@
+"""Time each stage on one core: python -m training.speed ESSAYS [--essays 600] [--model DIR]
+
+A first process runs the encoder and records its outputs. A second replays them, as a GPU would
+supply them. Both warm their caches on other essays than the ones that are timed.
+"""
+
+import argparse
+import multiprocessing
+import statistics
+import time
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+from concurrent.futures import ProcessPoolExecutor
+from dataclasses import dataclass, field
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+from gecnet.batch.environment import ONE_THREAD, environment
+from gecnet.batch.worker import Task, Worker, chunks
+from gecnet.formats.essays import Essay, essays_or_errors
+from gecnet.options import Options
+from gecnet.reports.layout import Layout
+from gecnet.tagger.runtime import Proposals
+from training.tuning_data import print_row
+
+_WARM_UP = 200  # essays
+_ESSAY_WORDS = 300
+
+
+@dataclass
+class Clock:
+    """Each stage's processor time, without that of the stages that it calls."""
+
+    seconds: Counter[str] = field(default_factory=Counter)
+    running: list[str] = field(default_factory=lambda: ["reading and writing"])
+    since: float = field(default_factory=time.process_time)
+
+    def tick(self) -> None:
+        now = time.process_time()
+        self.seconds[self.running[-1]] += now - self.since  # type: ignore[assignment]
+        self.since = now
+
+    def watch(self, stage: str, owner: object, name: str) -> None:
+        function = getattr(owner, name)
+
+        def timed(*arguments: object) -> object:
+            self.tick()
+            self.running.append(stage)
+            try:
+                return function(*arguments)
+            finally:
+                self.tick()
+                self.running.pop()
+
+        setattr(owner, name, timed)
+
+
+@dataclass
+class Run:
+    seconds: Counter[str]
+    outputs: list[Proposals]
+    sentences: int
+    parsed: Counter[str]  # sentences, by the stage that asked
+    latency: float
+
+
+def timed_run(model: Path | None, essays: Sequence[Essay], replay: list[Proposals] | None) -> Run:
+    from gecnet import corrector, manuscript, proposer
+    from gecnet.feedback import results
+    from gecnet.tagger import onnx_runtime, tagger
+    from gecnet.text import parsing, segment
+
+    worker = Worker(
+        Task(model, "auto", None, None, False, False, Options(), Layout("jsonl")), "cpu"
+    )
+    _correct(worker, essays[:_WARM_UP])
+    latency = _latency(worker.corrector.correct, essays[:_WARM_UP])
+    clock, outputs, parsed = Clock(), list[Proposals](), Counter[str]()
+    encode, parse, recorded = onnx_runtime.OnnxRuntime.__call__, parsing._parsed, iter(replay or ())
+
+    def encoded(*arguments: Any) -> Proposals:
+        outputs.append(next(recorded) if replay else encode(*arguments))
+        return outputs[-1]
+
+    def counted(batch: Any) -> Any:
+        parsed[clock.running[-2]] += len(batch)
+        return list(parse(batch))
+
+    onnx_runtime.OnnxRuntime.__call__, parsing._parsed = encoded, counted  # type: ignore[method-assign,assignment]
+    clock.watch("sentences and words", manuscript.Manuscript, "__init__")
+    clock.watch("encoder", onnx_runtime.OnnxRuntime, "__call__")
+    clock.watch("the encoder's input and output", tagger.Tagger, "read")
+    clock.watch("parsing", parsing, "_parsed")
+    clock.watch("speller, rules, frames and KenLM", proposer.Proposer, "read")
+    clock.watch("ensemble", corrector.Corrector, "_correct")
+    clock.watch("feedback", results.ResultWriter, "write")
+    _correct(worker, essays[_WARM_UP:])
+    clock.tick()
+    sentences = sum(len(segment.split_sentences(essay.text)) for essay in essays[_WARM_UP:])
+    return Run(clock.seconds, outputs, sentences, parsed, latency)
+
+
+def _correct(worker: Worker, essays: Iterable[Essay]) -> None:
+    for chunk in chunks(enumerate(essays), on_gpu=False):
+        worker(chunk)
+
+
+def _latency(correct: Callable[[str], object], essays: Sequence[Essay]) -> float:
+    words = " ".join(essay.text for essay in essays).split(" ")
+    seconds = []
+    for start in range(0, min(len(words), 20 * _ESSAY_WORDS), _ESSAY_WORDS):
+        began = time.perf_counter()
+        correct(" ".join(words[start : start + _ESSAY_WORDS]))
+        seconds.append(time.perf_counter() - began)
+    return statistics.median(seconds)
+
+
+def _in_new_process(*arguments: Any) -> Run:
+    with environment(ONE_THREAD), ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as p:
+        return p.submit(timed_run, *arguments).result()
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("path", type=Path)
+    parser.add_argument("--essays", type=int, default=600)
+    parser.add_argument("--model", type=Path)
+    args = parser.parse_args()
+    found = (item for item in essays_or_errors(args.path, "text") if isinstance(item, Essay))
+    essays = list(islice(found, _WARM_UP + args.essays))
+    if len(essays) <= _WARM_UP:
+        parser.error(f"{args.path} needs more than {_WARM_UP} essays")
+    words = sum(len(essay.text.split()) for essay in essays[_WARM_UP:])
+
+    whole = _in_new_process(args.model, essays, None)
+    replayed = _in_new_process(args.model, essays, whole.outputs)
+    print_row(["stage", "ms for 1,000 words", "share"])
+    for stage, seconds in whole.seconds.most_common():
+        print_row([stage, round(1e6 * seconds / words), f"{seconds / whole.seconds.total():.0%}"])
+    rest = replayed.seconds.total()
+    unparsed = rest - replayed.seconds["parsing"]
+    print(
+        f"{words:,} words: {words / whole.seconds.total():,.0f} a second; replayed "
+        f"{words / rest:,.0f}, and {words / unparsed:,.0f} without parsing"
+    )
+    for stage, count in whole.parsed.items():
+        print(f"Parsed for {stage}: {count / whole.sentences:.0%} of sentences")
+    print(f"An essay of {_ESSAY_WORDS} words alone: {1000 * whole.latency:.0f} ms (median)")
+
+
+if __name__ == "__main__":
+    main()
