@@ -26,7 +26,7 @@ def load(
     active_frames: bool = False,
     union: bool = False,
 ) -> "Corrector":
-    """Load a checkpoint folder, or the shipped model.
+    """Load a checkpoint or baseline folder, or the shipped model.
 
     Args:
         device: auto, cpu, cuda or cuda:N.
@@ -39,15 +39,26 @@ def load(
     Raises:
         GecnetError: a file is missing or damaged, or the device is not there.
     """
+    from gecnet import checkpoint
     from gecnet.assembly import load_corrector
     from gecnet.shipped import default_checkpoint
 
+    folder = default_checkpoint() if path is None else Path(path)
+    wording = None if messages is None else Path(messages)
+    manifest = checkpoint.read_manifest(folder)
+    if manifest.baseline:
+        from gecnet.baselines.loading import baseline_corrector, read_baseline
+
+        if frames or active_frames or union:
+            raise GecnetError(f"{folder} is a baseline, so it takes no options about frames")
+        return baseline_corrector(read_baseline(folder), wording)
     return load_corrector(
-        default_checkpoint() if path is None else Path(path),
+        folder,
+        manifest,
         device=device,
         precision=precision,
         frames=None if frames is None else Path(frames),
-        messages=None if messages is None else Path(messages),
+        messages=wording,
         active_frames=active_frames,
         union=union,
     )

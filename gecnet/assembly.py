@@ -76,6 +76,7 @@ def load_ensemble(folder: Path) -> Ensemble:
 
 def load_corrector(
     folder: Path,
+    manifest: checkpoint.Manifest,
     *,
     device: str = "auto",
     precision: str = "auto",
@@ -84,7 +85,6 @@ def load_corrector(
     active_frames: bool = False,
     union: bool = False,
 ) -> Corrector:
-    manifest = checkpoint.read_manifest(folder)
     parts, templates = Parts.load(folder), Templates(messages)
     own_frames = read_frames(frames, parts.frames) if frames else []
     device = resolve_device(device)

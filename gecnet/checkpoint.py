@@ -26,6 +26,7 @@ _EDITABLE = (MANIFEST, MODEL_CARD, FRAMES)
 class Manifest(BaseModel):
     format: int = FORMAT
     gecnet: str  # the version that wrote it
+    baseline: str | None = None  # its name, if this is a classic system and has no tagger
     labels: dict[str, list[str]]
     provenance: dict[str, Any]
     checksums: dict[str, str] = {}  # CRC-32 of each file that is not meant to be edited
@@ -51,7 +52,7 @@ def read_manifest(folder: Path) -> Manifest:
         manifest = Manifest.model_validate(content)
     except (OSError, ValueError, TypeError, KeyError, ValidationError):
         raise GecnetError(f"{path}: the manifest is damaged") from None
-    if not manifest.tagger_key:
+    if not (manifest.tagger_key or manifest.baseline):
         raise GecnetError(f"{path}: the manifest is damaged; it lists no tagger")
     for name, checksum in manifest.checksums.items():
         if not (folder / name).is_file():

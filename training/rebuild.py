@@ -18,7 +18,7 @@ def lay_out(data: Path, work: Path) -> Path:
     """Return a folder in which the recipe's paths are right."""
     folder = work / "data"
     split_write_and_improve(data, folder / "splits")
-    for name in ("fce", "native"):
+    for name in ("fce", "native", "wi-locness", "conll2013", "peer-outputs"):
         _link(folder / name, data / name)
     return folder
 

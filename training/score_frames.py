@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from gecnet import checkpoint
 from gecnet.candidate import Reading
-from gecnet.evaluation.scoring import Counts
+from gecnet.evaluation.scoring import Counts, is_right
 from gecnet.formats.annotated import corrections
 from gecnet.frames import mining
 from gecnet.frames.file import read_frames
@@ -12,7 +12,6 @@ from gecnet.frames.native import Attestation
 from gecnet.frames.source import FrameSource
 from gecnet.rules.spelling import Speller
 from gecnet.train.annotated import Example, iterate_examples
-from gecnet.train.dev import is_right
 from gecnet.train.frames import parsed_learners
 from gecnet.train.usage_counts import count_usage
 from training.tuning_data import FCE_DEV, corpora_and_model, print_row

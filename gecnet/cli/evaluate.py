@@ -57,20 +57,18 @@ def evaluate(
     as_json: Annotated[bool, typer.Option("--json", help="Print JSON instead of a table.")] = False,
 ) -> None:
     """Score a model, or any system's output, with ERRANT."""
-    from gecnet.evaluation.report import Evaluation, Gold
-    from gecnet.evaluation.running import corrected_sentences, read_hypotheses
+    from gecnet.evaluation.report import Evaluation, read_gold
+    from gecnet.evaluation.running import corrected_sentences, ranked_changes, read_hypotheses
     from gecnet.evaluation.scoring import has_errant_types
     from gecnet.evaluation.tables import report_lines
-    from gecnet.train.sources import corpus_from_argument, read_documents
+    from gecnet.train.sources import corpus_from_argument
 
     if model and hypothesis:
         raise GecnetError("give --model or --hypothesis, not both")
     corpus = corpus_from_argument(gold)
     for output in filter(None, (mistakes, sources)):
         check_output(output, inputs=(corpus.path, corpus.target, hypothesis, against))
-    annotated = Gold(list(read_documents(corpus, m2_run=None)))
-    if not annotated.sentences:
-        raise GecnetError(f"{gold}: the file holds no sentences")
+    annotated = read_gold(corpus)
     if sources:
         _write(sources, (" ".join(sentence.tokens) for sentence in annotated.sentences))
         return
@@ -95,7 +93,8 @@ def evaluate(
     if rival:
         report["against"] = own.lead_over(rival)
     if papers:
-        report["papers"] = own.paper_measures(None if isinstance(system, Path) else system)
+        ranked = [] if isinstance(system, Path) else list(ranked_changes(system, annotated.essays))
+        report["papers"] = own.paper_measures(ranked)
     if mistakes:
         _write(mistakes, map(json.dumps, own.mistakes()))
     if as_json:

@@ -1,5 +1,7 @@
 """gecnet train"""
 
+import logging
+import shutil
 from pathlib import Path
 from typing import Annotated
 
@@ -7,6 +9,8 @@ import typer
 
 from gecnet.cli.terminal import require_extra
 from gecnet.errors import GecnetError
+
+log = logging.getLogger(__name__)
 
 
 def require_training_extra() -> None:
@@ -47,6 +51,14 @@ def train(
         str | None,
         typer.Option(metavar="NAME", help="Start from this Hugging Face encoder instead."),
     ] = None,
+    baseline: Annotated[
+        str | None,
+        typer.Option(
+            metavar="NAME",
+            help="Train a classic system instead: chodorow, gamon, rozovskaya, madnani, nagata, "
+            "or a variant of one.",
+        ),
+    ] = None,
     lm: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Use this model from `gecnet lm build`.")
     ] = None,
@@ -72,6 +84,11 @@ def train(
 
     if device not in ("auto", "cpu"):
         raise GecnetError("--device is auto or cpu here; choose GPUs with accelerate launch")
+    if baseline:
+        if config or parent or encoder:
+            raise GecnetError("a baseline takes no --config, --from or --encoder")
+        _train_baseline(baseline, out, train or [], dev or [], native or [], lm, work)
+        return
     plan = make_plan(
         out=out,
         train=train or [],
@@ -88,3 +105,34 @@ def train(
     from gecnet.train.job import run
 
     run(plan, cpu=device == "cpu")
+
+
+def _train_baseline(
+    name: str,
+    out: Path,
+    train: list[str],
+    dev: list[str],
+    native: list[Path],
+    lm: Path | None,
+    work: Path | None,
+) -> None:
+    from gecnet.baselines.training import BaselineTrainer
+    from gecnet.train.plan import check_new_folder, work_beside
+    from gecnet.train.recipe import NativeCorpus
+    from gecnet.train.sources import corpus_from_argument
+
+    scratch = work or work_beside(out)
+    is_temporary = work is None and not any(scratch.glob("*.safetensors"))
+    check_new_folder(out, scratch)
+    trainer = BaselineTrainer(
+        list(map(corpus_from_argument, train)),
+        list(map(corpus_from_argument, dev)),
+        [NativeCorpus(path=str(path)) for path in native],
+        lm=lm,
+        work=scratch,
+    )
+    trainer.check(name)
+    trainer.train(name, out)
+    if is_temporary:
+        shutil.rmtree(scratch, ignore_errors=True)
+    log.info("Saved %s", out)

@@ -5,12 +5,14 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from gecnet.evaluation.scoring import Counts
+from gecnet.evaluation.running import Ranked
+from gecnet.evaluation.scoring import GROUPS, Counts
 from gecnet.formats.annotated import AnnotatedSentence, corrections
 from gecnet.text.changes import Change
 from gecnet.text.closed_classes import PREPOSITIONS
 
-_PREPOSITIONS = frozenset(PREPOSITIONS)
+VERB_TYPES = (*GROUPS["agreement"], *GROUPS["verb form"], *GROUPS["tense"])
+
 _RECALL_POINTS = np.arange(1, 16) / 100
 
 
@@ -30,12 +32,28 @@ def preposition_kappa(
     for sentence, changes in zip(gold, proposed, strict=True):
         marked = _covered(corrections(sentence.annotations[0]))
         flagged = _covered(changes)
-        places = (n for n, word in enumerate(sentence.tokens) if word.lower() in _PREPOSITIONS)
+        places = (n for n, word in enumerate(sentence.tokens) if word.lower() in PREPOSITIONS)
         pairs.update((place in marked, place in flagged) for place in places)
     both, neither = pairs[True, True], pairs[False, False]
     missed, false = pairs[True, False], pairs[False, True]
     divisor = (both + false) * (false + neither) + (both + missed) * (missed + neither)
     return 2 * (both * neither - missed * false) / divisor if divisor else None
+
+
+def verb_aauc(
+    gold: Sequence[AnnotatedSentence], ranked: Sequence[Sequence[Ranked]]
+) -> float | None:
+    found, errors = [], 0
+    for sentence, changes in zip(gold, ranked, strict=True):
+        unfound = [edit for edit in sentence.annotations[0] if edit.type[2:] in VERB_TYPES]
+        errors += len(unfound)
+        for confidence, change, name in sorted(changes, reverse=True):
+            if name[2:] in VERB_TYPES:
+                # An auxiliary and its verb are one instance, so touching spans count.
+                hits = [e for e in unfound if e.start <= change.end and change.start <= e.end][:1]
+                found.append((confidence, bool(hits)))
+                unfound = [edit for edit in unfound if edit not in hits]
+    return aauc(found, errors)
 
 
 def aauc(ranked: Iterable[tuple[float, bool]], errors: int) -> float | None:
@@ -53,7 +71,7 @@ def _replacements(tokens: Sequence[str], changes: Sequence[Change]) -> dict[int,
         (start, " ".join(tokens[start:end]).lower(), " ".join(replacement).lower())
         for start, end, replacement in trimmed
     )
-    return {at: new for at, old, new in pairs if old != new and {old, new} <= _PREPOSITIONS}
+    return {at: new for at, old, new in pairs if old != new and {old, new} <= PREPOSITIONS}
 
 
 def _covered(changes: Sequence[Change]) -> set[int]:

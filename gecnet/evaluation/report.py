@@ -7,10 +7,10 @@ from importlib.metadata import version
 from typing import Any
 
 from gecnet import __version__
-from gecnet.corrector import Corrector
+from gecnet.errors import GecnetError
 from gecnet.evaluation import bootstrap, paper_measures
 from gecnet.evaluation.maxmatch import maxmatch
-from gecnet.evaluation.running import ranked_changes
+from gecnet.evaluation.running import Ranked
 from gecnet.evaluation.scoring import (
     GROUPS,
     Counts,
@@ -25,8 +25,8 @@ from gecnet.evaluation.scoring import (
 )
 from gecnet.formats.annotated import AnnotatedSentence, Document, GoldEdit, corrections
 from gecnet.text.parsing import pipeline
-
-_VERB_TYPES = (*GROUPS["agreement"], *GROUPS["verb form"], *GROUPS["tense"])
+from gecnet.train.recipe import AnnotatedCorpus
+from gecnet.train.sources import read_documents
 
 
 @dataclass
@@ -40,6 +40,17 @@ class Gold:
     @cached_property
     def typed(self) -> list[AnnotatedSentence]:
         return with_errant_types(self.sentences)
+
+    @property
+    def words(self) -> int:
+        return sum(token[0].isalnum() for sentence in self.sentences for token in sentence.tokens)
+
+
+def read_gold(corpus: AnnotatedCorpus) -> Gold:
+    gold = Gold(list(read_documents(corpus, m2_run=None)))
+    if not gold.sentences:
+        raise GecnetError(f"{corpus.path}: the file holds no sentences")
+    return gold
 
 
 @dataclass
@@ -57,8 +68,8 @@ class Evaluation:
     def verdicts(self) -> list[list[Verdict]]:
         return judge(self.gold.typed, self.edits, beta=self.beta, detection=self.detection)
 
-    def counts(self, group: str) -> list[Counts]:
-        return [tally(v for v in sentence if v.is_in(group)) for sentence in self.verdicts]
+    def counts(self, *groups: str) -> list[Counts]:
+        return [tally(v for v in own if any(map(v.is_in, groups))) for own in self.verdicts]
 
     def summary(self) -> dict[str, Any]:
         groups = by_group(self.verdicts, self.beta)
@@ -74,21 +85,18 @@ class Evaluation:
         return reduce(Counts.plus, counts).row(self.beta) | {"interval": self._interval(counts)}
 
     def lead_over(self, other: "Evaluation") -> dict[str, dict[str, Any]]:
-        leads = {
-            group: bootstrap.difference(self.counts(group), other.counts(group), self.beta)
-            for group in (*GROUPS, "all")
-        }
-        return {
-            group: {"lead": round(e.value, 2), "interval": _rounded(e), "p": round(e.p, 4)}
-            for group, e in leads.items()
-        }
+        return {group: self.lead_on([group], other) for group in (*GROUPS, "all")}
 
-    def paper_measures(self, corrector: Corrector | None) -> dict[str, Any]:
-        """AAUC ranks by confidence, so it needs the model and not just its output."""
+    def lead_on(self, groups: Sequence[str], other: "Evaluation") -> dict[str, Any]:
+        lead = bootstrap.difference(self.counts(*groups), other.counts(*groups), self.beta)
+        return {"lead": round(lead.value, 2), "interval": _rounded(lead), "p": round(lead.p, 4)}
+
+    def paper_measures(self, ranked: Sequence[Sequence[Ranked]] | None) -> dict[str, Any]:
+        """AAUC ranks by confidence, which an output file does not have."""
         gold, changes = self.gold.sentences, [corrections(edits) for edits in self.edits]
         selection = reduce(Counts.plus, map(paper_measures.preposition_selection, gold, changes))
         kappa = paper_measures.preposition_kappa(gold, changes)
-        aauc = self._verb_aauc(corrector) if corrector else None
+        aauc = paper_measures.verb_aauc(self.gold.typed, ranked) if ranked else None
         return {
             "preposition_selection": selection.row(beta=1),
             "preposition_kappa": kappa and round(kappa, 3),
@@ -111,19 +119,6 @@ class Evaluation:
                         "replacement": " ".join(edit.replacement or ()),
                         "source": " ".join(sentence.tokens),
                     }
-
-    def _verb_aauc(self, corrector: Corrector) -> float | None:
-        ranked, errors = [], 0
-        found = ranked_changes(corrector, self.gold.essays, "verb")
-        for sentence, changes in zip(self.gold.typed, found, strict=True):
-            unfound = [e for e in sentence.annotations[0] if e.type[2:] in _VERB_TYPES]
-            errors += len(unfound)
-            for confidence, change in sorted(changes, reverse=True):
-                # An auxiliary and its verb are one instance, so touching spans count.
-                hits = [e for e in unfound if e.start <= change.end and change.start <= e.end][:1]
-                ranked.append((confidence, bool(hits)))
-                unfound = [edit for edit in unfound if edit not in hits]
-        return paper_measures.aauc(ranked, errors)
 
     def _interval(self, counts: Sequence[Counts]) -> list[float]:
         return _rounded(bootstrap.interval(counts, self.beta))

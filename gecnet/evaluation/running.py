@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 from gecnet.corrector import Corrector
 from gecnet.errors import GecnetError, error_at
@@ -15,26 +16,26 @@ _ENOUGH_WORDS = 5  # to tell one sentence from another
 _LINES_ASTRAY = 5
 
 
+class Ranked(NamedTuple):
+    confidence: float
+    change: Change
+    type: str
+
+
 def corrected_sentences(corrector: Corrector, essays: Sequence[Document]) -> Iterator[list[str]]:
     for result in corrector.pipe(_texts(essays), tokenized=True, feedback="correction"):
         assert result.corrected is not None
         yield from (line.split() for line in result.corrected.split("\n")[:-1])
 
 
-def ranked_changes(
-    corrector: Corrector, essays: Sequence[Document], types: str
-) -> Iterator[list[tuple[float, Change]]]:
-    """Yield each sentence's changes with their confidence, doubtful ones too."""
+def ranked_changes(corrector: Corrector, essays: Sequence[Document]) -> Iterator[list[Ranked]]:
+    """Yield each sentence's changes, doubtful ones too."""
     for result in corrector.pipe(
-        _texts(essays),
-        tokenized=True,
-        types=[types],
-        threshold=_LEAST_CONFIDENCE,
-        feedback="correction",
+        _texts(essays), tokenized=True, threshold=_LEAST_CONFIDENCE, feedback="correction"
     ):
         edits = iter(result.edits)
         for _, changes in result._sentences:
-            yield [(next(edits).confidence, change) for change in changes]
+            yield [Ranked(e.confidence, c, e.type) for c, e in zip(changes, edits, strict=False)]
 
 
 def read_hypotheses(path: Path, gold: Sequence[AnnotatedSentence]) -> list[list[str]]:

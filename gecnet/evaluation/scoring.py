@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, Literal, NamedTuple
 
 from gecnet.formats.annotated import AnnotatedSentence, GoldEdit, corrections, in_order
-from gecnet.text.changes import apply_changes
-from gecnet.text.mending import result_spans
+from gecnet.text.changes import Change, apply_changes
+from gecnet.text.mending import mended, result_spans
 from gecnet.text.parsing import documents, errant_annotator
 
 GROUPS = {
@@ -18,6 +18,8 @@ GROUPS = {
     "noun number": ("NOUN:NUM", "NOUN:INFL"),
 }
 GROUPS["core"] = tuple(name for names in GROUPS.values() for name in names)
+
+_LONGEST_RUN = 3  # of touching gold edits that one candidate may stand for
 
 Table = dict[str, dict[str, float]]
 
@@ -96,6 +98,23 @@ def judge(
         total = total.plus(counts[best])
         judged.append(options[best])
     return judged
+
+
+def is_right(tokens: Sequence[str], change: Change, gold: Sequence[GoldEdit]) -> bool:
+    """Say whether a change gives the same words as a gold edit, or as a run of touching ones."""
+    wanted = [
+        c for c in corrections(gold) if c.start <= change.end + 2 and c.end >= change.start - 2
+    ]
+    if not wanted:
+        return False
+    result = apply_changes(tokens, mended(tokens, [change]))
+    for first in range(len(wanted)):
+        for last in range(first, min(first + _LONGEST_RUN, len(wanted))):
+            if last > first and wanted[last - 1].end != wanted[last].start:
+                break
+            if apply_changes(tokens, mended(tokens, wanted[first : last + 1])) == result:
+                return True
+    return False
 
 
 def has_errant_types(gold: Sequence[AnnotatedSentence]) -> bool:

@@ -11,7 +11,7 @@ from gecnet.text.parsing import Parse
 
 class Reason(NamedTuple):
     key: str  # of a template
-    variables: dict[str, str] = {}  # noqa: RUF012 - never mutated
+    variables: dict[str, str] = {}  # never mutated
 
 
 def reason(key: str, **variables: str) -> Reason:

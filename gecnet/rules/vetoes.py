@@ -13,7 +13,7 @@ from gecnet.text.word_classes import COLLECTIVE_NOUNS
 # These forbid an edit. The other flags get a weight in the ensemble like any evidence.
 ABSOLUTE = frozenset({"antonym", "subjunctive", "irrealis", "collective", "label", "variety"})
 
-_ANTONYMS = {
+ANTONYMS = {
     frozenset(pair.split("/"))
     for pair in "with/without from/to before/after over/under inside/outside on/off".split()
 }
@@ -59,7 +59,7 @@ def _skip_filters(candidate: Candidate, reading: Reading, old: str, new: str) ->
     if "," in (*tokens[max(0, start - 1) : start], *tokens[end : end + 1]):
         yield "comma"
     # A frame knows the head word, and so can tell "different to" from "a letter to".
-    if frozenset((old, new)) in _ANTONYMS and not candidate.frame:
+    if frozenset((old, new)) in ANTONYMS and not candidate.frame:
         yield "antonym"
     if old == "for" and parse and (noun := parse.child(start, "pobj")) is not None:
         if element_of(parse.words[noun], parse.tags[noun]) in ("PERSON", "NAME"):

@@ -10,17 +10,14 @@ import numpy as np
 from gecnet.corrector import Corrector
 from gecnet.draft import Draft, drafts_of
 from gecnet.evaluation.running import corrected_sentences
-from gecnet.evaluation.scoring import Table, score, with_errant_types
-from gecnet.formats.annotated import AnnotatedSentence, Document, GoldEdit, corrections
+from gecnet.evaluation.scoring import Table, is_right, score, with_errant_types
+from gecnet.formats.annotated import AnnotatedSentence, Document, corrections
 from gecnet.tagger.storage import TaggerModel
 from gecnet.tagger.tagger import Tagger
 from gecnet.tagger.torch_runtime import TorchRuntime
-from gecnet.text.changes import Change, apply_changes
-from gecnet.text.mending import mended
 from gecnet.text.segment import split_tokenized
 from gecnet.train.annotated import Example
 
-_LONGEST_RUN = 3  # of touching gold edits that one candidate may stand for
 _LEAST_WORDS_TO_OVERLAP = 6  # greetings and sign-offs are in every corpus
 
 
@@ -64,23 +61,6 @@ class DevSet:
 
     def table(self, corrector: Corrector) -> Table:
         return score(self.typed, list(corrected_sentences(corrector, self.essays)))
-
-
-def is_right(tokens: Sequence[str], change: Change, gold: Sequence[GoldEdit]) -> bool:
-    """Say whether a change gives the same words as a gold edit, or as a run of touching ones."""
-    wanted = [
-        c for c in corrections(gold) if c.start <= change.end + 2 and c.end >= change.start - 2
-    ]
-    if not wanted:
-        return False
-    result = apply_changes(tokens, mended(tokens, [change]))
-    for first in range(len(wanted)):
-        for last in range(first, min(first + _LONGEST_RUN, len(wanted))):
-            if last > first and wanted[last - 1].end != wanted[last].start:
-                break
-            if apply_changes(tokens, mended(tokens, wanted[first : last + 1])) == result:
-                return True
-    return False
 
 
 def _digest(tokens: Sequence[str]) -> tuple[int, int]:

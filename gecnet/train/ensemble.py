@@ -14,13 +14,14 @@ from gecnet.candidate import Candidate, Kind
 from gecnet.ensemble.features import features
 from gecnet.ensemble.model import Ensemble
 from gecnet.ensemble.selection import consistent
-from gecnet.evaluation.scoring import GROUPS
+from gecnet.evaluation.curves import calibration_error
+from gecnet.evaluation.scoring import GROUPS, is_right
 from gecnet.formats.annotated import corrections
 from gecnet.proposer import Proposer
 from gecnet.rules.catalogue import RULES, rule_hits
 from gecnet.rules.vetoes import are_varieties
 from gecnet.train.annotated import Example
-from gecnet.train.dev import DevSet, is_right
+from gecnet.train.dev import DevSet
 from gecnet.usage.table import HashedTable
 
 Floats = NDArray[np.float64]
@@ -35,7 +36,6 @@ _RULE_ERRORS_A_MILLION = 25  # how often learners are assumed to make a rule's e
 _PRIOR_WEIGHT = 4  # in annotated firings
 _HIGHEST_PRIOR = 0.95
 _DELIBERATE = 0.02  # of all edits; FCE has a few tenths of a percent
-_CALIBRATION_FROM = 0.2
 _GROUP_OF_KIND = {
     Kind.PREPOSITION: "preposition",
     Kind.DETERMINER: "determiner",
@@ -106,14 +106,6 @@ def fit_ensemble(
     )
     _choose_thresholds(ensemble, judged, confidences, dev, min_threshold)
     return Fit(ensemble, confidences, calibration_error(confidences, labels))
-
-
-def calibration_error(confidences: Floats, right: NDArray[np.bool_]) -> float:
-    """Return the expected calibration error, in bins of 0.1, over confidences of 0.2 or more."""
-    counted = confidences >= _CALIBRATION_FROM
-    confidences, right = confidences[counted], right[counted]
-    bins = np.minimum((confidences * 10).astype(int), 9)
-    return float(np.abs(np.bincount(bins, confidences - right)).sum() / max(len(confidences), 1))
 
 
 def rule_priors(

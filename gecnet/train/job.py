@@ -8,8 +8,8 @@ from pathlib import Path
 
 import torch
 
-from gecnet import __version__, checkpoint
-from gecnet.assembly import Parts, load_corrector, load_ensemble
+from gecnet import __version__, checkpoint, load
+from gecnet.assembly import Parts, load_ensemble
 from gecnet.ensemble.model import Ensemble
 from gecnet.proposer import Proposer
 from gecnet.tagger.runtime import open_runtime
@@ -96,7 +96,7 @@ def finish(
     log.info("Scoring on %s dev sentences", f"{len(dev.sentences):,}")
     report.after = dev.table(parts.corrector(proposer, ensemble))
     if plan.parent:
-        report.before = dev.table(load_corrector(plan.parent, device=device))
+        report.before = dev.table(load(plan.parent, device=device))
     for line in dev_table(report):
         log.info("%s", line)
     manifest.provenance = _provenance(plan, corpora, report)

@@ -44,7 +44,7 @@ def make_parts(plan: Plan, corpora: Corpora, folder: Path) -> list[str]:
     if recipe.language_model and not plan.lm:
         origins[checkpoint.LANGUAGE_MODEL] = _built_once(_language_model, corpora, plan.work)
     if recipe.mine_frames:
-        origins |= dict.fromkeys(_MINED_FILES, _built_once(_mined, corpora, plan.work))
+        origins |= dict.fromkeys(_MINED_FILES, mined_parts(corpora, plan.work))
     files = {name: origin / name for name, origin in origins.items()}
     files[checkpoint.LANGUAGE_MODEL] = plan.lm or files[checkpoint.LANGUAGE_MODEL]
     for name, path in files.items():
@@ -52,6 +52,10 @@ def make_parts(plan: Plan, corpora: Corpora, folder: Path) -> list[str]:
     if not recipe.mine_frames:
         _learn_new_words(corpora, folder / checkpoint.VOCABULARY)
     return [name for name, path in files.items() if path == plan.donor / name != plan.lm]
+
+
+def mined_parts(corpora: Corpora, work: Path) -> Path:
+    return _built_once(_mined, corpora, work)
 
 
 def _built_once(build: Callable[[Corpora, Path], None], corpora: Corpora, work: Path) -> Path:

@@ -9,7 +9,7 @@ from gecnet.errors import GecnetError
 from gecnet.lm.build import require_programs
 from gecnet.lm.model import LanguageModel
 from gecnet.shipped import default_checkpoint
-from gecnet.train.recipe import NativeCorpus, Recipe, load_recipe
+from gecnet.train.recipe import AnnotatedCorpus, Corpus, NativeCorpus, Recipe, load_recipe
 from gecnet.train.sources import HUB, corpus_from_argument
 
 
@@ -50,7 +50,7 @@ def make_plan(
     plan = Plan(
         recipe,
         out,
-        work=work or out.absolute().with_name(f"{out.absolute().name}.work"),
+        work=work or work_beside(out),
         keep_work=work is not None,
         parent=None if recipe.encoder else donor,
         donor=donor,
@@ -61,24 +61,35 @@ def make_plan(
     return plan
 
 
+def work_beside(out: Path) -> Path:
+    return out.absolute().with_name(f"{out.absolute().name}.work")
+
+
 def place_paths(recipe: Recipe, data: Path) -> None:
-    for corpus in (*recipe.train, *recipe.dev, *recipe.native):
+    place_corpora([*recipe.train, *recipe.dev, *recipe.native], data)
+
+
+def place_corpora(corpora: Sequence[Corpus], data: Path) -> None:
+    for corpus in corpora:
         if not corpus.path.startswith(HUB):
             corpus.path = str(data / Path(corpus.path).expanduser())
-    for annotated in (*recipe.train, *recipe.dev):
-        annotated.target = annotated.target and str(data / Path(annotated.target).expanduser())
+        if isinstance(corpus, AnnotatedCorpus) and corpus.target:
+            corpus.target = str(data / Path(corpus.target).expanduser())
 
 
-def _check_folders(plan: Plan, *, resume: bool) -> None:
-    out = plan.out
+def check_new_folder(out: Path, work: Path) -> None:
     if (out / checkpoint.MANIFEST).exists():
         raise GecnetError(f"{out} already holds a model; choose another folder or remove it")
     if out.exists() and (not out.is_dir() or any(out.iterdir())):
         raise GecnetError(f"{out} is not an empty folder; choose another")
-    if out.resolve() in (plan.work.resolve(), *plan.work.resolve().parents, Path.cwd()):
+    if out.resolve() in (work.resolve(), *work.resolve().parents, Path.cwd()):
         raise GecnetError(
             f"{out} is replaced at the end, so it cannot be or hold the working folder"
         )
+
+
+def _check_folders(plan: Plan, *, resume: bool) -> None:
+    check_new_folder(plan.out, plan.work)
     if not resume and any(plan.work.glob("*.safetensors")):
         raise GecnetError(f"{plan.work} holds an earlier run; add --resume, or remove it")
 
@@ -97,4 +108,5 @@ def _check_inputs(plan: Plan) -> None:
     if plan.lm:
         LanguageModel(plan.lm)
     if plan.parent or not (recipe.mine_frames and (recipe.language_model or plan.lm)):
-        checkpoint.read_manifest(plan.donor)
+        if name := checkpoint.read_manifest(plan.donor).baseline:
+            raise GecnetError(f"{plan.donor} is the baseline {name}, which has no tagger to tune")

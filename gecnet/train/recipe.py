@@ -18,11 +18,11 @@ from gecnet.formats.yaml_model import read_yaml_model
 from gecnet.shipped import shipped_folder
 
 
-class _Section(BaseModel):
+class Section(BaseModel):
     model_config = ConfigDict(extra="forbid", allow_inf_nan=False, coerce_numbers_to_str=True)
 
 
-class Corpus(_Section):
+class Corpus(Section):
     path: str
     name: str = ""
     weight: NonNegativeFloat = 1.0  # how many times an epoch goes through it
@@ -48,7 +48,7 @@ class NativeCorpus(Corpus):
     credit: str = ""  # give one only if the licence lets its sentences ship as usage examples
 
 
-class Stage(_Section):
+class Stage(Section):
     name: str = Field(pattern=r"^[\w.-]+$")
     data: Literal["annotated", "synthetic"] = "annotated"
     weights: dict[str, NonNegativeFloat] = {}  # by corpus name, in place of the corpus's own
@@ -67,22 +67,22 @@ class Stage(_Section):
     evaluations: int = Field(default=3, ge=0)
 
 
-class LabelLimits(_Section):
+class LabelLimits(Section):
     min_count: PositiveInt = 2
     max_new: int = Field(default=600, ge=0)  # for each of the verb, word and gap lists
 
 
-class LanguageModelSettings(_Section):
+class LanguageModelSettings(Section):
     order: int = Field(default=4, ge=2, le=6)
     prune: list[int] = [0, 0, 1, 1]
 
 
-class EnsembleSettings(_Section):
+class EnsembleSettings(Section):
     min_edits: PositiveInt = 1500  # with fewer in dev, the parent's ensemble is kept
     min_threshold: float = Field(default=0.5, ge=0, le=1)
 
 
-class Recipe(_Section):
+class Recipe(Section):
     format: Literal[1] = 1
     seed: int = Field(default=1, ge=0)
     encoder: str | None = None

@@ -6,12 +6,13 @@ from gecnet.draft import drafts_of
 from gecnet.ensemble.features import features
 from gecnet.ensemble.model import Ensemble
 from gecnet.ensemble.selection import consistent
+from gecnet.evaluation.curves import calibration_error
 from gecnet.formats.annotated import GoldEdit
 from gecnet.text.changes import Change
 from gecnet.text.segment import split_sentences
 from gecnet.train.annotated import Example
 from gecnet.train.dev import DevSet
-from gecnet.train.ensemble import Judged, calibration_error, fit_ensemble
+from gecnet.train.ensemble import Judged, fit_ensemble
 
 
 def candidate(start, end, words, kind=Kind.WORD, **evidence):

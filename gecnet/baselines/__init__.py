@@ -1,0 +1,1 @@
+"""The classic systems, as parts that plug into gecnet's own pipeline."""

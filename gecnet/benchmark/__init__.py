@@ -1,0 +1,1 @@
+"""Score several systems on several test sets, and report the differences."""
