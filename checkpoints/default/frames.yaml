@@ -187,12 +187,12 @@ frames:
   optional:
     for: ride, trip, NAME
     in: fact, class, morning
-  message: Use "at" to give the time when something starts or ends (start at eight).
+  message: Use "at" for the point in time, or the place, where something starts or ends (start at eight).
   similar: start-it.since-in.verb.person, start.for-from.verb.person, start.from-with.verb.person
   route: annotated
   count: 15
   fired: 19
-  mined: x248904c3
+  mined: xeea77dff
 
 - id: go.at-to.verb.person
   head: go
@@ -3011,12 +3011,12 @@ frames:
     to: NAME, PERSON, PLACE
     of: PERSON, it, dog
     from: PERSON, NAME, there
-  message: Something takes place "in" a town, a building or a year, and you take part "in" an event.
+  message: '"Take part" always goes with "in": take part in a race.'
   similar: take-it.about-of.verb.person, take-it.on-in.verb.person, take-it.to-for.verb.person
   route: annotated
   count: 3
   fired: 4
-  mined: x29d0e412
+  mined: xdd21c5f1
 
 - id: take-it.on-in.verb.person
   head: take
@@ -3032,12 +3032,12 @@ frames:
     to: NAME, PERSON, PLACE
     of: PERSON, it, dog
     from: PERSON, NAME, there
-  message: Something takes place "in" a town, a building or a year, and you take part "in" an event.
+  message: '"Take part" always goes with "in": take part in a race.'
   similar: take-it.about-of.verb.person, take-it.at-in.verb.person, take-it.to-for.verb.person
   route: annotated
   count: 3
   fired: 3
-  mined: x193b0b59
+  mined: x810de09d
 
 - id: teach.to-none.verb.person
   head: teach
@@ -4212,12 +4212,12 @@ frames:
   wrong: in
   right: at
   elements: end, CLOCK
-  message: Use "at" to give the time when something starts or ends (start at eight).
+  message: Use "at" for the point in time, or the place, where something starts or ends (start at eight).
   similar: finish.none-at.verb.person
   route: annotated
   count: 2
   fired: 2
-  mined: xeb032dd2
+  mined: xdd44a0df
 
 - id: focus.for-on.verb.any
   head: focus
@@ -5118,10 +5118,11 @@ frames:
   wrong: to
   right: for
   elements: PERSON
+  message: Use "for" to say who gets the {head}. "To" comes before what they can do.
   route: annotated
   count: 2
   fired: 2
-  mined: x8059e0aa
+  mined: x1a1c9222
 
 - id: over-in.the-last-year
   wrong: over
@@ -5892,12 +5893,12 @@ frames:
   elements: office, end, CLOCK
   optional:
     for: ride, trip, NAME
-  message: Use "at" to give the time when something starts or ends (start at eight).
+  message: Use "at" for the point in time, or the place, where something starts or ends (start at eight).
   similar: start.none-at.verb.thing, start-it.since-in.verb.person, start.for-from.verb.person
   route: annotated
   count: 2
   fired: 2
-  mined: xb9000bb7
+  mined: x9f3d435f
 
 - id: start.none-at.verb.person
   head: start
@@ -5906,12 +5907,12 @@ frames:
   wrong: none
   right: at
   elements: CLOCK, once, beginning
-  message: Use "at" to give the time when something starts or ends (start at eight).
+  message: Use "at" for the point in time, or the place, where something starts or ends (start at eight).
   similar: start.none-at.verb.thing, start-it.since-in.verb.person, start.for-from.verb.person
   route: annotated
   count: 2
   fired: 2
-  mined: x1caccbcb
+  mined: x95795518
 
 - id: start.on-at.verb.thing
   head: start
@@ -5925,12 +5926,12 @@ frames:
   optional:
     for: ride, trip, NAME
     in: fact, class, morning
-  message: Use "at" to give the time when something starts or ends (start at eight).
+  message: Use "at" for the point in time, or the place, where something starts or ends (start at eight).
   similar: start.none-at.verb.thing, start-it.since-in.verb.person, start.for-from.verb.person
   route: annotated
   count: 2
   fired: 3
-  mined: xb87d8e70
+  mined: xd044028e
 
 - id: stop.in-at.verb.person
   head: stop
@@ -6044,12 +6045,12 @@ frames:
     of: PERSON, it, dog
     from: PERSON, NAME, there
     for: PERSON, walk, grant
-  message: Something takes place "in" a town, a building or a year, and you take part "in" an event.
+  message: '"Take part" always goes with "in": take part in a race.'
   similar: take-it.about-of.verb.person, take-it.at-in.verb.person, take-it.on-in.verb.person
   route: annotated
   count: 2
   fired: 2
-  mined: xd7ba3032
+  mined: xecd8df94
 
 - id: take-it.to-of.verb.person
   head: take
@@ -6086,12 +6087,12 @@ frames:
     to: NAME, PERSON, PLACE
     of: PERSON, it, dog
     from: PERSON, NAME, there
-  message: Something takes place "in" a town, a building or a year, and you take part "in" an event.
+  message: '"Take part" always goes with "in": take part in a race.'
   similar: take-it.about-of.verb.person, take-it.at-in.verb.person, take-it.on-in.verb.person
   route: annotated
   count: 2
   fired: 2
-  mined: xe4dd9bec
+  mined: xbd633dc5
 
 - id: talk.none-to.verb.person
   head: talk
@@ -7857,12 +7858,12 @@ frames:
   wrong: in
   right: at
   elements: moment
-  message: Use "at" to give the time when something starts or ends (start at eight).
+  message: Use "at" for the point in time, or the place, where something starts or ends (start at eight).
   similar: begin.with-none.verb.person
   route: annotated
   count: 1
   fired: 1
-  mined: x2329b29a
+  mined: xa3d92afd
 
 - id: begin.with-none.verb.person
   head: begin
@@ -8033,11 +8034,13 @@ frames:
     with: PERSON, news, instrument
     into: world, NAME, country
     from: PLACE, NAME, pocket
+  message: 'Use "to" before the person who gets something, when the thing comes first: {head} it to
+    someone.'
   similar: bring-it.for-to.verb.person, bring-it.in-into.verb.person, bring-it.in-to.verb.person
   route: annotated
   count: 1
   fired: 1
-  mined: xda769b63
+  mined: x8792d2aa
 
 - id: bring-it.for-to.verb.person
   head: bring
@@ -8052,11 +8055,13 @@ frames:
     with: PERSON, news, instrument
     into: world, NAME, country
     from: PLACE, NAME, pocket
+  message: 'Use "to" before the person who gets something, when the thing comes first: {head} it to
+    someone.'
   similar: bring-it.at-to.verb.person, bring-it.in-into.verb.person, bring-it.in-to.verb.person
   route: annotated
   count: 1
   fired: 1
-  mined: x701228b2
+  mined: x1cdad612
 
 - id: bring-it.in-into.verb.person
   head: bring
@@ -8090,11 +8095,13 @@ frames:
     with: PERSON, news, instrument
     into: world, NAME, country
     from: PLACE, NAME, pocket
+  message: 'Use "to" before the person who gets something, when the thing comes first: {head} it to
+    someone.'
   similar: bring-it.at-to.verb.person, bring-it.for-to.verb.person, bring-it.in-into.verb.person
   route: annotated
   count: 1
   fired: 1
-  mined: xf08d3658
+  mined: x6693c4d7
 
 - id: bring-it.in-to.verb.thing
   head: bring
@@ -8108,11 +8115,13 @@ frames:
   optional:
     into: war, line, territory
     from: point, station, NAME
+  message: 'Use "to" before the person who gets something, when the thing comes first: {head} it to
+    someone.'
   similar: bring-it.at-to.verb.person, bring-it.for-to.verb.person, bring-it.in-into.verb.person
   route: annotated
   count: 1
   fired: 1
-  mined: xfe12a6fb
+  mined: xa7caefa5
 
 - id: bring-it.on-for.verb.person
   head: bring
@@ -8159,11 +8168,13 @@ frames:
   wrong: none
   right: to
   elements: camp
+  message: 'Use "to" before the person who gets something, when the thing comes first: {head} it to
+    someone.'
   similar: bring-it.at-to.verb.person, bring-it.for-to.verb.person, bring-it.in-into.verb.person
   route: annotated
   count: 1
   fired: 1
-  mined: xcbb3bd51
+  mined: x6a100be6
 
 - id: build-it.to-for.verb.person
   head: build
@@ -9144,12 +9155,12 @@ frames:
   wrong: in
   right: at
   elements: time
-  message: Use "at" to give the time when something starts or ends (start at eight).
+  message: Use "at" for the point in time, or the place, where something starts or ends (start at eight).
   similar: close.with-to.adjective.any, close.at-on.passive.person, close.from-for.passive.thing
   route: annotated
   count: 1
   fired: 1
-  mined: x3ba41dda
+  mined: xce62bd71
 
 - id: close.of-for.passive.thing
   head: close
@@ -12186,12 +12197,12 @@ frames:
   wrong: none
   right: at
   elements: CLOCK
-  message: Use "at" to give the time when something starts or ends (start at eight).
+  message: Use "at" for the point in time, or the place, where something starts or ends (start at eight).
   similar: finish.in-at.verb.thing
   route: annotated
   count: 1
   fired: 1
-  mined: xd0afefb3
+  mined: x671ef4bb
 
 - id: fish.on-in.verb.person
   head: fish
@@ -12629,11 +12640,13 @@ frames:
     for: birthday, christmas, PERSON
     in: PLACE, order, NAME
     'on': NAME, DATE, oath
+  message: 'Use "to" before the person who gets something, when the thing comes first: {head} it to
+    someone.'
   similar: give-up.from-none.verb.person, give-up.with-none.verb.person, give.for-to.passive.thing
   route: annotated
   count: 1
   fired: 1
-  mined: x8ff6346f
+  mined: x126cde87
 
 - id: give-up.from-none.verb.person
   head: give
@@ -12683,11 +12696,13 @@ frames:
   elements: PERSON
   optional:
     by: PERSON, NAME, council
+  message: 'Use "to" before the person who gets something, when the thing comes first: {head} it to
+    someone.'
   similar: give-it.at-to.verb.person, give-up.from-none.verb.person, give-up.with-none.verb.person
   route: annotated
   count: 1
   fired: 1
-  mined: xcbb3cfb6
+  mined: x80d35afa
 
 - id: glad.for-about.adjective
   head: glad
@@ -16795,11 +16810,11 @@ frames:
   wrong: none
   right: at
   elements: CLOCK
-  message: Use "at" to give the time when something starts or ends (start at eight).
+  message: Use "at" for the point in time, or the place, where something starts or ends (start at eight).
   route: annotated
   count: 1
   fired: 1
-  mined: x51d287ce
+  mined: x5b0147eb
 
 - id: opinion.about-on.noun
   head: opinion
@@ -19676,11 +19691,13 @@ frames:
     by: mail, air, airmail
     for: PERSON, year, trunk
     'on': NAME, letterhead, VEHICLE
+  message: 'Use "to" before the person who gets something, when the thing comes first: {head} it to
+    someone.'
   similar: send-it.with-by.verb.person
   route: annotated
   count: 1
   fired: 1
-  mined: x138b78bb
+  mined: x5d526016
 
 - id: send-it.with-by.verb.person
   head: send
@@ -19967,11 +19984,13 @@ frames:
   wrong: by
   right: to
   elements: PERSON
+  message: 'Use "to" before the person who gets something, when the thing comes first: {head} it to
+    someone.'
   similar: show.of-at.noun, show-it.in-at.verb.person, show.on-in.noun
   route: annotated
   count: 1
   fired: 1
-  mined: x77eac296
+  mined: x70971dfd
 
 - id: show-it.in-at.verb.person
   head: show
@@ -20610,12 +20629,12 @@ frames:
   wrong: from
   right: at
   elements: CLOCK, once
-  message: Use "at" to give the time when something starts or ends (start at eight).
+  message: Use "at" for the point in time, or the place, where something starts or ends (start at eight).
   similar: start.none-at.verb.thing, start-it.since-in.verb.person, start.for-from.verb.person
   route: annotated
   count: 1
   fired: 1
-  mined: x579a5657
+  mined: x09037f3d
 
 - id: start.from-in.verb.person
   head: start
@@ -20659,12 +20678,12 @@ frames:
   wrong: in
   right: at
   elements: moment
-  message: Use "at" to give the time when something starts or ends (start at eight).
+  message: Use "at" for the point in time, or the place, where something starts or ends (start at eight).
   similar: start.none-at.verb.thing, start-it.since-in.verb.person, start.for-from.verb.person
   route: annotated
   count: 1
   fired: 1
-  mined: xcbc48dec
+  mined: x63cb8c7f
 
 - id: start.of-none.verb.person
   head: start
@@ -21491,12 +21510,12 @@ frames:
     to: NAME, PLACE, city
     'on': DATE, WEEK, day
     from: NAME, CLOCK, airport
-  message: Something takes place "in" a town, a building or a year, and you take part "in" an event.
+  message: Something takes place "in" a town, a building or a year.
   similar: take-it.about-of.verb.person, take-it.at-in.verb.person, take-it.on-in.verb.person
   route: annotated
   count: 1
   fired: 1
-  mined: xb550183e
+  mined: x89ade2d1
 
 - id: take-it.for-of.verb.person
   head: take
@@ -21548,12 +21567,11 @@ frames:
   wrong: from
   right: of
   elements: discount
-  message: '"Take care of" and "take advantage of" are fixed phrases with "of".'
   similar: take-it.about-of.verb.person, take-it.at-in.verb.person, take-it.on-in.verb.person
   route: annotated
   count: 1
   fired: 1
-  mined: xaa1ed087
+  mined: x12bbdd2c
 
 - id: take-it.in-from.verb.person
   head: take
@@ -21719,12 +21737,11 @@ frames:
   wrong: about
   right: of
   elements: town
-  message: '"Take care of" and "take advantage of" are fixed phrases with "of".'
   similar: take-it.about-of.verb.person, take-it.at-in.verb.person, take-it.on-in.verb.person
   route: annotated
   count: 1
   fired: 1
-  mined: x4d4d81b5
+  mined: x2a7c3285
 
 - id: take.in-into.passive.person
   head: take
@@ -21746,12 +21763,11 @@ frames:
   wrong: none
   right: of
   elements: environment
-  message: '"Take care of" and "take advantage of" are fixed phrases with "of".'
   similar: take-it.about-of.verb.person, take-it.at-in.verb.person, take-it.on-in.verb.person
   route: annotated
   count: 1
   fired: 1
-  mined: x5238a3df
+  mined: x198cbdfc
 
 - id: take.none-on.verb.person
   head: take

@@ -9,7 +9,7 @@ from gecnet import checkpoint
 from gecnet.baselines.madnani import CLASSIFIER, Madnani
 from gecnet.baselines.system import Baseline, Data, Learner, Settings, Suggestion
 from gecnet.candidate import Reading
-from gecnet.frames.file import read_frames, write_frames
+from gecnet.frames.file import read_frames
 from gecnet.frames.native import Attestation
 from gecnet.frames.source import FrameSource
 from gecnet.rules.spelling import Speller
@@ -36,14 +36,11 @@ class Nagata(Baseline):
     @classmethod
     def learn(cls, data: Data, folder: Path, variant: str) -> dict[str, float]:
         mined = data.mined()
-        frames = [f for f in read_frames(mined / checkpoint.FRAMES) if f.route != "written"]
-        unlinked = (frame.model_copy(update={"similar": []}) for frame in frames)
-        write_frames(unlinked, folder / checkpoint.FRAMES)
-        for name in (checkpoint.COUNTS, checkpoint.VOCABULARY):
+        for name in (checkpoint.FRAMES, checkpoint.COUNTS, checkpoint.VOCABULARY):
             shutil.copyfile(mined / name, folder / name)
         if variant == "hybrid":
             shutil.copyfile(data.weights("madnani") / CLASSIFIER, folder / CLASSIFIER)
-        return {"frames": len(frames)}
+        return {"frames": len(read_frames(folder / checkpoint.FRAMES))}
 
     def suggest(self, parse: Parse) -> Iterator[Suggestion]:
         respelt = self._speller.respelt(parse.words)

@@ -75,7 +75,9 @@ def _options(rows: Floats, with_lm: bool) -> Floats:
 
 
 def _curve(scores: Floats, outcomes: Floats) -> tuple[Floats, Floats]:
+    """Return a threshold halfway down from each score to the next, and the totals above it."""
     order = np.argsort(-scores, kind="stable")
-    thresholds = np.unique([*scores, _SURE])[::-1]
+    levels = np.unique([*scores, _SURE])[::-1]
     running = np.vstack([np.zeros(2), np.cumsum(outcomes[order].reshape(-1, 2), 0)])
-    return thresholds, running[np.searchsorted(-scores[order], -thresholds, "right")]
+    halfway = (levels + np.append(levels[1:], levels[-1])) / 2
+    return halfway, running[np.searchsorted(-scores[order], -levels, "right")]

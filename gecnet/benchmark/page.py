@@ -33,7 +33,7 @@ _CAPTIONS = {
     "curves": (
         "Precision and recall",
         "A curve lowers the threshold on confidence, and a mark is the system's default. Curves "
-        "use a system's own edits and the first annotator, so a mark can lie a little off its curve.",
+        "use a system's own edits and the first annotator, so a mark can lie off its curve.",
     ),
     "calibration": (
         "Calibration",

@@ -1,7 +1,8 @@
 """Why a noun takes this determiner, or this number."""
 
+from gecnet.feedback.idioms import idiom_around
 from gecnet.feedback.scene import Reason, Scene, reason
-from gecnet.frames.senses import element_of
+from gecnet.frames.senses import element_at, element_of
 from gecnet.text import inflection, syntax
 from gecnet.text.closed_classes import ARTICLES, BE, DETERMINERS, POSSESSIVES, word_set
 from gecnet.text.dictionary import is_word
@@ -12,54 +13,40 @@ _SINGLES_OUT = word_set("first second third last next only same main whole most 
 _UNIQUE = word_set("sun moon world earth sky internet environment universe future past weather")
 _NAMES_WITH_THE = word_set("uk us usa u.s. u.k. eu states kingdom netherlands republic alps union")
 _FIXED_WITH_A = word_set("lot few little bit couple")
-_IDIOMS = frozenset(
-    "a number of,on the one hand,on the other hand,at the moment,by the way,as a result,all day,"
-    "all night,take part,take place,take care,make friends,have fun,at night,on time,on foot,"
-    "in fact,on holiday,by chance,by mistake,in advance".split(",")
+_NAMED_PLACES = word_set(
+    "centre center cinema exhibition festival gallery hall hotel museum ocean river sea theatre"
 )
+_SHARED_BY_ALL = word_set(
+    "army cinema countryside government media police press public sea seaside theatre"
+)
+_ORDINALS = word_set("first second third last finally")
 _INSTITUTIONS = word_set("school bed work home church university college prison")
+_PERIODS = word_set("week month year summer winter weekend")
 _MEALS = word_set("breakfast lunch dinner")
 _MORE_THAN_ONE = NUMBER_WORDS | word_set("many several few both these those various numerous")
 _EXACTLY_ONE = word_set("a an one each every another this that")
+_ONE_EACH = word_set("lives minds bodies faces heads hearts names careers jobs homes")
 _PART_OF = word_set("one most some many all none each both few several any")
 
 
 def explain_determiner(scene: Scene) -> Reason:
-    old, new = scene.old, scene.new
-    if {old, new} == set(_INDEFINITE):
-        following = scene.end + (scene.word(scene.end) in ('"', "'"))
-        return reason(f"determiner.sound.{new}", next=scene.text(following))
-    if not new and old in (scene.word(scene.start - 1), scene.word(scene.start)):
-        return reason("word.repeated")
-    if new in _INDEFINITE and scene.word(scene.end) in _FIXED_WITH_A:
-        return reason("determiner.fixed", phrase=scene.text(scene.start, scene.end + 1))
-    if phrase := _idiom_around(scene):
-        return reason("determiner.fixed" if new else "determiner.none.fixed", phrase=phrase)
-    if old == "the" and not new and scene.text(scene.end, scene.end + 2).lower() == "most of":
-        return reason("determiner.none.most", noun="of")
-    noun = syntax.noun_after(scene.parse, scene.end)
+    if found := _by_neighbours(scene):
+        return found
+    noun = _determined_noun(scene)
     if noun is None:
-        superlative = new == "the" and scene.tag(scene.end) in ("JJS", "RBS")
-        if superlative or (new == "the" and scene.word(scene.end) in _SINGLES_OUT):
-            return reason("determiner.the.only_one", word=scene.word(scene.end))
-        if old == "the" and not new:
-            is_verbal = scene.tag(scene.end) in ("MD", "VBD", "VBP", "VBZ", "IN", ".", ",")
-            return reason("word.extra" if is_verbal else "determiner.unknown.the")
-        return reason("determiner.unknown")
-    if new in _INDEFINITE and scene.tag(noun) == "NNS":  # the parse has run two phrases together
-        singular = [index for index in range(scene.end, noun) if scene.tag(index) == "NN"]
-        if not singular:
-            return reason("determiner.unknown")
-        noun = singular[-1]
-    if not new:
+        return reason("determiner.unknown" if scene.new else "word.extra")
+    if not scene.new:
         found = _no_determiner(scene, noun)
-    elif new == "the":
+    elif scene.new == "the":
         found = _definite(scene, noun)
-    elif new in _INDEFINITE:
+    elif scene.new in _INDEFINITE:
         found = _indefinite(scene, noun)
     else:
         found = _other_determiner(scene, noun)
-    return Reason(found.key, {"noun": scene.text(noun)} | found.variables)
+    first = noun
+    while first > scene.end and scene.parse.deps[first - 1] == "compound":
+        first -= 1
+    return Reason(found.key, {"noun": scene.text(first, noun + 1)} | found.variables)
 
 
 def explain_number(scene: Scene) -> Reason:
@@ -67,12 +54,20 @@ def explain_number(scene: Scene) -> Reason:
     plural = inflection.singular(scene.new) is not None and scene.new not in MOSTLY_MASS_NOUNS
     if scene.new in MOSTLY_MASS_NOUNS:
         return reason("number.uncountable")
+    if phrase := idiom_around(scene):
+        return reason("number.fixed", phrase=phrase)
+    if not scene.tag(noun).startswith(("NN", "JJ")) and not is_word(scene.old):
+        return reason("spelling")
     if scene.tag(noun) == "JJ" and parse.deps[noun] == "amod" and scene.old == scene.new + "s":
         return reason("number.adjective")
     if not is_word(scene.old) and scene.new == f"{inflection.singular(scene.new)}s":
         return reason("spelling.ending")
-    if not is_word(scene.old) or (plural and inflection.singular(scene.old)):
-        return reason("number.irregular" if plural else "number.no_plural")
+    if not is_word(scene.old) and scene.old in (scene.new + "s", scene.new + "es"):
+        return reason("number.no_plural")
+    if plural and inflection.singular(scene.old) and not scene.new.endswith("s"):
+        return reason("number.irregular")
+    if not is_word(scene.old):
+        return reason("spelling.ending" if plural else "spelling")
     modifiers = [child for child in parse.children(noun) if child < noun]
     edge = parse.left_edge(noun)
     for index in reversed(modifiers):
@@ -96,20 +91,64 @@ def explain_number(scene: Scene) -> Reason:
         verb = scene.word(min((head, *(c for c in parse.children(head) if "aux" in parse.deps[c]))))
         if verb in (("are", "were") if plural else ("is", "was", "has")):
             return reason(f"number.{'plural' if plural else 'singular'}.verb", verb=verb)
-    if plural and not any(parse.deps[index] in ("det", "poss") for index in modifiers):
-        return reason("number.plural.bare")
+    if not any(parse.deps[index] in ("det", "poss", "nummod") for index in modifiers):
+        after_kind = scene.word(edge - 1) == "of" and scene.word(edge - 2) in (
+            "kind",
+            "type",
+            "sort",
+        )
+        if plural or after_kind:
+            return reason("number.plural.bare" if plural else "number.kind_of")
+        return reason("number.singular.bare")
+    if plural and scene.word(edge) in ("our", "their") and scene.new in _ONE_EACH:
+        return reason("number.plural.owners", word=scene.word(edge))
     return reason("number.plural" if plural else "number.singular")
 
 
-def _idiom_around(scene: Scene) -> str | None:
-    for first in (scene.start, scene.start - 1):
-        for length in (2, 3, 4):
-            words = [scene.word(index) for index in range(first, first + length)]
-            for head in (words[0], scene.lemma(first)):
-                phrase = " ".join((head, *words[1:]))
-                if phrase in _IDIOMS and (scene.new in words or first < scene.start):
-                    return phrase
-    return None
+def _by_neighbours(scene: Scene) -> Reason | None:
+    """Give the reasons that need no noun, and so no sound parse."""
+    old, new = scene.old, scene.new
+    before, after, second = (scene.word(n) for n in (scene.start - 1, scene.end, scene.end + 1))
+    if {old, new} == set(_INDEFINITE):
+        following = scene.end + (after in ('"', "'"))
+        return reason(f"determiner.sound.{new}", next=scene.text(following))
+    if not new and old in (before, after):
+        return reason("word.repeated")
+    if new in _INDEFINITE and after in _FIXED_WITH_A:
+        return reason("determiner.fixed", phrase=scene.text(scene.start, scene.end + 1))
+    if phrase := idiom_around(scene):
+        return reason("determiner.fixed" if new else "determiner.none.fixed", phrase=phrase)
+    if new == "the":
+        if scene.tag(scene.end) in ("JJS", "RBS") or after in _SINGLES_OUT - {"most"}:
+            return reason("determiner.the.only_one", word=after)
+        if after[:1].isdigit() and element_at(scene.parse, scene.end) == "DATE":
+            return reason("determiner.the.date")
+        if scene.tag(scene.end) in ("JJR", "RBR") and before in ("", ",", ";"):
+            return reason("determiner.the.comparison")
+    if old == "the" and not new:
+        if after == "most" and second == "of":
+            return reason("determiner.none.most", noun="of")
+        if after == "one" and second == "of":
+            return reason("determiner.none.one_of")
+        if after in _ORDINALS and second == ",":
+            return reason("determiner.none.ordinal", word=after)
+        if after in ("next", "last") and (second in _PERIODS or second.endswith("day")):
+            return reason("determiner.none.time", phrase=f"{after} {second}")
+    return reason("determiner.none.greeting") if before == "dear" and not new else None
+
+
+def _determined_noun(scene: Scene) -> int | None:
+    noun = syntax.noun_after(scene.parse, scene.end)
+    if noun is None:
+        return None
+    inside = range(scene.end, noun)
+    # In "the artist's life", the article belongs to the artist.
+    owners = [index for index in inside if scene.tag(index + 1) == "POS"]
+    if owners and not (scene.tag(owners[0]).startswith("NNP") and not scene.new):
+        return owners[0]
+    if scene.new in _INDEFINITE and scene.tag(noun) == "NNS":  # two phrases have run together
+        return max((index for index in inside if scene.tag(index) == "NN"), default=None)
+    return noun
 
 
 def _definite(scene: Scene, noun: int) -> Reason:
@@ -119,6 +158,10 @@ def _definite(scene: Scene, noun: int) -> Reason:
             return reason("determiner.the.only_one", word=scene.word(index))
     if scene.word(noun) in _NAMES_WITH_THE and scene.tag(noun).startswith("NNP"):
         return reason("determiner.the.name", noun=scene.text(scene.end, noun + 1))
+    if scene.word(noun) in _NAMED_PLACES and noun > scene.end and scene.text(noun).istitle():
+        return reason("determiner.the.place", noun=scene.text(scene.end, noun + 1))
+    if scene.word(noun) in _SHARED_BY_ALL and noun == scene.end and scene.word(noun + 1) != "of":
+        return reason("determiner.the.shared")
     if scene.word(noun) in _UNIQUE and noun == scene.end:
         return reason("determiner.the.unique")
     if scene.word(scene.start - 1) == "of" and scene.word(scene.start - 2) in _PART_OF:
@@ -135,7 +178,11 @@ def _definite(scene: Scene, noun: int) -> Reason:
     if parse.child(noun, "relcl") is not None:
         return reason("determiner.the.clause")
     # "The Edo period" is not the period that was mentioned before.
-    if noun == scene.end and scene.context.mentions(scene.word(noun)):
+    if (
+        noun == scene.end
+        and scene.text(noun).islower()
+        and scene.context.mentions(scene.word(noun))
+    ):
         return reason("determiner.the.mentioned")
     return reason("determiner.the.known")
 
@@ -145,8 +192,13 @@ def _indefinite(scene: Scene, noun: int) -> Reason:
         return reason("determiner.a.not_the")
     if scene.word(scene.start - 1) in ("such", "what"):
         return reason("determiner.a.such", word=scene.word(scene.start - 1))
-    describes = scene.word(scene.before(scene.start)) in BE | {"as", "become", "became"}
-    if describes and element_of(scene.text(noun), scene.tag(noun)) == "PERSON":
+    verb = scene.before(scene.start)
+    describes = scene.word(verb) in BE | {"as", "become", "became"}
+    if (
+        describes
+        and scene.word(verb - 1) != "there"
+        and element_of(scene.text(noun), scene.tag(noun)) == "PERSON"
+    ):
         return reason("determiner.a.role")
     return reason("determiner.a.other" if scene.old else "determiner.a.countable")
 
@@ -171,14 +223,12 @@ def _no_determiner(scene: Scene, noun: int) -> Reason:
             return reason("determiner.none.fixed", phrase=f"{before} {word}")
         if word in _MEALS or sense in ("SPORT", "SPORTING"):
             return reason("determiner.none.meal_or_sport")
-    if scene.word(scene.start) in ("next", "last") and noun == scene.start + 1:
-        if word in word_set("week month year summer winter weekend") or word.endswith("day"):
-            return reason("determiner.none.time", phrase=scene.text(scene.start, noun + 1))
     if scene.word(scene.start) == "most" and scene.old == "the":
         return reason("determiner.none.most")
     if tag.startswith("NNP"):
         return reason("determiner.none.name")
-    if scene.old == "the":
+    is_particular = scene.parse.child(noun, "poss", "nummod") is not None
+    if scene.old == "the" and not is_particular:
         return reason("determiner.none.general." + ("plural" if tag == "NNS" else "singular"))
     return reason("determiner.none")
 

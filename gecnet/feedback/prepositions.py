@@ -2,17 +2,21 @@
 
 from collections.abc import Container, Iterable, Iterator, Mapping
 
+from gecnet.feedback.idioms import idiom_around
 from gecnet.feedback.scene import Reason, Scene, reason
 from gecnet.frames.extraction import OBJECT, Case, CaseFrame, cases_by_start
 from gecnet.frames.frame import Frame, preposition_field
 from gecnet.frames.matching import names_of
 from gecnet.frames.senses import ANY, TIME_SENSES
-from gecnet.text.closed_classes import PREPOSITIONS, word_set
+from gecnet.text.closed_classes import POSSESSIVES, PREPOSITIONS, word_set
 from gecnet.usage import keys
 from gecnet.usage.table import HashedTable
 
 _AMOUNTS = ("most", "some", "many", "all", "few", "several", "both", "much")
 _NEED_OF = word_set("plenty lot lots couple dozens hundreds thousands millions billions")
+_PARTS = word_set("all both each few many most none one several some")
+_POINT_TO_A_GROUP = POSSESSIVES | word_set("the these those them us you")
+_MOVEMENT = word_set("go come travel return get move walk drive fly ride stay live work spend")
 _SETTINGS = ("in", "on", "at")
 _LEAST_COUNT = 8
 _CLEARLY_MORE = 4  # times as often, before native counts may be given as the reason
@@ -23,7 +27,8 @@ def note_keys(head: str, particle: str, right: str, names: Iterable[str]) -> Ite
     head = "-".join(filter(None, (head, particle)))
     names = [name.replace(" ", "-") for name in names if name != ANY]
     yield from (f"preposition.head.{head}.{right}.{name}" for name in names)
-    yield from (f"preposition.element.{right}.{name}" for name in names if "-" in name)
+    if head in _MOVEMENT:  # "go on the bus" is about the bus, and "depend on the bus" is not
+        yield from (f"preposition.element.{right}.{name}" for name in names if "-" in name)
     yield f"preposition.head.{head}.{right}"
     yield from (f"preposition.element.{right}.{name}" for name in names)
 
@@ -32,7 +37,9 @@ def note_for_frame(frame: Frame, notes: Mapping[str, str]) -> str | None:
     """Find an explanation that holds for every element of the frame."""
 
     def note(*names: str) -> str | None:
-        options = note_keys(frame.head[0], frame.particle, str(frame.right), names)
+        head, right = frame.head[0], str(frame.right)
+        idioms = (f"preposition.head.{head}-{noun}.{right}" for noun in frame.cases.get(OBJECT, ()))
+        options = (*idioms, *note_keys(head, frame.particle, right, names))
         return next((key for key in options if key in notes), None)
 
     found = [note(element, element.rpartition(" ")[2]) for element in frame.elements]
@@ -56,58 +63,75 @@ def frame_variables(scene: Scene) -> dict[str, str]:
 
 
 def explain_preposition(scene: Scene, notes: Container[str], counts: HashedTable) -> Reason:
-    named = frame_variables(scene)
-    before, new = scene.word(scene.start - 1), scene.new.partition(" ")[0]
-    if not new and scene.old in (before, scene.word(scene.start)):
-        return reason("word.repeated")
-    if scene.candidate.rule == "quantifier-of" or (
-        scene.old == "of" and not new and before in _AMOUNTS
-    ):
-        return reason("preposition.quantifier", word=before)
-    if new == "of" and not scene.old and before in _NEED_OF:
-        return reason("preposition.amount", word=before)
-    if not new and scene.word(scene.start) in ("here", "there"):
-        return reason("preposition.adverb", word=scene.word(scene.start))
-    site = _site(scene)
+    named, site = frame_variables(scene), _site(scene)
+    if found := _by_neighbours(scene):
+        return found
     if site is None:
-        following = [scene.word(scene.end), " ".join(scene.parse.lower[scene.end : scene.end + 2])]
-        verb = scene.lemma(scene.start - 1)
-        options = note_keys(verb, "", new or "none", following[::-1])
-        key = next((key for key in options if key in notes), None)
-        return Reason(key or _unknown(scene), named | {"head": verb})
+        named["head"] = scene.lemma(scene.start - 1)
+    key = next((key for key in _possible_notes(scene, site) if key in notes), None)
+    if key is None and site:
+        key = _by_counts(scene, *site, counts)
+        named["noun"] = scene.text(site[1].noun)
+    return Reason(key or _unknown(scene), named)
 
+
+def _by_neighbours(scene: Scene) -> Reason | None:
+    before, after = scene.word(scene.start - 1), scene.word(scene.end)
+    if phrase := idiom_around(scene):
+        return reason("word.fixed" if scene.new else "word.fixed.without", phrase=phrase)
+    if scene.new == "of" and before in _NEED_OF:
+        return reason("preposition.amount", word=before)
+    if scene.new == "of" and before in _PARTS and after in _POINT_TO_A_GROUP:
+        return reason("preposition.part_of", word=before)
+    if scene.new.startswith("to") and before == "been" and scene.tag(scene.start) == "IN":
+        return reason("preposition.been_to")
+    if scene.new:
+        return None
+    if scene.old in (before, after):
+        return reason("word.repeated")
+    if scene.candidate.rule == "quantifier-of" or (scene.old == "of" and before in _AMOUNTS):
+        return reason("preposition.quantifier", word=before)
+    if scene.old == "of" and before in ("despite", "because"):
+        return reason(f"preposition.{before}")
+    return reason("preposition.adverb", word=after) if after in ("here", "there") else None
+
+
+def _possible_notes(scene: Scene, site: tuple[CaseFrame, Case] | None) -> Iterator[str]:
+    new = scene.new.partition(" ")[0]
+    if site is None:
+        following = [" ".join(scene.parse.lower[scene.end : scene.end + 2]), scene.word(scene.end)]
+        yield from note_keys(scene.lemma(scene.start - 1), "", new or "none", following)
+        return
     frame, case = site
-    wrong = scene.old if scene.old in PREPOSITIONS else OBJECT
-    by_head = _clearly(counts, keys.head_with(frame, case.tag), keys.head_with(frame, wrong))
-    by_element = _clearly(counts, *(keys.element_with(t, case.element) for t in (case.tag, wrong)))
-    is_time = case.element in TIME_SENSES
-    heads = [ANY] if is_time and new in _SETTINGS else [frame.head, scene.word(frame.position)]
+    heads = [frame.head, scene.word(frame.position)]
     if frame.word_class == "passive":
         heads.reverse()
-    if frame.head == "take" and not {"place", "part"} & set(
-        scene.parse.lower[frame.position : scene.start]
-    ):
-        heads = [ANY]  # its notes are about those idioms
+    if not case.obligatory or (case.element in TIME_SENSES and new in _SETTINGS):
+        heads = [ANY]
     right, names = preposition_field(case.tag), names_of(scene.parse, case)
-    for head in heads if case.obligatory else [ANY]:
-        if key := next(
-            (k for k in note_keys(head, frame.particle, right, names) if k in notes), None
-        ):
-            return Reason(key, named)
+    if case.obligatory and frame.position == scene.start - 2:  # as in "take part"
+        yield f"preposition.head.{frame.head}-{scene.word(scene.start - 1)}.{right}"
+    for head in heads:
+        yield from note_keys(head, frame.particle, right, names)
+
+
+def _by_counts(scene: Scene, frame: CaseFrame, case: Case, counts: HashedTable) -> str | None:
+    new = scene.new.partition(" ")[0]
     if new == "by" and frame.word_class == "passive":
-        return Reason("preposition.agent", named)
+        return "preposition.agent"
+    tags = (case.tag, scene.old if scene.old in PREPOSITIONS else OBJECT)
+    right, wrong = (counts[keys.head_with(frame, tag)] for tag in tags)
+    by_head = _clearly(right, wrong)
+    by_element = _clearly(*(counts[keys.element_with(tag, case.element)] for tag in tags))
     if frame.position == scene.start - 1 and new:  # side by side, the attachment is not in doubt
-        right_count, wrong_count = (counts[keys.head_with(frame, t)] for t in (case.tag, wrong))
         is_fixed = new not in _SETTINGS or (frame.word_class != "noun" and not by_element)
-        by_head |= is_fixed and right_count > 1 and (right_count > wrong_count or not scene.old)
+        by_head |= is_fixed and right > 1 and (right > wrong or not scene.old)
     # A phrase of place or time can follow any noun, so there the noun decides nothing.
     is_setting = frame.word_class == "noun" and scene.tag(case.noun).startswith("NNP")
     if by_head and case.obligatory and frame.head != "be" and not (is_setting and new in _SETTINGS):
-        ending = "none" if not new else "missing" if not scene.old else "takes"
-        return Reason(f"preposition.{ending}", named)
-    if by_element and new and scene.old and case.element.islower():
-        return Reason("preposition.phrase", named | {"noun": scene.text(case.noun)})
-    return Reason(_unknown(scene), named)
+        return "preposition." + ("none" if not new else "takes" if scene.old else "missing")
+    is_phrase = by_element and new and scene.old and case.element.islower()
+    return "preposition.phrase" if is_phrase else None
 
 
 def _site(scene: Scene) -> tuple[CaseFrame, Case] | None:
@@ -118,8 +142,8 @@ def _site(scene: Scene) -> tuple[CaseFrame, Case] | None:
     return None
 
 
-def _clearly(counts: HashedTable, right: str, wrong: str) -> bool:
-    return counts[right] >= max(_LEAST_COUNT, _CLEARLY_MORE * counts[wrong])
+def _clearly(right: int, wrong: int) -> bool:
+    return right >= max(_LEAST_COUNT, _CLEARLY_MORE * wrong)
 
 
 def _unknown(scene: Scene) -> str:

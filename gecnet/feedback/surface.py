@@ -1,7 +1,10 @@
 """Why a spelling, a mark, a capital, a word's class or its place changes."""
 
+from rapidfuzz.distance import OSA
+
+from gecnet.feedback.idioms import idiom_around
 from gecnet.feedback.scene import Reason, Scene, reason
-from gecnet.feedback.verbs import explain_feeling
+from gecnet.feedback.verbs import explain_feeling, explain_tense
 from gecnet.frames.senses import TIME_SENSES, element_of
 from gecnet.rules.adjectives import ADJECTIVE_CLASSES
 from gecnet.text.closed_classes import (
@@ -124,9 +127,14 @@ def explain_order(scene: Scene) -> Reason:
 
 def explain_word(scene: Scene) -> Reason:
     at = scene.start
+    if not scene.new and scene.old in (scene.word(at - 1), scene.word(at)):
+        return reason("word.repeated")
+    if scene.new and (phrase := idiom_around(scene)):
+        return reason("word.fixed", phrase=phrase)
+    if _is_about_tense(scene) and (found := explain_tense(scene)).key != "tense.unknown":
+        return found
     if not scene.new:
-        repeated = scene.old in (scene.word(at - 1), scene.word(at))
-        return reason("word.repeated" if repeated else "word.extra")
+        return reason("word.extra")
     if (
         scene.old.replace(" ", "") == scene.new.replace(" ", "").replace("'", "")
         and "'" in scene.new
@@ -140,4 +148,15 @@ def explain_word(scene: Scene) -> Reason:
         if scene.new in BE and not scene.parse.deps[at].startswith("aux"):
             return reason("word.copula")
         return reason("word.missing")
-    return reason("word")
+    is_slip = OSA.distance(scene.old, scene.new) == 1 and scene.new in PREPOSITIONS
+    return reason("word.slip" if is_slip and scene.old not in PREPOSITIONS else "word")
+
+
+def _is_about_tense(scene: Scene) -> bool:
+    """The residual head also adds, drops and swaps auxiliaries."""
+    if not {scene.old, scene.new} <= AUXILIARIES | {""} or "'s" in (scene.old, scene.new):
+        return False
+    if scene.new:
+        return scene.parse.deps[scene.start].startswith("aux")
+    following = scene.start + (scene.tag(scene.start) == "RB")
+    return scene.tag(following).startswith("VB")

@@ -2,6 +2,7 @@
 
 import re
 
+from gecnet.feedback.idioms import idiom_around
 from gecnet.feedback.scene import Reason, Scene, reason
 from gecnet.text import inflection, syntax
 from gecnet.text.closed_classes import BE, DO, HAVE, MODALS, PREPOSITIONS, word_set
@@ -35,11 +36,15 @@ _STATES = word_set("agree believe belong depend know like love mean need prefer 
 _TIME_CLAUSES = word_set("if when before after until unless once")
 _TAKE_A_GERUND = word_set(
     """admit appreciate avoid consider deny dislike enjoy finish imagine involve keep mind miss
-    practise practice recommend risk spend suggest worth"""
+    practise practice quit recommend risk spend stand suggest waste worth"""
 )
 _TAKE_AN_INFINITIVE = word_set(
     """able afford agree allow ask choose decide encourage expect fail hope intend invite learn
-    manage need offer ought plan prepare promise refuse seem teach tell tend want wish"""
+    manage need offer ought persuade plan prepare pretend promise refuse seem teach tell tend want
+    wish advise arrange deserve enable force remind threaten"""
+)
+_TAKE_EITHER = word_set(
+    "begin continue forget hate like love prefer regret remember start stop try"
 )
 _BEFORE_PREPOSITION_TO = word_set("forward addition addicted committed devoted accustomed key due")
 
@@ -48,6 +53,8 @@ def explain_agreement(scene: Scene) -> Reason:
     parse, verb = scene.parse, scene.end - 1
     if governed := _governed_form(scene):
         return governed
+    if scene.tag(verb) == "VBD" and scene.new not in BE:  # no subject calls for a past form
+        return explain_tense(scene)
     subject = syntax.subject_of(parse, verb)
     number = None if subject is None else syntax.number_of(parse, subject)
     third = "VBZ" in inflection.verb_forms(scene.word(verb))
@@ -87,6 +94,10 @@ def explain_tense(scene: Scene) -> Reason:
         return reason(
             "tense.modal_needs_be", modal=_spelt_out(scene.word(scene.before(scene.start)))
         )
+    if (scene.old, scene.new) == ("", "have") and scene.word(scene.before(scene.start)) in MODALS:
+        return reason(
+            "tense.modal_perfect", modal=_spelt_out(scene.word(scene.before(scene.start)))
+        )
     anchor = min(scene.start if scene.start == scene.end else scene.end - 1, len(parse.words) - 1)
     head = syntax.clause_head(parse, anchor)
     if not scene.tag(head).startswith("VB"):
@@ -106,6 +117,9 @@ def explain_tense(scene: Scene) -> Reason:
             return Reason("tense.passive_needs_be", named)
         if scene.candidate.operation == "M" and len(helpers) == 1:
             return Reason("tense.progressive_needs_be", named)
+    if added and added <= DO and not dropped:
+        if negation or parse.words[-1] == "?":
+            return Reason("tense.do.negative" if negation else "tense.do.question", named)
     if dropped & BE and lemma != "be" and not any(scene.word(i) in BE for i in helpers):
         if not scene.old.endswith("ing"):
             return Reason("tense.extra_be", named)
@@ -140,6 +154,12 @@ def explain_form(scene: Scene) -> Reason:
             return reason("form.irregular", base=base)
         if scene.old.endswith(scene.new[-2:]):
             return reason("spelling.ending")
+    if scene.new == "to" and (phrase := idiom_around(scene)):
+        return reason("word.fixed", phrase=phrase)
+    if not scene.new and scene.old in BE | DO and scene.tag(scene.start).startswith("VB"):
+        return reason("form.extra_auxiliary", verb=scene.word(scene.start))
+    if scene.new == "be" and not scene.old and scene.tag(scene.end) in ("VBN", "JJ"):
+        return reason("form.needs_be", word=scene.word(scene.end))
     return _governed_form(scene) or _complement(scene) or _unprompted_form(scene)
 
 
@@ -211,6 +231,9 @@ def _complement(scene: Scene) -> Reason | None:
             return Reason("form.infinitive", named)
         if scene.tag(adjacent) in ("JJ", "JJR"):
             return Reason("form.adjective", named | {"governor": scene.word(adjacent)})
+        if scene.old.startswith("for") and parse.deps[verb] in ("advcl", "acl", "relcl"):
+            if parse.deps[verb] == "advcl" or scene.word(adjacent) in syntax.INDEFINITE_PRONOUNS:
+                return Reason("form.purpose", named)
         if scene.tag(adjacent).startswith("NN") and parse.deps[verb] in ("acl", "relcl"):
             return Reason("form.noun", named | {"governor": scene.word(adjacent)})
         if parse.deps[verb] == "advcl":
@@ -222,7 +245,15 @@ def _complement(scene: Scene) -> Reason | None:
             return Reason("form.subject", named)
     elif lemma in ("make", "let") and scene.tag(verb) in ("VB", "VBP") and governor < verb:
         return Reason("form.bare", named)
-    if parse.deps[verb] == "conj" and scene.tag(governor) == scene.tag(verb) and not infinitive:
+    was_bare = not scene.old or "VB" in inflection.verb_forms(scene.old)
+    if was_bare and scene.lemma(adjacent) in _TAKE_EITHER and scene.tag(adjacent).startswith("VB"):
+        return reason("form.either", governor=scene.lemma(adjacent))
+    if scene.lemma(adjacent) == "prefer" and infinitive and scene.word(adjacent - 1) == "would":
+        return Reason("form.infinitive", named | {"governor": "would prefer"})
+    if scene.tag(verb) == "VBN" and parse.deps[verb] in ("acl", "amod"):
+        return reason("form.participle", noun=scene.word(parse.heads[verb]))
+    is_joined = parse.deps[verb] == "conj" and scene.word(adjacent) in ("and", "or", "but", ",")
+    if is_joined and scene.tag(governor) == scene.tag(verb) and not infinitive:
         return Reason("form.parallel", named | {"other": scene.word(governor)})
     return None
 

@@ -135,12 +135,19 @@ def parse(sentences: Iterable[Sequence[str]], batch_size: int = _BATCH) -> Itera
         yield from parses
 
 
+def _unshouted(words: Sequence[str]) -> list[str]:
+    """The tagger takes most words in capitals for names."""
+    if len(words) > 3 and " ".join(words).isupper():
+        return [word if word == "I" else word.lower() for word in words]
+    return list(words)
+
+
 def _parsed(batch: Sequence[Sequence[str]]) -> Iterator[Parse]:
     from spacy.tokens import Doc
 
     nlp = pipeline()
     pieces = [
-        Doc(nlp.vocab, list(words[start : start + _LONGEST_PIECE]))
+        Doc(nlp.vocab, _unshouted(words[start : start + _LONGEST_PIECE]))
         for words in batch
         for start in range(0, len(words), _LONGEST_PIECE)
     ]

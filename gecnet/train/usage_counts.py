@@ -33,7 +33,7 @@ def count_usage(parses: Iterable[Parse]) -> NativeUsage:
         words.update(parse.lower)
         frames = list(case_frames(parse))
         phrases.extend(map(key_hash, keys.phrases(parse.lower)))
-        grammar.extend(map(key_hash, keys.grammar_keys(parse, frames)))
+        grammar.extend(map(key_hash, keys.grammar_keys(frames)))
         if is_reliable(parse):
             for frame in frames:
                 native_frames.add(frame)

@@ -4,8 +4,6 @@ from collections.abc import Iterator, Sequence
 
 from gecnet.frames.extraction import CaseFrame
 from gecnet.text.closed_classes import ARTICLES, PREPOSITIONS
-from gecnet.text.inflection import lemma
-from gecnet.text.parsing import Parse
 
 _INSERTABLE = ARTICLES | PREPOSITIONS
 
@@ -36,17 +34,9 @@ def head_and_element_with(frame: CaseFrame, tag: str, element: str) -> str:
     return f"{head_with(frame, tag)}|{element}"
 
 
-def complement_of(governor: str, form: str) -> str:
-    return f"complement|{governor}|{form}"
-
-
-def grammar_keys(parse: Parse, frames: Sequence[CaseFrame]) -> Iterator[str]:
+def grammar_keys(frames: Sequence[CaseFrame]) -> Iterator[str]:
     for frame in frames:
         for case in frame.cases:
             yield head_with(frame, case.tag)
             yield element_with(case.tag, case.element)
             yield head_and_element_with(frame, case.tag, case.element)
-    for index, (tag, dep) in enumerate(zip(parse.tags, parse.deps, strict=True)):
-        if dep == "xcomp" and tag in ("VB", "VBG"):
-            governor = parse.heads[index]
-            yield complement_of(lemma(parse.words[governor], parse.tags[governor]), tag)

@@ -1,24 +1,12 @@
 """The writing page, in a real browser."""
 
-import os
-import shutil
-
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
-BROWSER = os.environ.get("CHROMIUM") or shutil.which("chromium")
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
 FAULTY = "😅 It depends of the weather.\nShe is teacher and she have a cat."
 RIGHT = "😅 It depends on the weather.\nShe is a teacher and she has a cat."
 
-pytestmark = pytest.mark.skipif(not BROWSER, reason="needs chromium on PATH, or CHROMIUM")
 expect.set_options(timeout=30_000)
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=BROWSER, args=QUIET)
 
 
 @pytest.fixture

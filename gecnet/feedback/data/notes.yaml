@@ -69,8 +69,11 @@ messages:
   preposition.head.trip|visit|journey|way|invitation|access.to: 'The noun "{head}" takes "to" before the place that someone goes to.'
   preposition.head.enter|approach|reach|attend|join|visit|leave.none: '"{head}" takes the place or the group directly, with no preposition (enter a room, attend a class).'
   preposition.head.stay|live.in: '"{head}" needs a preposition before the place. Use "in" for a town or for somewhere you are inside.'
-  preposition.head.stay.at: '"Stay" needs a preposition before the place: stay at home, stay at a hotel.'
-  preposition.head.start|begin|finish|end|open|close.at: 'Use "at" to give the time when something starts or ends (start at eight).'
+  preposition.head.stay.at: 'Use "at" for the place where someone stays for a short time: stay at home, stay at a hotel.'
+  preposition.head.start|begin|finish|end|open|close.at: 'Use "at" for the point in time, or the place, where something starts or ends (start at eight).'
+  preposition.head.give|send|show|offer|lend|bring|sell|pass|introduce|recommend.to: 'Use "to" before the person who gets something, when the thing comes first: {head} it to someone.'
+  preposition.head.give|send|show|offer|lend|bring.none: 'When the person comes straight after "{head}", there is no preposition: {head} someone something.'
+  preposition.head.opportunity|chance.for: 'Use "for" to say who gets the {head}. "To" comes before what they can do.'
   preposition.head.put.in: 'When you put something inside a place, use "in".'
 
   # Verbs with a fixed preposition
@@ -96,7 +99,8 @@ messages:
   preposition.head.available.in: 'Use "in" for the place or the language in which something is available.'
   preposition.head.ask.in: 'Use "in" for the letter or message where someone asks something.'
   preposition.head.travel.in: 'You travel "in" a country or a season. Use "on" with a day, a bus or a train.'
-  preposition.head.take.in: 'Something takes place "in" a town, a building or a year, and you take part "in" an event.'
+  preposition.head.take-place.in: 'Something takes place "in" a town, a building or a year.'
+  preposition.head.take-part.in: '"Take part" always goes with "in": take part in a race.'
   preposition.head.work.as: 'Use "work as" before the name of a job.'
   preposition.head.spend|waste.on: 'You {head} money or time "on" something.'
   preposition.head.spend.none: 'After "spend time", the -ing form comes with no preposition: spend an hour reading.'
@@ -113,7 +117,7 @@ messages:
   preposition.head.agree|disagree.with: 'You {head} "with" a person or an opinion.'
   preposition.head.share|deal|cope|provide|communicate|compare|dispense.with: '"{head}" goes with "with". Learn the two words together.'
   preposition.head.suffer|recover|protect|prevent|benefit|borrow|escape.from: '"{head}" goes with "from". Learn the two words together.'
-  preposition.head.take.of: '"Take care of" and "take advantage of" are fixed phrases with "of".'
+  preposition.head.take-care|take-advantage.of: '"Take care of" and "take advantage of" are fixed phrases with "of".'
   preposition.head.say|mention|state.in: 'Use "in" for what a text contains: it says in the letter, written in the advertisement.'
   preposition.head.appear.on: 'Use "on" for something that appears on a screen, a stage or a surface.'
 
