@@ -73,7 +73,7 @@ class BaselineTrainer:
 
     def train(self, name: str, out: Path) -> None:
         entry, weights = entry_named(name), self.weights(name)
-        settings = Settings(name=name, measures=json.loads((weights / _MEASURES).read_bytes()))
+        settings = Settings(name=name, measures=read_measures(weights))
         log.info("Tuning %s on %s dev sentences", name, f"{len(self._dev):,}")
         types = [own for group in entry.groups for own in GROUPS[group]]
         errors = sum(e.type[2:] in types for s in self._dev_set.typed for e in s.annotations[0])
@@ -113,6 +113,11 @@ class BaselineTrainer:
     @cached_property
     def _dev_set(self) -> DevSet:
         return DevSet(self.corpora.dev_essays())
+
+
+def read_measures(weights: Path) -> dict[str, float]:
+    measures: dict[str, float] = json.loads((weights / _MEASURES).read_bytes())
+    return measures
 
 
 def parsed_as_written(examples: Iterable[Example]) -> list[Learner]:
