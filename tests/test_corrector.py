@@ -1,3 +1,6 @@
+import gecnet
+from gecnet.text import parsing
+
 """The shipped model, end to end."""
 
 import json
@@ -10,7 +13,6 @@ from pathlib import Path
 import pytest
 from hypothesis import given, settings
 
-import gecnet
 from gecnet.options import MAX_ESSAY_CHARACTERS
 from gecnet.shipped import default_checkpoint
 from gecnet.text.segment import split_words
@@ -178,3 +180,11 @@ def test_a_damaged_or_too_new_checkpoint_is_refused(tmp_path):
 
 def test_the_shipped_checkpoint_fits_in_a_wheel():
     assert sum(path.stat().st_size for path in default_checkpoint().rglob("*")) < 90_000_000
+
+
+def test_the_batches_that_a_gpu_gets_give_the_same_corrections(monkeypatch):
+    corrector, texts = gecnet.load(device="cpu", precision="fp32"), [ESSAY, "He have a cat.", ""]
+    alone = [corrector.correct(text).corrected for text in texts]
+    monkeypatch.setattr(corrector._proposer.tagger.runtime, "on_gpu", True)
+    monkeypatch.setattr(parsing, "_on_gpu", lambda _: True)
+    assert [result.corrected for result in corrector.pipe(texts)] == alone

@@ -4,7 +4,6 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from gecnet.baselines.fitting import Events
 from gecnet.baselines.linear import LinearModel
 from gecnet.baselines.preposition_contexts import PrepositionContext, preposition_contexts
 from gecnet.baselines.system import Baseline, Data, Settings, Suggestion
@@ -34,6 +33,8 @@ class Chodorow(Baseline):
 
     @classmethod
     def learn(cls, data: Data, folder: Path, variant: str) -> dict[str, float]:
+        from gecnet.baselines.fitting import Events
+
         events, (training, held_out) = Events(sorted(CLASSES)), data.split()
         for parse in training:
             for context in preposition_contexts(parse, CLASSES):

@@ -1,22 +1,26 @@
-"""Collect labelled events, and fit the papers' classifiers to them."""
+"""Collect labelled events, and fit the papers' classifiers to them.
+
+This needs the `train` extra, and running a baseline does not, so it is imported only to learn.
+"""
 
 import warnings
 from array import array
 from collections.abc import Iterable, Sequence
-from typing import TYPE_CHECKING
 
 import numpy as np
+import pyarrow as pa
+import pyarrow.compute
 from numpy.typing import NDArray
+from scipy.sparse import csr_array
+from scipy.special import rel_entr, softmax
+from sklearn.svm import LinearSVC
 
 from gecnet.baselines.linear import LinearModel
 from gecnet.usage.table import key_hash
 
-if TYPE_CHECKING:
-    from scipy.sparse import csr_array
-
-_EPOCHS, _LEAST_STEPS = 2, 600
-_BATCH = 512
-_RATE = 0.1
+_EPOCHS, _LEAST_STEPS = 2, 400
+_BATCH = 2048
+_RATE, _DAMPING = 0.1, 0.1
 _SMOOTHING = 0.1
 _SVM_COST = 0.03
 _ROWS_AT_ONCE = 100_000
@@ -37,8 +41,6 @@ class Events:
 
     def table(self, least_count: int, most_features: int | None = None) -> "Table":
         """Drop the rare features, and then those least related to the label."""
-        from scipy.sparse import csr_array
-
         seen = np.frombuffer(self._hashes, np.uint32)
         distinct, counts = np.unique(seen, return_counts=True)
         hashes = distinct[counts >= least_count]
@@ -60,7 +62,7 @@ class Table:
         self,
         classes: list[str],
         hashes: NDArray[np.uint32],
-        matrix: "csr_array",
+        matrix: csr_array,
         labels: NDArray[np.int64],
     ) -> None:
         self.classes, self.hashes, self.matrix, self.labels = classes, hashes, matrix, labels
@@ -68,27 +70,25 @@ class Table:
         self._prior = np.log((self._totals + 0.5) / (len(labels) + 1)).astype(np.float32)
 
     def maximum_entropy(self) -> LinearModel:
-        """Sparse Adagrad fits millions of events in a minute, and stopping early regularises."""
-        import torch
+        """Fit by sparse Adagrad, and regularise by stopping early.
 
-        size = (len(self.hashes), len(self.classes))
-        weights = torch.nn.EmbeddingBag(*size, mode="sum", sparse=True, _weight=torch.zeros(size))
-        optimizer = torch.optim.Adagrad(weights.parameters(), _RATE, initial_accumulator_value=0.1)
-        prior, random = torch.from_numpy(self._prior), np.random.default_rng(1)
-        steps = -(-len(self.labels) // _BATCH) if self.matrix.nnz else 0
-        with torch.sparse.check_sparse_tensor_invariants(False):
-            for _ in range(steps and max(_EPOCHS, min(10, _LEAST_STEPS // steps))):
-                for rows in np.array_split(random.permutation(len(self.labels)), steps):
-                    batch = self.matrix[rows]
-                    scores = weights(*map(torch.from_numpy, (batch.indices, batch.indptr[:-1])))
-                    labels = torch.from_numpy(self.labels[rows])
-                    loss = torch.nn.functional.cross_entropy(
-                        scores + prior, labels, reduction="sum"
-                    )
-                    optimizer.zero_grad()
-                    loss.backward()
-                    optimizer.step()
-        return LinearModel(self.classes, self.hashes, weights.weight.detach().numpy(), self._prior)
+        On millions of events, scikit-learn's solvers and PyTorch's sparse one are far slower.
+        """
+        weights = np.zeros((len(self.hashes), len(self.classes)), np.float32)
+        squares, random = np.full_like(weights, _DAMPING), np.random.default_rng(1)
+        size = len(self.labels)
+        steps = max(size // _BATCH, min(size, _LEAST_STEPS)) if self.matrix.nnz else 0
+        for _ in range(_EPOCHS if steps else 0):
+            for rows in np.array_split(random.permutation(size), steps):
+                batch = self.matrix[rows]
+                slopes = softmax(batch @ weights + self._prior, axis=1)
+                slopes[np.arange(len(rows)), self.labels[rows]] -= 1
+                met, columns = np.unique(batch.indices, return_inverse=True)
+                narrow = csr_array((batch.data, columns, batch.indptr), (len(rows), len(met)))
+                gradient = narrow.T @ slopes
+                squares[met] = totals = squares[met] + gradient**2
+                weights[met] -= _RATE * gradient / np.sqrt(totals)
+        return LinearModel(self.classes, self.hashes, weights, self._prior)
 
     def naive_bayes(self) -> LinearModel:
         counts = self._counts() + _SMOOTHING
@@ -96,8 +96,6 @@ class Table:
         return LinearModel(self.classes, self.hashes, weights, self._prior)
 
     def support_vectors(self) -> LinearModel:
-        from sklearn.svm import LinearSVC
-
         weights = np.zeros((len(self.hashes), len(self.classes)), np.float32)
         bias, met = self._prior.copy(), np.flatnonzero(self._totals)
         if len(met) > 1 and self.matrix.nnz:
@@ -110,8 +108,6 @@ class Table:
 
     def likelihood_ratios(self) -> NDArray[np.float64]:
         """Return Dunning's log-likelihood ratio between each feature and the label."""
-        from scipy.special import rel_entr
-
         present = self._counts()
         cells = np.stack([present, np.maximum(self._totals - present, 0)])
         expected = cells.sum(2, keepdims=True) * self._totals / len(self.labels)
@@ -128,9 +124,6 @@ class Table:
 
 def _positions(wanted: NDArray[np.uint32], hashes: NDArray[np.uint32]) -> NDArray[np.int32]:
     """Return -1 for what is absent. A hash join is ten times faster than a binary search."""
-    import pyarrow as pa
-    import pyarrow.compute
-
     found = pyarrow.compute.index_in(pa.array(wanted), pa.array(hashes))
     positions: NDArray[np.int32] = found.fill_null(-1).to_numpy()
     return positions

@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from gecnet import checkpoint
-from gecnet.baselines.fitting import Events
 from gecnet.baselines.gamon_sites import ABSENT, MODULES, OTHER, Module, Sentence, Site
 from gecnet.baselines.linear import LinearModel
 from gecnet.baselines.system import Baseline, Data, Settings, Suggestion
@@ -31,6 +30,8 @@ class Gamon(Baseline):
 
     @classmethod
     def learn(cls, data: Data, folder: Path, variant: str) -> dict[str, float]:
+        from gecnet.baselines.fitting import Events
+
         shutil.copyfile(data.lm, folder / checkpoint.LANGUAGE_MODEL)
         training, held_out = data.split()
         events = {module: (Events((ABSENT, _PRESENT)), Events((OTHER,))) for module in MODULES}

@@ -12,7 +12,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from gecnet import checkpoint
-from gecnet.baselines.fitting import Events
 from gecnet.baselines.linear import LinearModel
 from gecnet.baselines.preposition_contexts import PrepositionContext, preposition_contexts
 from gecnet.baselines.system import Baseline, Data, Learner, Settings, Suggestion
@@ -137,6 +136,8 @@ class Madnani(Baseline):
 
 def _learn_classifier(data: Data, folder: Path) -> dict[str, float]:
     """Edited text with the learners' confusions put in stands in for Wikipedia's revisions."""
+    from gecnet.baselines.fitting import Events
+
     events, random = Events(CLASSES), Random(1)
     confusions: dict[str, Counter[str]] = defaultdict(Counter)
     for parse, changes in data.learners():

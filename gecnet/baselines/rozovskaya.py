@@ -5,7 +5,6 @@ from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
-from gecnet.baselines.fitting import Events
 from gecnet.baselines.linear import LinearModel
 from gecnet.baselines.system import Baseline, Data, Settings, Suggestion
 from gecnet.baselines.verb_features import VerbFeatures, subject_person, verb_features
@@ -37,6 +36,8 @@ class Rozovskaya(Baseline):
 
     @classmethod
     def learn(cls, data: Data, folder: Path, variant: str) -> dict[str, float]:
+        from gecnet.baselines.fitting import Events
+
         events = {_IDENTIFIER: Events((_CORRECT, *_ERRORS)), Kind.AGREEMENT: Events(PERSONS)}
         events |= {Kind.TENSE: Events(("PRESENT", "PAST")), Kind.FORM: Events(("to VB", "VBG"))}
         labels: Counter[str] = Counter()

@@ -38,6 +38,8 @@ def run_locally(
         most = _WORKERS_FOR_A_GPU * len(devices) if on_gpu else usable_cores()
         fitting = max(len(devices), min(most, usable_cores(), _workers_in_memory()))
         workers = fitting if len(first) == _CHUNKS_WORTH_WORKERS else 1
+    elif workers < gpus:
+        raise GecnetError(f"--gpus {gpus} needs at least {gpus} --workers")
     if workers == 1:
         worker = Worker(task, devices[0])
         # With no essay at all, a wrong model or option is still refused.

@@ -1,5 +1,6 @@
 """The JSON of FCE and Write & Improve: raw essays, with edits as character offsets."""
 
+import unicodedata
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
@@ -31,6 +32,7 @@ def read_annotated_json(path: Path) -> Iterator[Document]:
             raise error_at(path, number, "the record has no 'text' string")
         try:
             annotations = _character_edits(record.get("edits"), len(text))
+            text = _in_step(text, [edit for edits in annotations for edit in edits])
         except ValueError as error:
             raise error_at(path, number, str(error)) from None
         yield _document(text, annotations)
@@ -59,6 +61,29 @@ def _character_edit(row: Any, length: int) -> _CharacterEdit:
                 raise ValueError(f"the span {start} {end} is out of range for {length} characters")
             return _CharacterEdit(start, end, correction, str(rest[0]) if rest else "")
     raise ValueError(_SHAPE)
+
+
+def _in_step(text: str, edits: Sequence[_CharacterEdit]) -> str:
+    """Undo padding or decomposed accents that came after the offsets were counted."""
+    spans = [edit[:2] for edit in edits if edit.start < edit.end]
+    if not (cutting := [span for span in spans if _cuts_a_word(text, *span)]):
+        return text
+    composed = unicodedata.normalize("NFC", text)
+    for earlier in (composed, text.lstrip(), composed.lstrip()):
+        if all(edit.end <= len(earlier) for edit in edits):
+            if not any(_cuts_a_word(earlier, *span) for span in spans):
+                return earlier
+    # An edit may be part of a word, but not a space with part of a word.
+    astray = [
+        text[start:end] for start, end in cutting if text[start:end] != text[start:end].strip()
+    ]
+    if len(astray) > max(1, len(spans) / 3):
+        raise ValueError(f"the offsets are out of step with the text: one marks {astray[0]!r}")
+    return text
+
+
+def _cuts_a_word(text: str, *edges: int) -> bool:
+    return any(0 < edge < len(text) and text[edge - 1 : edge + 1].isalpha() for edge in edges)
 
 
 def _document(text: str, annotations: list[list[_CharacterEdit]]) -> Document:

@@ -37,6 +37,8 @@ _STRAY_BYTE = re.compile(r"[\udc80-\udcff]")
 _MIXED = "UTF-8 mixed with another encoding; save the file as UTF-8"
 _NAME_IT = "save the file as UTF-8, or set GECNET_ENCODING"
 _CODE_PAGES = "cp1250 cp1251 cp1252 cp1253 cp1254 cp1256 cp932 cp949 cp950 gb18030".split()
+_HANGUL, _HAN = re.compile("[\uac00-\ud7a3]"), re.compile("[\u4e00-\u9fff]")
+_ENOUGH_SYLLABLES = 12
 _BLOCK = 1 << 20
 
 
@@ -148,10 +150,26 @@ def _guess_code_page(block: bytes, name: str) -> str:
     encoding = next((page for page in ("cp1252", "mac_roman") if _is_western(sample, page)), None)
     if encoding is None and (best := from_bytes(sample, cp_isolation=_CODE_PAGES).best()):
         encoding = best.encoding
+    if encoding in ("cp949", "gb18030"):
+        encoding = _korean_or_chinese(sample, name) or encoding
     if encoding is None:
         raise GecnetError(f"{name}: the encoding is not recognised; {_NAME_IT}")
     _warn(name, encoding)
     return encoding
+
+
+def _korean_or_chinese(sample: bytes, name: str) -> str | None:
+    """Each Korean syllable's bytes also spell a Chinese character, but only half the other way."""
+    try:
+        korean, chinese = sample.decode("euc_kr"), sample.decode("gb2312")
+    except UnicodeDecodeError:
+        return None
+    syllables, characters = len(_HANGUL.findall(korean)), len(_HAN.findall(chinese))
+    if syllables < 0.9 * characters:
+        return "gb18030"
+    if 0 < syllables < _ENOUGH_SYLLABLES:
+        raise GecnetError(f"{name}: this could be cp949 (Korean) or gbk (Chinese); {_NAME_IT}")
+    return "cp949" if syllables else None
 
 
 @lru_cache(maxsize=100)  # a file is read several times, and once is enough to say so

@@ -1,6 +1,7 @@
 """Read a YAML file into a pydantic model, with errors that name the line."""
 
 import difflib
+import re
 from collections.abc import Sequence
 from pathlib import Path
 from typing import TypeVar
@@ -13,6 +14,7 @@ from gecnet.formats.decoding import read_text
 
 Model = TypeVar("Model", bound=BaseModel)
 
+_OPENING = re.compile(r"^[ \xa0-]*(?:[\w.|-]+:[ \xa0]*)?", re.MULTILINE)
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
@@ -20,7 +22,7 @@ def read_yaml_model(path: Path, model: type[Model]) -> Model:
     try:
         # Composing keeps positions, and leaves every scalar a string for pydantic to convert:
         # YAML's own guesses would read the preposition "on" as true and 1e-4 as text.
-        root = yaml.compose(read_text(path), Loader=_Loader)
+        root = _composed(path)
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         raise error_at(path, mark.line + 1 if mark else 1, f"bad YAML: {error.problem}") from None
@@ -51,8 +53,15 @@ def read_yaml_model(path: Path, model: type[Model]) -> Model:
 
 def line_of(path: Path, where: Sequence[str | int]) -> int:
     """Find the line of a value in a file that has been read without error."""
-    root = yaml.compose(read_text(path), Loader=_Loader)
+    root = _composed(path)
     return _line_of(root, where) if root else 1
+
+
+def _composed(path: Path) -> yaml.Node | None:
+    # Text pasted from a web page has no-break spaces where YAML needs plain ones.
+    text = _OPENING.sub(lambda match: match[0].replace("\xa0", " "), read_text(path))
+    root: yaml.Node | None = yaml.compose(text, Loader=_Loader)
+    return root
 
 
 def _plain(node: yaml.Node, path: Path, seen: set[int]) -> object:
@@ -68,7 +77,7 @@ def _plain(node: yaml.Node, path: Path, seen: set[int]) -> object:
         if str(key.value) in content:
             raise error_at(path, key.start_mark.line + 1, f"the key {key.value!r} is given twice")
         content[str(key.value)] = _plain(value, path, seen)
-    return content
+    return {key: value for key, value in content.items() if value is not None}
 
 
 def _line_of(node: yaml.Node, where: Sequence[str | int]) -> int:

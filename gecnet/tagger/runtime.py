@@ -48,10 +48,9 @@ def open_runtime(folder: Path, *, device: str, precision: str, cache_key: str) -
                 raise
             log.warning("%s; running it in PyTorch instead", error)
     from gecnet.tagger.storage import load_tagger
-    from gecnet.tagger.torch_runtime import TorchRuntime, dtype_for
+    from gecnet.tagger.torch_runtime import TorchRuntime, placed
 
-    network = load_tagger(folder).network
-    return TorchRuntime(network.to(device, dtype_for(device, precision)))
+    return TorchRuntime(placed(load_tagger(folder).network, device, precision))
 
 
 def resolve_device(device: str) -> str:

@@ -8,6 +8,7 @@ from gecnet.tagger.encoding import Batch
 from gecnet.tagger.network import TaggerNetwork
 from gecnet.tagger.runtime import Proposals
 
+_FULL = "the GPU's memory is full; use fewer --workers"
 _DTYPES = {"fp32": torch.float32, "fp16": torch.float16, "bf16": torch.bfloat16}
 
 
@@ -22,7 +23,7 @@ class TorchRuntime:
             return Proposals(*(tensor.cpu().numpy() for tensor in self.on_device(batch)))
         except torch.OutOfMemoryError:
             if len(batch.ids) == 1:
-                raise GecnetError("the GPU's memory is full; use fewer --workers") from None
+                raise GecnetError(_FULL) from None
         # Only out here has the exception let go of the tensors that it refers to.
         self.batch_tokens = min(self.batch_tokens, batch.ids.size // 2)
         middle = len(batch.ids) // 2
@@ -35,7 +36,16 @@ class TorchRuntime:
         return self.network.propose(*(torch.from_numpy(array).to(device) for array in batch))
 
 
-def dtype_for(device: str, precision: str) -> torch.dtype:
+def placed(network: TaggerNetwork, device: str, precision: str) -> TaggerNetwork:
+    try:
+        return network.to(device, _dtype_for(device, precision))
+    except RuntimeError as error:  # with no room even for a context, it is no OutOfMemoryError
+        if "out of memory" not in str(error):
+            raise
+        raise GecnetError(_FULL) from None
+
+
+def _dtype_for(device: str, precision: str) -> torch.dtype:
     if precision != "auto":
         return _DTYPES[precision]
     if device == "cpu":

@@ -8,8 +8,9 @@ import time
 from pathlib import Path
 
 import pytest
+import torch
 
-from gecnet.batch import journal
+from gecnet.batch import journal, local
 
 ROOT = Path(__file__).parents[2]
 SENTENCES = (ROOT / "examples" / "essay.txt").read_text(encoding="utf-8").split(". ")
@@ -96,3 +97,23 @@ def test_a_real_local_ray_gives_the_same_records_in_order(expected, tmp_path):
     printed, warnings = process.communicate(timeout=300)
     assert process.returncode == 0, warnings
     assert list(map(json.loads, printed.splitlines())) == expected[:50]
+
+
+def test_workers_are_spread_over_the_gpus(command, tmp_path, monkeypatch):
+    monkeypatch.setattr(torch.cuda, "is_available", lambda: True)
+    monkeypatch.setattr(torch.cuda, "device_count", lambda: 3)
+    started = []
+    monkeypatch.setattr(local, "_in_processes", lambda *given: started.extend(given[2]) or iter(()))
+    job = ["correct", essays_in(tmp_path, 3), "--gpus"]
+    command(*job, 2, "--workers", 4)
+    assert started == ["cuda:0", "cuda:1", "cuda:0", "cuda:1"]
+    assert "only 3 GPU(s)" in command(*job, 4, status=1).err
+    assert "at least 2 --workers" in command(*job, 2, "--workers", 1, status=1).err
+
+
+@pytest.mark.skipif(not torch.cuda.is_available(), reason="needs a GPU")
+def test_a_job_on_every_gpu(command, tmp_path):
+    gpus, out = torch.cuda.device_count(), tmp_path / "out.jsonl"
+    command("correct", essays_in(tmp_path, 140), "-o", out, "--gpus", gpus, "--workers", 2 * gpus)
+    assert [record["id"] for record in records(out)] == list(range(140))
+    assert all(record["edits"] for record in records(out))

@@ -9,6 +9,7 @@ import pytest
 import gecnet
 from gecnet.baselines.catalogue import BASELINES
 from gecnet.benchmark import demo
+from gecnet.benchmark.config import read_benchmark
 from gecnet.cli.main import main
 from tests import tiny
 from tests.marked import annotated, sides
@@ -150,3 +151,11 @@ def test_the_demo_needs_no_data(command, tmp_path, monkeypatch):
     printed = command("benchmark", "--out", tmp_path).out
     assert "model-written" in printed
     assert re.search(r"\| gecnet +\| +[89]\d\.\d", printed)
+
+
+def test_pasted_spaces_and_empty_values_read_like_clean_ones(tmp_path):
+    (tmp_path / "clean.yaml").write_text("systems:\n  - gecnet\ntests: [a.m2]")
+    pasted = "note:\nsystems:\n\xa0\xa0-\xa0gecnet\ntests:\xa0[a.m2]"
+    (tmp_path / "pasted.yaml").write_text(pasted, encoding="utf-8")
+    clean, other = (read_benchmark(tmp_path / f"{n}.yaml", tmp_path) for n in ("clean", "pasted"))
+    assert clean == other

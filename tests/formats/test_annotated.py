@@ -113,3 +113,20 @@ def test_parallel_files_of_different_lengths_are_refused(tmp_path):
     (tmp_path / "b").write_text("one\ntwo\n\n")
     with pytest.raises(GecnetError, match=r"a, line 3: .*only 2 lines"):
         list(parallel.pairs_from_files(tmp_path / "a", tmp_path / "b"))
+
+
+def annotated_essay(tmp_path, text):
+    record = {"text": text, "edits": [[0, [[5, 9, "likes"], [20, 24, "go"]]]]}
+    (tmp_path / "essay.json").write_text(json.dumps(record))
+    return list(read_annotated_json(tmp_path / "essay.json"))
+
+
+@pytest.mark.parametrize("opening", ["Jose\u0301", "  José"])
+def test_text_padded_or_decomposed_after_annotation_keeps_its_edits(tmp_path, opening):
+    rest = " like music. We goes home."
+    assert annotated_essay(tmp_path, opening + rest) == annotated_essay(tmp_path, "José" + rest)
+
+
+def test_offsets_that_have_slipped_are_refused(tmp_path):
+    with pytest.raises(GecnetError, match=r"line 1: the offsets are out of step .* ' lik'"):
+        annotated_essay(tmp_path, "Josef like music. We goes home.")

@@ -74,3 +74,21 @@ def test_one_nul_does_not_make_an_essay_binary(tmp_path):
     text = "A fixed-width export leaves padding after the last word.\0"
     (tmp_path / "a.txt").write_text(text)
     assert list(read_lines(tmp_path / "a.txt")) == [text]
+
+
+@pytest.mark.parametrize(
+    ("words", "encoding"),
+    [
+        ("我住在中国的一个小镇", "gbk"),
+        ("나는 한국의 작은 도시에서 가족과 함께 살고 있습니다", "cp949"),
+    ],
+)
+def test_chinese_and_korean_are_told_apart(tmp_path, words, encoding):
+    (tmp_path / "x.txt").write_bytes(f"We say {words} at home.".encode(encoding))
+    assert words in read_text(tmp_path / "x.txt")
+
+
+def test_too_little_to_tell_them_apart_is_refused(tmp_path):
+    (tmp_path / "x.txt").write_bytes("My name is 김민수 at home.".encode("cp949"))
+    with pytest.raises(GecnetError, match="could be cp949"):
+        read_text(tmp_path / "x.txt")

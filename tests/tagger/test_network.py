@@ -1,6 +1,7 @@
 import os
 import subprocess
 import sys
+from copy import deepcopy
 
 import numpy as np
 import pytest
@@ -13,7 +14,7 @@ import gecnet
 from gecnet.tagger.flags import Context, Flag
 from gecnet.tagger.labels import Labels
 from gecnet.tagger.storage import load_tagger, new_tagger, save_tagger, with_labels
-from gecnet.tagger.torch_runtime import TorchRuntime
+from gecnet.tagger.torch_runtime import TorchRuntime, placed
 from tests import tiny
 
 SENTENCES = ["She walk to a park .".split(), "He reads two book in the garden now .".split()]
@@ -99,6 +100,21 @@ def test_a_batch_is_halved_until_it_fits_in_memory(tagger, monkeypatch):
     room = 0
     with pytest.raises(gecnet.GecnetError, match="memory is full"):
         runtime(batch)
+
+
+@pytest.mark.parametrize(("capability", "dtype"), [(7, torch.float16), (8, torch.bfloat16)])
+def test_half_precision_suits_the_card(tagger, monkeypatch, capability, dtype):
+    monkeypatch.setattr(torch.cuda, "get_device_capability", lambda _: (capability, 5))
+    assert placed(deepcopy(tagger.network), "meta", "auto").hidden.weight.dtype == dtype
+
+
+def test_a_card_too_full_for_the_model_gets_a_clear_error(tagger, monkeypatch):
+    def full(*_):
+        raise RuntimeError("CUDA error: out of memory")
+
+    monkeypatch.setattr(tagger.network, "to", full)
+    with pytest.raises(gecnet.GecnetError, match="fewer --workers"):
+        placed(tagger.network, "cuda:1", "fp16")
 
 
 @pytest.mark.skipif(not torch.cuda.is_available(), reason="needs a GPU")
