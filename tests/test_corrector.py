@@ -1,6 +1,3 @@
-import gecnet
-from gecnet.text import parsing
-
 """The shipped model, end to end."""
 
 import json
@@ -13,8 +10,10 @@ from pathlib import Path
 import pytest
 from hypothesis import given, settings
 
+import gecnet
 from gecnet.options import MAX_ESSAY_CHARACTERS
 from gecnet.shipped import default_checkpoint
+from gecnet.text import parsing
 from gecnet.text.segment import split_words
 from tests.marked import sides
 from tests.strategies import texts

@@ -41,7 +41,7 @@ def test_a_fault_in_one_essay_spares_the_others(command, tmp_path, monkeypatch):
     monkeypatch.setattr(
         ResultWriter,
         "write",
-        lambda self, part: 1 / ("poison" not in part.text) and write(self, part),
+        lambda self, parts: 1 / all("poison" not in p.text for p in parts) and write(self, parts),
     )
     done = command(
         "correct", write_jsonl(tmp_path / "in.jsonl", {"text": "poison"}, {"text": WRONG}), status=3
