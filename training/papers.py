@@ -6,7 +6,7 @@ With --every, the baselines learn from every Nth sentence, which gives a point o
 import argparse
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import reduce
+from functools import cache, reduce
 from itertools import islice
 from pathlib import Path
 
@@ -100,17 +100,14 @@ def rozovskaya(bench: Bench) -> Iterator[str]:
             for s in sorted(system.suggest(marked.parse), key=lambda s: -s.score):
                 hit = next((edit for edit in unfound if _touch(edit, s.change)), None)
                 unfound = [edit for edit in unfound if edit is not hit]
-                beside = any(_touch(edit, s.change) for edit in marked.edits)
                 mends = hit is not None and is_right(marked.parse.words, s.change, marked.edits)
-                found.append((s.score, hit is not None, mends, beside))
+                found.append((s.score, hit is not None, mends))
         found.sort(reverse=True)
         hits = [n for n, row in enumerate(found, 1) if row[1]]
-        made = found[: hits[round(_VERB_RECALL * total) - 1]]
+        made = found[: hits[: round(_VERB_RECALL * total)][-1]]
         right = sum(row[2] for row in made)
-        alone = [row[:2] for row in found if row[1] or not row[3]]
         yield (
             f"{name}: AAUC {aauc((row[:2] for row in found), total):.1f}, "
-            f"{aauc(alone, total):.1f} without verbs at other errors; "
             f"correction {_scores(Counts(right, len(made) - right, total - right))}"
         )
 
@@ -170,22 +167,35 @@ def main() -> None:
     parser.add_argument("--papers", nargs="+", choices=papers, default=list(papers))
     args = parser.parse_args()
     config = read_benchmark(CONFIG, lay_out(args.data, args.work))
-    trainer = BaselineTrainer(config.train, config.dev, config.native, lm=None, work=args.work)
-    if args.every > 1:
-        trainer.data, trainer.key = (
-            _thinned(trainer.data, args.every),
-            f"{trainer.key}-{args.every}",
-        )
+
+    @cache
+    def trainer(family: str) -> BaselineTrainer:
+        made = BaselineTrainer(config.train, config.dev, config.native, lm=None, work=args.work)
+        data = made.data
+        if family == "rozovskaya":  # the paper learns from the FCE alone, and from three codes
+            fce = iterate_examples(made.corpora.train[0].rows)
+            coded = (e._replace(edits=[x for x in e.edits if x.type in _VERB_CODES]) for e in fce)
+            data, made.key = (
+                replace(data, learners=cache(lambda: parsed_as_written(coded))),
+                f"{made.key}-fce",
+            )
+        if args.every > 1:
+            data, made.key = _thinned(data, args.every), f"{made.key}-{args.every}"
+        made.data = data
+        return made
+
+    def weights(name: str) -> Path:
+        return trainer(entry_named(name).family).weights(name)
 
     def conll() -> list[Marked]:
         gold = read_gold(next(test for test in config.tests if test.maxmatch)).sentences
         parses = parse(sentence.tokens for sentence in gold)
         return [Marked(p, s.annotations[0]) for p, s in zip(parses, gold, strict=True)]
 
-    fce, other = (list(iterate_examples(source.rows)) for source in trainer.corpora.dev)
+    fce, other = (list(iterate_examples(source.rows)) for source in trainer("").corpora.dev)
     learners = parsed_as_written(fce)
     marked = [Marked(own.parse, e.edits) for own, e in zip(learners, fce, strict=True)]
-    bench = Bench(trainer.weights, marked, learners, parsed_as_written(other), conll)
+    bench = Bench(weights, marked, learners, parsed_as_written(other), conll)
     for name in args.papers:
         for line in papers[name](bench):
             print(line, flush=True)

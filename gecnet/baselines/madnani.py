@@ -29,6 +29,7 @@ CLASSIFIER = "classifier.npz"
 _LEAST_COUNT = 3
 _REVISED = 0.144  # the share of the prepositions in the paper's Wikipedia revisions
 _FOLDS = 10
+_LM_SCALE = 20  # about a sentence's length; unscaled, regularisation would silence the feature
 
 
 class _Scores(NamedTuple):
@@ -43,7 +44,7 @@ class _Scores(NamedTuple):
     def ensemble_features(self) -> dict[str, float]:
         best = self.lead.argmax()
         words = {f"written {self.written}": 1.0, f"proposed {CLASSES[best]}": 1.0}
-        return words | {"classifier": self.classifier[best], "lm": self.lm[best]}
+        return words | {"classifier": self.classifier[best], "lm": _LM_SCALE * self.lm[best]}
 
     def interpolated(self, alpha: float) -> NDArray[np.float64]:
         with np.errstate(invalid="ignore"):  # zero times the writer's own entry
@@ -124,7 +125,7 @@ class Madnani(Baseline):
         if min(labels.sum(), (~labels).sum()) < _FOLDS:
             self.settings.weights = {"classifier": 1.0}  # too little to fit on
             return
-        vectoriser, regression = DictVectorizer(), LogisticRegression(max_iter=1000)
+        vectoriser, regression = DictVectorizer(), LogisticRegression(max_iter=2000)
         matrix = vectoriser.fit_transform([scores.ensemble_features() for _, scores in rows])
         unseen = cross_val_predict(regression, matrix, labels, cv=_FOLDS, method="predict_proba")
         self.settings.thresholds = {"ensemble": goal.best_threshold(unseen[:, 1], outcomes)[0]}

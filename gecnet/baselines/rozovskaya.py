@@ -11,6 +11,8 @@ from gecnet.baselines.verb_features import VerbFeatures, subject_person, verb_fe
 from gecnet.baselines.verb_instances import (
     PERSONS,
     Instance,
+    as_label,
+    as_pattern,
     corrected,
     instances,
     is_finite_pattern,
@@ -25,7 +27,7 @@ METHODS = {"phrases": 1, "tagged": 2, "inflected": 4}  # of selection; the paper
 _CORRECT, _IDENTIFIER = "correct", "identifier"
 _ERRORS = (Kind.AGREEMENT, Kind.TENSE, Kind.FORM)
 _LEAST_COUNT = 2
-_MOST_PATTERNS = 14
+_MOST_PATTERNS = 28
 
 
 class Rozovskaya(Baseline):
@@ -54,9 +56,10 @@ class Rozovskaya(Baseline):
                 if instance.finite and person and pattern == instance.pattern:
                     events[Kind.AGREEMENT].add(_correcting(features, Kind.AGREEMENT), person)
                 if error in (Kind.TENSE, Kind.FORM):
-                    patterns[pattern] += 1
-                    rows.append((error, _correcting(features, error), pattern))
-        common = dict(patterns.most_common(2 * _MOST_PATTERNS))
+                    label = as_label(instance, pattern)
+                    patterns[label] += 1
+                    rows.append((error, _correcting(features, error), label))
+        common = dict(patterns.most_common(_MOST_PATTERNS))
         for error, correcting, pattern in rows:
             if pattern in common:
                 events[error].add(correcting, pattern)
@@ -83,8 +86,8 @@ class Rozovskaya(Baseline):
             if error is Kind.AGREEMENT:
                 pattern = "PRESENT" if instance.pattern == "VB" else instance.pattern
                 yield rewritten(parse, instance, pattern, label)
-            elif label != instance.pattern:
-                yield rewritten(parse, instance, label, person)
+            elif (pattern := as_pattern(instance, label)) != instance.pattern:
+                yield rewritten(parse, instance, pattern, person)
 
 
 def _error(instance: Instance, pattern: str, person: str) -> str:
@@ -102,7 +105,7 @@ def _identifying(features: VerbFeatures, instance: Instance, variant: str) -> li
         finiteness = [f"finite {instance.finite}"] if variant == "soft" else []
         return [*ngrams, *agreement, *tense, *form, *finiteness]
     relevant = {True: agreement + tense, False: form, None: agreement + tense + form}
-    return [f"{instance.finite} {feature}" for feature in ngrams + relevant[instance.finite]]
+    return ngrams + relevant[instance.finite]
 
 
 def _correcting(features: VerbFeatures, error: str) -> list[str]:

@@ -35,7 +35,10 @@ def verb_features(parse: Parse, found: Sequence[Instance], number: int) -> VerbF
     return VerbFeatures(
         ngrams,
         [f"{instance.pattern} {instance.person}|{f}" for f in _agreement(parse, instance)],
-        [f"{instance.pattern}|{f}" for f in _tense(parse, found, number)],
+        [
+            *(f"{instance.pattern}|{f}" for f in _tense(parse, found, number)),
+            _shape(parse, instance),
+        ],
         [f"{instance.pattern}|{f}" for f in _form(parse, instance, ngrams)],
     )
 
@@ -43,6 +46,13 @@ def verb_features(parse: Parse, found: Sequence[Instance], number: int) -> VerbF
 def subject_person(parse: Parse, instance: Instance) -> str:
     subject = syntax.subject_of(parse, instance.verb)
     return "" if subject is None else _PERSONS.get(syntax.number_of(parse, subject) or "", "")
+
+
+def _shape(parse: Parse, instance: Instance) -> str:
+    """Name the last auxiliary's class and the verb's form, which every modal has in common."""
+    *helpers, form = instance.pattern.split()
+    last = instance.positions[-2] if helpers else None
+    return f"shape {last is not None and (parse.tags[last] == 'MD' or _lemma(parse, last))} {form}"
 
 
 def _ngrams(parse: Parse, instance: Instance) -> list[str]:

@@ -103,6 +103,19 @@ def rewritten(parse: Parse, instance: Instance, pattern: str, person: str) -> Ch
     return Change(instance.start, instance.verb + 1, tuple(words)).trimmed(parse.words)
 
 
+def as_label(instance: Instance, pattern: str) -> str:
+    """Where only the verb's own form is wrong, one label serves every auxiliary: "= VB"."""
+    helpers, _, form = _WITH_DO.get(pattern, pattern).rpartition(" ")
+    return f"= {form}" if helpers and helpers == instance.pattern.rpartition(" ")[0] else pattern
+
+
+def as_pattern(instance: Instance, label: str) -> str:
+    helpers = instance.pattern.rpartition(" ")[0]
+    if not label.startswith("="):
+        return label
+    return helpers + label[1:] if helpers else instance.pattern
+
+
 def is_finite_pattern(pattern: str) -> bool:
     first = pattern.split()[0]
     return first in _WITH_DO or first in {*_BY_PERSON, *MODALS, "had", "did"}

@@ -10,7 +10,7 @@ from gecnet.baselines.linear import LinearModel
 from gecnet.baselines.preposition_contexts import preposition_contexts
 from gecnet.baselines.system import Learner, Suggestion
 from gecnet.baselines.tuning import Goal
-from gecnet.baselines.verb_instances import corrected, instances, rewritten
+from gecnet.baselines.verb_instances import as_label, as_pattern, corrected, instances, rewritten
 from gecnet.candidate import Kind
 from gecnet.formats.annotated import corrected_tokens, corrections
 from gecnet.text.changes import Change, apply_changes
@@ -58,6 +58,7 @@ def test_gamons_sites_see_the_same_context_with_and_without_the_word():
         ("They {is>were} late .", "PAST", "other"),
         ("I {>have} lived here for years .", "has VBN", "other"),
         ("If it {will rain>rains} , stay .", "PRESENT", "third"),
+        ("We must {chose>choose} .", "must VB", ""),
         ("I enjoy {to cook>cooking} .", "VBG", ""),
         ("We came {for helping>to help} .", "to VB", ""),
     ],
@@ -67,6 +68,7 @@ def test_a_verbs_label_is_read_from_its_edit_and_gives_the_edit_back(marked, pat
     sentence, changes = next(parse([tokens])), corrections(edits)
     instance = next(i for i in instances(sentence, 3) if i.start <= changes[0].start <= i.verb)
     assert corrected(sentence, instance, changes) == (pattern, person)
+    assert as_pattern(instance, as_label(instance, pattern)) == pattern
     change = rewritten(sentence, instance, pattern, person or "other")
     assert apply_changes(tokens, [change]) == corrected_tokens(tokens, edits)
 
