@@ -26,10 +26,9 @@ class Inputs:
         self._files = essay_files(arguments, output=output)
         pipes = (p for p in self._files if str(p) == STANDARD_INPUT or not p.is_file())
         self._piped = {path: list(essays_or_errors(path, column)) for path in dict.fromkeys(pipes)}
-        for path in map(Path, arguments):
-            if not path.is_dir():
-                _require_an_essay(self._read(path))
-        _require_an_essay(iter(self))
+        named = [path for path in map(Path, arguments) if not path.is_dir()]
+        for items in map(self._read, named) if named else [iter(self)]:
+            _require_an_essay(items)
 
     def __iter__(self) -> Iterator[Item]:
         return (item for path in self._files for item in self._read(path))

@@ -48,7 +48,7 @@ class Speller:
         self._by_sound: dict[str, list[str]] = defaultdict(list)
         for word, sound in zip(words, _sound("\n".join(words)).split("\n"), strict=False):
             self._by_sound[sound].append(word)
-        self.is_misspelt = lru_cache(maxsize=100_000)(self._is_misspelt)
+        self.is_misspelt = lru_cache(maxsize=40_000)(self._is_misspelt)
         self._suggestions = lru_cache(maxsize=20_000)(self._search)
 
     def _is_misspelt(self, token: str) -> bool:

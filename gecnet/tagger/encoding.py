@@ -52,7 +52,7 @@ class SentenceEncoder:
         self.tokenizer = tokenizer
         self.settings = settings
         self._choices = labels.choices
-        self._subwords = lru_cache(maxsize=200_000)(self._split)
+        self._subwords = lru_cache(maxsize=40_000)(self._split)
 
     def windows(self, tokens: Sequence[str], flags: Sequence[int]) -> Iterator[Window]:
         pieces = [self._subwords(token) for token in tokens]

@@ -83,7 +83,7 @@ def contexts(sentences: Sequence[Sequence[str]]) -> list[Context]:
     ]
 
 
-@lru_cache(maxsize=200_000)
+@lru_cache(maxsize=40_000)
 def word_flags(token: str) -> int:
     lower = token.lower()
     classes = inflection.lemmas(lower)

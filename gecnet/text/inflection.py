@@ -12,7 +12,7 @@ from gecnet.text.dictionary import dictionary, is_word
 
 VERB_FORMS = ("VB", "VBZ", "VBD", "VBN", "VBG")
 
-_remember = lru_cache(maxsize=200_000)
+_remember = lru_cache(maxsize=40_000)
 # `be` has three forms more than other verbs; each is named by itself.
 _BE = {
     "VB": ("be",),

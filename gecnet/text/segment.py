@@ -110,7 +110,7 @@ def _prose_words(text: str, start: int, end: int) -> Iterator[Word]:
             yield Word(token, offset + first, offset + last)
 
 
-@lru_cache(maxsize=100_000)
+@lru_cache(maxsize=40_000)
 def _split_chunk(chunk: str) -> tuple[tuple[str, int, int], ...]:
     if easy := _PLAIN_CHUNK.fullmatch(chunk):  # most new chunks, and ten times faster than spaCy
         if _tokenizer().rules.keys().isdisjoint((chunk, easy[1])):
