@@ -34,15 +34,26 @@ stages:
     dropout: 0
     average: 0.998
     evaluations: 0
+  - name: cooling
+    data: synthetic
+    weights: {fce: 1, wi: 1.5}
+    epochs: 0.65
+    learning_rate: 2.4e-4
+    head_rate_factor: 3
+    warmup_steps: 100
+    batch_tokens: 1536
+    dropout: 0
+    average: 0.998
+    evaluations: 0
   - name: learners
-    epochs: 2
-    learning_rate: 1.6e-4
+    epochs: 4
+    learning_rate: 1.0e-4
     head_rate_factor: 3
     warmup_steps: 50
     decay: 0.6
-    dropout: 0.1
+    dropout: 0.15
     average: 0.997
-    evaluations: 2
+    evaluations: 4
   - name: write-and-improve
     weights: {fce: 0.15}
     epochs: 1
@@ -54,7 +65,6 @@ stages:
     evaluations: 2
 language_model: {order: 4, prune: [1, 1, 2, 2]}
 mine_frames: true
-ensemble: {min_threshold: 0.45}
 terms: >
   The weights, language model, counts and frames are derived from the FCE corpus (Yannakoudakis,
   Briscoe and Medlock 2011) and Write & Improve (Bryant, Felice, Andersen and Briscoe 2019), whose

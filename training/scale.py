@@ -26,8 +26,8 @@ def measured(texts: Sequence[str]) -> tuple[float, int]:
     with TemporaryDirectory() as folder:
         path = Path(folder, "essays.jsonl")
         path.write_text("".join(json.dumps({"text": text}) + "\n" for text in texts))
-        command = [sys.executable, "-m", "gecnet", "correct", path, "--workers", "1"]
-        command += ["--device", "cpu", "-o", Path(folder, "out.jsonl")]
+        command = [sys.executable, "-m", "gecnet", "correct", str(path), "--workers", "1"]
+        command += ["--device", "cpu", "-o", str(Path(folder, "out.jsonl"))]
         start = time.perf_counter()
         process = subprocess.Popen(command, env=os.environ | ONE_THREAD, stderr=subprocess.DEVNULL)
         _, status, usage = os.wait4(process.pid, 0)
