@@ -14,7 +14,7 @@ from gecnet.tagger.runtime import Proposals, Runtime
 from gecnet.text.changes import Change
 from gecnet.text.closed_classes import ARTICLES
 
-LEAST_PROBABILITY = 0.2  # on the tuning data, other evidence lifts nothing from lower down
+LEAST_PROBABILITY = 0.3  # on the tuning data, other evidence lifts almost nothing from lower
 
 Input = tuple[Sequence[str], Context]
 # For a label that leaves the word open: the options at a position, with shares that sum to 1.
