@@ -1,7 +1,9 @@
 """Correct a chunk of essays and lay each one out, in whichever process this runs."""
 
+import gc
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -15,7 +17,7 @@ from gecnet.formats.essays import Essay
 from gecnet.grouping import essay_groups
 from gecnet.options import Options
 from gecnet.reports.layout import Layout
-from gecnet.text.parsing import import_spacy_alone
+from gecnet.text.parsing import import_spacy_alone, pipeline
 
 Chunk = list[tuple[int, Item]]  # each with its place in the job, from 1
 
@@ -49,16 +51,19 @@ class Worker:
     @cached_property
     def corrector(self) -> Corrector:
         task = self.task
-        import_spacy_alone()
-        return gecnet.load(
-            task.model,
-            device=self.device,
-            precision=task.precision,
-            frames=task.frames,
-            messages=task.messages,
-            active_frames=task.active_frames,
-            union=task.union,
-        )
+        with _kept_from_the_collector():
+            import_spacy_alone()
+            corrector = gecnet.load(
+                task.model,
+                device=self.device,
+                precision=task.precision,
+                frames=task.frames,
+                messages=task.messages,
+                active_frames=task.active_frames,
+                union=task.union,
+            )
+            pipeline()
+        return corrector
 
     def __call__(self, chunk: Chunk) -> list[Outcome]:
         essays = [(number, item) for number, item in chunk if isinstance(item, Essay)]
@@ -84,6 +89,17 @@ class Worker:
             if len(essays) > 1:
                 return [outcome for one in essays for outcome in self._corrected(corrector, [one])]
             return [Outcome(error=f"{essays[0][1].place}: gecnet failed on this essay ({error!r})")]
+
+
+@contextmanager
+def _kept_from_the_collector() -> Iterator[None]:
+    """A model is a million lasting objects, and each search of them takes a third of a second."""
+    gc.disable()
+    try:
+        yield
+        gc.freeze()
+    finally:
+        gc.enable()
 
 
 def chunks(items: Iterable[tuple[int, Item]], *, on_gpu: bool) -> Iterator[Chunk]:
