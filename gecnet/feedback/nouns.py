@@ -11,7 +11,9 @@ from gecnet.text.word_classes import MOSTLY_MASS_NOUNS, NUMBER_WORDS
 _INDEFINITE = ("a", "an")
 _SINGLES_OUT = word_set("first second third last next only same main whole most following")
 _UNIQUE = word_set("sun moon world earth sky internet environment universe future past weather")
-_NAMES_WITH_THE = word_set("uk us usa u.s. u.k. eu states kingdom netherlands republic alps union")
+_NAMES_WITH_THE = word_set(
+    "uk us usa u.s. u.s.a. u.s.a u.k. eu states kingdom netherlands republic alps union"
+)
 _FIXED_WITH_A = word_set("lot few little bit couple")
 _NAMED_PLACES = word_set(
     "centre center cinema exhibition festival gallery hall hotel museum ocean river sea theatre"
@@ -25,6 +27,10 @@ _PERIODS = word_set("week month year summer winter weekend")
 _MEALS = word_set("breakfast lunch dinner")
 _MORE_THAN_ONE = NUMBER_WORDS | word_set("many several few both these those various numerous")
 _EXACTLY_ONE = word_set("a an one each every another this that")
+_OFTEN_UNCOUNTABLE = word_set(
+    """attention behaviour education entertainment exercise experience fish food fruit gossip hair
+    life nature paper practice space sport technology time travel trouble work"""
+)
 _ONE_EACH = word_set("lives minds bodies faces heads hearts names careers jobs homes")
 _PART_OF = word_set("one most some many all none each both few several any")
 
@@ -99,7 +105,8 @@ def explain_number(scene: Scene) -> Reason:
         )
         if plural or after_kind:
             return reason("number.plural.bare" if plural else "number.kind_of")
-        return reason("number.singular.bare")
+        if scene.new in _OFTEN_UNCOUNTABLE:
+            return reason("number.singular.bare")
     if plural and scene.word(edge) in ("our", "their") and scene.new in _ONE_EACH:
         return reason("number.plural.owners", word=scene.word(edge))
     return reason("number.plural" if plural else "number.singular")
@@ -116,13 +123,14 @@ def _by_neighbours(scene: Scene) -> Reason | None:
         return reason("word.repeated")
     if new in _INDEFINITE and after in _FIXED_WITH_A:
         return reason("determiner.fixed", phrase=scene.text(scene.start, scene.end + 1))
-    if phrase := idiom_around(scene):
+    if (phrase := idiom_around(scene)) and phrase != new:
         return reason("determiner.fixed" if new else "determiner.none.fixed", phrase=phrase)
     if new == "the":
         if scene.tag(scene.end) in ("JJS", "RBS") or after in _SINGLES_OUT - {"most"}:
             return reason("determiner.the.only_one", word=after)
         if after[:1].isdigit() and element_at(scene.parse, scene.end) == "DATE":
-            return reason("determiner.the.date")
+            is_ordinal = scene.tag(scene.end + 1) in ("NN", "JJ")  # "the 21st century"
+            return reason(f"determiner.the.{'only_one' if is_ordinal else 'date'}", word=after)
         if scene.tag(scene.end) in ("JJR", "RBR") and before in ("", ",", ";"):
             return reason("determiner.the.comparison")
     if old == "the" and not new:

@@ -7,7 +7,7 @@ from gecnet.feedback.scene import Reason, Scene, reason
 from gecnet.frames.extraction import OBJECT, Case, CaseFrame, cases_by_start
 from gecnet.frames.frame import Frame, preposition_field
 from gecnet.frames.matching import names_of
-from gecnet.frames.senses import ANY, TIME_SENSES
+from gecnet.frames.senses import ANY, TIME_SENSES, element_at
 from gecnet.text.closed_classes import POSSESSIVES, PREPOSITIONS, word_set
 from gecnet.usage import keys
 from gecnet.usage.table import HashedTable
@@ -91,6 +91,12 @@ def _by_neighbours(scene: Scene) -> Reason | None:
         return reason("word.repeated")
     if scene.candidate.rule == "quantifier-of" or (scene.old == "of" and before in _AMOUNTS):
         return reason("preposition.quantifier", word=before)
+    if scene.old == "for" and scene.tag(scene.end) == "TO":
+        return reason("preposition.for_to")
+    if after == "home" and scene.old in ("to", "at"):
+        return reason("preposition.element.none.bare-home")
+    if after in ("last", "next", "every") and scene.old in _SETTINGS:
+        return reason("preposition.element.none.last-week")
     if scene.old == "of" and before in ("despite", "because"):
         return reason(f"preposition.{before}")
     return reason("preposition.adverb", word=after) if after in ("here", "there") else None
@@ -100,9 +106,13 @@ def _possible_notes(scene: Scene, site: tuple[CaseFrame, Case] | None) -> Iterat
     new = scene.new.partition(" ")[0]
     if site is None:
         following = [" ".join(scene.parse.lower[scene.end : scene.end + 2]), scene.word(scene.end)]
+        if scene.word(scene.end) and (sense := element_at(scene.parse, scene.end)) in TIME_SENSES:
+            yield from note_keys(ANY, "", new or "none", [sense])
         yield from note_keys(scene.lemma(scene.start - 1), "", new or "none", following)
         return
     frame, case = site
+    if new == "by" and scene.tag(case.noun) == "NNS":  # a way to travel is singular
+        return
     heads = [frame.head, scene.word(frame.position)]
     if frame.word_class == "passive":
         heads.reverse()

@@ -4,7 +4,7 @@ from rapidfuzz.distance import OSA
 
 from gecnet.feedback.idioms import idiom_around
 from gecnet.feedback.scene import Reason, Scene, reason
-from gecnet.feedback.verbs import explain_feeling, explain_tense
+from gecnet.feedback.verbs import explain_feeling, explain_tense, is_indirect_question
 from gecnet.frames.senses import TIME_SENSES, element_of
 from gecnet.rules.adjectives import ADJECTIVE_CLASSES
 from gecnet.text.closed_classes import (
@@ -12,6 +12,7 @@ from gecnet.text.closed_classes import (
     BE,
     MODALS,
     PREPOSITIONS,
+    QUESTION_WORDS,
     SUBJECT_PRONOUNS,
     word_set,
 )
@@ -24,7 +25,6 @@ _OPENERS = word_set(
     "according also first hello hi however no oh so today tomorrow well yes yesterday"
 )
 _POINT_TO_A_TIME = word_set("one last next this that every")
-_QUESTION_WORDS = word_set("what where when why how who which")
 
 
 def explain_spelling(scene: Scene) -> Reason:
@@ -118,7 +118,7 @@ def explain_order(scene: Scene) -> Reason:
     ):
         return reason("order.adverb", word=first if first in _FREQUENCY else second)
     if first in SUBJECT_PRONOUNS and second in AUXILIARIES:
-        if not _QUESTION_WORDS.isdisjoint(scene.parse.lower[max(1, scene.start - 3) : scene.start]):
+        if not QUESTION_WORDS.isdisjoint(scene.parse.lower[max(1, scene.start - 3) : scene.start]):
             return reason("order.indirect_question")
     if first in AUXILIARIES and second in SUBJECT_PRONOUNS and scene.parse.words[-1] == "?":
         return reason("order.question")
@@ -159,4 +159,4 @@ def _is_about_tense(scene: Scene) -> bool:
     if scene.new:
         return scene.parse.deps[scene.start].startswith("aux")
     following = scene.start + (scene.tag(scene.start) == "RB")
-    return scene.tag(following).startswith("VB")
+    return scene.tag(following).startswith("VB") or is_indirect_question(scene)

@@ -5,7 +5,16 @@ import re
 from gecnet.feedback.idioms import idiom_around
 from gecnet.feedback.scene import Reason, Scene, reason
 from gecnet.text import inflection, syntax
-from gecnet.text.closed_classes import BE, DO, HAVE, MODALS, PREPOSITIONS, word_set
+from gecnet.text.closed_classes import (
+    BE,
+    DO,
+    HAVE,
+    MODALS,
+    PREPOSITIONS,
+    QUESTION_WORDS,
+    SUBJECT_PRONOUNS,
+    word_set,
+)
 from gecnet.text.dictionary import is_word
 from gecnet.text.word_classes import FEELING_VERBS, MOSTLY_MASS_NOUNS
 
@@ -53,6 +62,8 @@ def explain_agreement(scene: Scene) -> Reason:
     parse, verb = scene.parse, scene.end - 1
     if governed := _governed_form(scene):
         return governed
+    if scene.tag(verb).startswith("NN") and not is_word(scene.old):
+        return reason("spelling.ending")
     if scene.tag(verb) == "VBD" and scene.new not in BE:  # no subject calls for a past form
         return explain_tense(scene)
     subject = syntax.subject_of(parse, verb)
@@ -90,6 +101,8 @@ def explain_agreement(scene: Scene) -> Reason:
 
 def explain_tense(scene: Scene) -> Reason:
     parse = scene.parse
+    if is_indirect_question(scene):
+        return reason("tense.do.indirect")
     if (scene.old, scene.new) == ("", "be") and scene.word(scene.before(scene.start)) in MODALS:
         return reason(
             "tense.modal_needs_be", modal=_spelt_out(scene.word(scene.before(scene.start)))
@@ -161,6 +174,13 @@ def explain_form(scene: Scene) -> Reason:
     if scene.new == "be" and not scene.old and scene.tag(scene.end) in ("VBN", "JJ"):
         return reason("form.needs_be", word=scene.word(scene.end))
     return _governed_form(scene) or _complement(scene) or _unprompted_form(scene)
+
+
+def is_indirect_question(scene: Scene) -> bool:
+    """Say whether `do` has gone from between a question word and its subject."""
+    earlier = scene.parse.lower[max(1, scene.start - 5) : scene.start]
+    is_removed = scene.old in DO and not scene.new and scene.word(scene.start) in SUBJECT_PRONOUNS
+    return is_removed and not QUESTION_WORDS.isdisjoint(earlier)
 
 
 def explain_feeling(scene: Scene) -> Reason | None:

@@ -28,6 +28,7 @@ PRONOUNS = SUBJECT_PRONOUNS | word_set(
     yours hers ours theirs who whom what there one someone somebody something anyone anybody
     anything everyone everybody everything nobody nothing"""
 )
+QUESTION_WORDS = word_set("what where when why how who which")
 CONJUNCTIONS = word_set("and or but nor")
 CONTRACTIONS = word_set("n't 's 'm 're 've 'll 'd")
 PLACE_ADVERBS = word_set(

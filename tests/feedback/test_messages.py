@@ -35,6 +35,7 @@ REASONS = {
         "I {am knowing>know} the answer .": "a state",
         "If I had time , I {will>would} help .": "imagined",
         "You should {>have} called me .": 'about the past with "should"',
+        "Tell me where {do>} you live .": "inside another sentence",
         "Where {>do} you live ?": 'needs a form of "do"',
     },
     Kind.FORM: {
@@ -80,6 +81,7 @@ REASONS = {
     Kind.PREPOSITION: {
         "I speak on behalf {>of} the club .": '"on behalf of" is a fixed',
         "We took part {to>in} the race .": '"Take part" always',
+        "We left {on>} last Friday .": "need no preposition",
         "She has been {in>to} Peru twice .": "has visited",
         "Despite {of>} the rain , we swam .": '"in spite"',
         "I LIVE {AT>IN} A SMALL TOWN NEAR THE SEA .": "for a town",
@@ -139,11 +141,16 @@ def test_a_message_names_what_decides_and_a_hint_hides_the_answer(counts, kind, 
         (Kind.DETERMINER, "At night {>a} fox came .", "fixed"),
         (Kind.DETERMINER, "There was {>a} doctor on the train .", "what someone is"),
         (Kind.PREPOSITION, "It depends {of>on} the bus .", "transport"),
+        (Kind.NUMBER, "I would like {cabins>cabin} for my stay .", "uncountable"),
+        (Kind.PREPOSITION, "She is loyal {with>to} her school .", "goes"),
+        (Kind.PREPOSITION, "We were welcomed {from>by} locals .", "travel"),
+        (Kind.DETERMINER, "We live in {>the} 21st century .", "month"),
+        (Kind.AGREEMENT, "With best {wishs>wishes} !", "subject"),
         (Kind.NUMBER, "I {alway>always} walk .", "plural"),
         (Kind.AGREEMENT, "I {saws>saw} it .", "subject"),
         (Kind.NUMBER, "It took two {yeares>years} .", "not made by"),
         (Kind.DETERMINER, "It is {the>} Rome 's best hotel .", "in general"),
-        (Kind.PREPOSITION, "It fell by half in ten years {on>in} the Netherlands .", "decides"),
+        (Kind.PREPOSITION, "It fell by half in ten years {on>in} the Netherlands .", "followed by"),
     ],
 )
 def test_no_false_reason_is_given(counts, kind, marked, unsaid):
