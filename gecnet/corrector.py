@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from gecnet.candidate import Reading
 from gecnet.draft import Draft
+from gecnet.ensemble.features import features
 from gecnet.ensemble.model import Ensemble
 from gecnet.ensemble.selection import consistent, may_follow
 from gecnet.feedback.results import ResultWriter
@@ -79,13 +80,16 @@ class Corrector:
     def _decide(self, draft: Draft, reading: Reading, options: Options) -> bool:
         """Accept what is sure, and say whether the sentence deserves another look."""
         wanted = [c for c in reading.candidates.values() if c.kind in options.kinds]
+        if not wanted:
+            return False
+        values = {candidate.change: features(candidate, reading) for candidate in wanted}
         for candidate in wanted:
-            candidate.confidence = self._ensemble.confidence(candidate, reading)
+            candidate.confidence = self._ensemble.confidence(candidate, values[candidate.change])
         chosen = consistent(c for c in wanted if self._ensemble.accepts(c, options.threshold))
         if not chosen:
             return False
         for candidate in chosen:
-            candidate.contributions = self._ensemble.contributions(candidate, reading)
+            candidate.contributions = self._ensemble.contributions(values[candidate.change])
         draft.accept(chosen)
         places = {candidate.change[:2] for candidate in chosen}
         return any(

@@ -5,8 +5,7 @@ from collections.abc import Mapping
 
 from pydantic import BaseModel
 
-from gecnet.candidate import Candidate, Reading
-from gecnet.ensemble.features import features
+from gecnet.candidate import Candidate
 from gecnet.rules.vetoes import ABSOLUTE
 
 _LM_OBJECTS = -1.5  # log10; a rule's prior does not hold against this
@@ -29,17 +28,17 @@ class Ensemble(BaseModel):
     lifted_vetoes: list[str] = []
     _union: bool = False
 
-    def confidence(self, candidate: Candidate, reading: Reading) -> float:
-        return self.adjusted(candidate, self.probability(features(candidate, reading)))
+    def confidence(self, candidate: Candidate, values: Mapping[str, float]) -> float:
+        return self.adjusted(candidate, self.probability(values))
 
     def probability(self, values: Mapping[str, float]) -> float:
         score = self.intercept + sum(self.weights.get(n, 0.0) * v for n, v in values.items())
         return 1 / (1 + math.exp(-max(-30.0, min(30.0, score))))
 
-    def contributions(self, candidate: Candidate, reading: Reading) -> dict[str, float]:
+    def contributions(self, values: Mapping[str, float]) -> dict[str, float]:
         """Return what each source adds to the log-odds that `probability` starts from."""
         totals = dict.fromkeys(CONTRIBUTORS, 0.0) | {"prior": self.intercept}
-        for name, value in features(candidate, reading).items():
+        for name, value in values.items():
             totals[_SOURCES[name.partition(":")[0]]] += self.weights.get(name, 0.0) * value
         return totals
 

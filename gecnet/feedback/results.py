@@ -37,6 +37,9 @@ class ResultWriter:
     def _write(self, section: Section, parses: Mapping[Draft, Parse]) -> None:
         text, feedback = section.text, section.options.feedback
         for draft in section.drafts:
+            if not draft.changes:
+                section.sentences.append((draft.sentence, []))
+                continue
             changes, kept = draft.changes, []
             scenes = _scenes(draft, parses.get(draft))
             found = section.splicer.splices(draft.sentence.words, changes)

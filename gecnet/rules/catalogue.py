@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from gecnet.candidate import Kind
@@ -69,15 +70,20 @@ def _by_trigger() -> dict[str, list[Rule]]:
 _RULES_BY_TRIGGER = _by_trigger()
 
 
+@lru_cache(maxsize=40_000)
+def _triggered_by(token: str) -> tuple[Rule, ...]:
+    word = token.lower()
+    triggers = (word, _ANY_PAST) if word.endswith("ed") else (word,)
+    return tuple(rule for trigger in triggers for rule in _RULES_BY_TRIGGER.get(trigger, ()))
+
+
 def rule_hits(tokens: Sequence[str], counts: HashedTable) -> Iterator[tuple[Rule, Change]]:
-    for index, token in enumerate(tokens):
-        word = token.lower()
-        for trigger in (word, _ANY_PAST) if word.endswith("ed") else (word,):
-            for rule in _RULES_BY_TRIGGER.get(trigger, ()):
-                change = rule.find(Place(tokens, index))
-                if change and (rule.name != "noun-of-noun" or _is_compound(tokens, change, counts)):
-                    in_article = rule.name == "repeated-word" and word in ("the", "an")
-                    yield rule._replace(kind=Kind.DETERMINER) if in_article else rule, change
+    for index, rules in enumerate(map(_triggered_by, tokens)):
+        for rule in rules:
+            change = rule.find(Place(tokens, index))
+            if change and (rule.name != "noun-of-noun" or _is_compound(tokens, change, counts)):
+                in_article = rule.name == "repeated-word" and tokens[index].lower() in ("the", "an")
+                yield rule._replace(kind=Kind.DETERMINER) if in_article else rule, change
 
 
 def _is_compound(tokens: Sequence[str], change: Change, counts: HashedTable) -> bool:

@@ -55,13 +55,15 @@ class SentenceEncoder:
         self._subwords = lru_cache(maxsize=40_000)(self._split)
 
     def windows(self, tokens: Sequence[str], flags: Sequence[int]) -> Iterator[Window]:
-        pieces = [self._subwords(token) for token in tokens]
-        for start, end, owned in _spans([len(p) for p in pieces], self.settings.max_length - 2):
+        pieces = list(map(self._subwords, tokens))
+        for start, end, owned in _spans(list(map(len, pieces)), self.settings.max_length - 2):
             ids, subword_flags, starts = [self.settings.start_id], [0], []
             for subwords, word_flags in zip(pieces[start:end], flags[start:end], strict=True):
                 starts.append(len(ids))
                 ids += subwords
-                subword_flags += [word_flags] + [word_flags | _CONTINUATION] * (len(subwords) - 1)
+                subword_flags.append(word_flags)
+                if len(subwords) > 1:
+                    subword_flags += [word_flags | _CONTINUATION] * (len(subwords) - 1)
             choices = [self._choices.get(token.lower(), -1) for token in tokens[start:end]]
             starts.append(len(ids))
             yield Window(
@@ -121,6 +123,9 @@ def batches_of_one_length(
 
 
 def _spans(sizes: Sequence[int], budget: int) -> Iterator[tuple[int, int, range]]:
+    if sum(sizes) <= budget:
+        yield 0, len(sizes), range(len(sizes) + 1)
+        return
     start = decided = 0
     while True:
         end, used = start, 0

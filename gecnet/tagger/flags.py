@@ -7,7 +7,7 @@ none sees the neighbouring sentences. The order of the flags is part of the chec
 from collections.abc import Sequence
 from enum import IntFlag, auto
 from functools import lru_cache
-from itertools import chain, pairwise
+from itertools import chain
 
 from gecnet.text import inflection
 from gecnet.text.closed_classes import BE, HAVE, SUBJECT_PRONOUNS, word_set
@@ -17,6 +17,7 @@ _REMEMBERED_SENTENCES = 3
 _TENSE_SENTENCES = 2
 _PAST = word_set("was were had did")
 _PRESENT = word_set("is are am has does do 'm 're 've will 'll can")
+_VOTE_AFTER = dict.fromkeys(SUBJECT_PRONOUNS, 1) | dict.fromkeys(BE | HAVE, 2)
 
 
 class Flag(IntFlag):
@@ -104,14 +105,19 @@ def word_flags(token: str) -> int:
 
 @lru_cache(maxsize=8)  # each sentence is the neighbour of three
 def _past_minus_present(tokens: Sequence[str]) -> int:
-    balance = 0
-    for previous, word in pairwise(map(str.lower, ("", *tokens))):
-        if word in _PAST or word in _PRESENT:
-            balance += 1 if word in _PAST else -1
-        elif previous not in BE and previous not in HAVE and (forms := inflection.verb_forms(word)):
-            after_subject = previous in SUBJECT_PRONOUNS
-            if "VBD" in forms and "VB" not in forms:
-                balance += after_subject or "VBN" not in forms
-            elif "VBD" not in forms and forms & {"VB", "VBZ"}:
-                balance -= after_subject
-    return balance
+    words = list(map(str.lower, tokens))
+    return sum(
+        _tense_votes(word)[_VOTE_AFTER.get(previous, 0)]
+        for previous, word in zip(["", *words], words, strict=False)
+    )
+
+
+@lru_cache(maxsize=40_000)
+def _tense_votes(word: str) -> tuple[int, int, int]:
+    """Return 1 for past or -1 for present: after most words, a subject, and `be` or `have`."""
+    if word in _PAST or word in _PRESENT:
+        return (1, 1, 1) if word in _PAST else (-1, -1, -1)
+    forms = inflection.verb_forms(word)
+    if "VBD" in forms and "VB" not in forms:
+        return int("VBN" not in forms), 1, 0
+    return 0, -int("VBD" not in forms and not forms.isdisjoint(("VB", "VBZ"))), 0

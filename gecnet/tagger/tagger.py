@@ -76,14 +76,10 @@ class Tagger:
     def _reading(self, tokens: Sequence[str], proposals: Proposals) -> Reading:
         proposals.keep[-1, 0], proposals.probabilities[-1, 0] = 1, 0  # the last slot has no word
         reading = Reading(tokens, proposals.keep.tolist())
-        likely = np.nonzero(proposals.probabilities >= LEAST_PROBABILITY)
-        for index, in_gap, number, probability in zip(
-            likely[0].tolist(),
-            likely[1].tolist(),
-            proposals.actions[likely].tolist(),
-            proposals.probabilities[likely].tolist(),
-            strict=True,
-        ):
+        actions, probabilities = proposals.actions, proposals.probabilities
+        for place in (probabilities.ravel() >= LEAST_PROBABILITY).nonzero()[0].tolist():
+            index, in_gap = divmod(place // probabilities.shape[-1], 2)
+            number, probability = actions.item(place), probabilities.item(place)
             action = self._actions[in_gap][number]
             if action.label in self._choosers:
                 options = self._choosers[action.label](tokens, index)
@@ -115,7 +111,9 @@ def _kind(action: Action, tokens: Sequence[str], change: Change) -> Kind:
 
 def _join_insertions(reading: Reading) -> None:
     """Two heads can fill one gap: "go cinema" needs "to the"."""
-    inserted = [c for c in reading.candidates.values() if c.operation == "M" and c.tagger > 0.3]
+    inserted = [c for c in reading.candidates.values() if c.operation == "M"]
+    if len(inserted) < 2:
+        return
     inserted.sort(key=lambda candidate: candidate.change.start)
     for _, in_gap in groupby(inserted, lambda candidate: candidate.change.start):
         for first, second in permutations(in_gap, 2):

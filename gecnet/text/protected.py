@@ -31,7 +31,7 @@ _CODE_LINE = re.compile(
     """,
     re.VERBOSE | re.MULTILINE,
 )
-_CHUNK = re.compile(r"\S+")
+_CHUNK = re.compile(r"(?<!\S)(?![A-Za-z][a-z]{0,30}[,.!?]?(?!\S))\S+")  # other than plain words
 _EXTENSIONS = (
     "com|org|net|edu|gov|io|info|co|uk|de|fr|es|ru|cn|jp|br|eu|dev|app|ai|"
     "txt|pdf|docx?|xlsx?|pptx?|csv|json|jsonl|ya?ml|toml|xml|html?|css|js|ts|py|sh|md|cpp|java|"

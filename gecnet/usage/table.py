@@ -1,6 +1,7 @@
 """Whole numbers looked up by text keys, in about three bytes for each."""
 
 import zlib
+from bisect import bisect_left, bisect_right
 from pathlib import Path
 from typing import Self
 
@@ -18,17 +19,24 @@ class HashedTable:
     def __init__(self, hashes: NDArray[np.uint32], values: NDArray[np.uint32]) -> None:
         self._hashes = hashes  # sorted; one may repeat
         self._values = values
+        # Where each run of equal high bits starts. A search of the whole would miss the cache.
+        starts = hashes.searchsorted(np.arange(1 << 16, dtype=np.uint32) << 16)
+        self._starts = np.append(starts, len(hashes)).data
+        self._view = np.ascontiguousarray(hashes).data
 
     def __getitem__(self, key: str) -> int:
-        wanted = key_hash(key)
-        at = self._hashes.searchsorted(np.uint32(wanted))
-        return int(self._values[at]) if at < len(self._hashes) and self._hashes[at] == wanted else 0
+        found = self._rows(key)
+        return int(self._values[found.start]) if found.start < found.stop else 0
 
     def all(self, key: str) -> list[int]:
-        wanted = np.uint32(key_hash(key))
-        first, last = self._hashes.searchsorted(wanted), self._hashes.searchsorted(wanted, "right")
-        values: list[int] = self._values[first:last].tolist()
+        values: list[int] = self._values[self._rows(key)].tolist()
         return values
+
+    def _rows(self, key: str) -> slice:
+        wanted = key_hash(key)
+        first, last = self._starts[wanted >> 16 : (wanted >> 16) + 2]
+        first = bisect_left(self._view, wanted, first, last)
+        return slice(first, bisect_right(self._view, wanted, first, last))
 
     def save(self, path: Path) -> None:
         # Gaps between sorted hashes are small, and their high bytes compress to nearly nothing.

@@ -19,6 +19,10 @@ def candidate(start, end, words, kind=Kind.WORD, **evidence):
     return Candidate(Change(start, end, tuple(words.split())), kind, **evidence)
 
 
+def confidence(ensemble, candidate, reading):
+    return ensemble.confidence(candidate, features(candidate, reading))
+
+
 def test_fitting_learns_the_weight_of_the_language_model_and_is_calibrated():
     rng, reading, judged = np.random.default_rng(0), Reading(["of"]), []
     for number in range(4000):
@@ -33,7 +37,7 @@ def test_fitting_learns_the_weight_of_the_language_model_and_is_calibrated():
         judged, DevSet(gold[n : n + 10] for n in range(0, 4000, 10)), {}, min_threshold=0
     )
     probe = candidate(0, 1, "on", Kind.PREPOSITION, tagger=0.5, lm_delta=2.0)
-    assert fit.ensemble.confidence(probe, reading) == pytest.approx(0.88, abs=0.04)
+    assert confidence(fit.ensemble, probe, reading) == pytest.approx(0.88, abs=0.04)
     assert fit.calibration_error < 0.03
     assert 0.55 < fit.ensemble.thresholds["preposition"] < 0.75  # theory: 0.8 of the best F0.5
 
@@ -44,12 +48,12 @@ def test_calibration_error_sees_overconfidence():
 
 def test_a_users_frame_a_veto_and_a_rules_prior():
     ensemble, reading = Ensemble(rule_priors={"a-an": 0.9}), Reading(["a"])
-    assert ensemble.confidence(candidate(0, 1, "an", certain=True), reading) == 1
-    assert ensemble.confidence(candidate(0, 1, "an", rule="a-an"), reading) == 0.9
-    assert ensemble.confidence(candidate(0, 1, "an", rule="a-an", lm_delta=-3), reading) < 0.1
+    assert confidence(ensemble, candidate(0, 1, "an", certain=True), reading) == 1
+    assert confidence(ensemble, candidate(0, 1, "an", rule="a-an"), reading) == 0.9
+    assert confidence(ensemble, candidate(0, 1, "an", rule="a-an", lm_delta=-3), reading) < 0.1
     vetoed = candidate(0, 1, "an", tagger=0.99, signals={"variety": 1.0})
-    assert ensemble.confidence(vetoed, reading) == 0
-    assert Ensemble(lifted_vetoes=["variety"]).confidence(vetoed, reading) > 0.9
+    assert confidence(ensemble, vetoed, reading) == 0
+    assert confidence(Ensemble(lifted_vetoes=["variety"]), vetoed, reading) > 0.9
 
 
 def test_the_union_accepts_a_frame_that_the_ensemble_doubts():

@@ -31,10 +31,10 @@ def test_waiting_requests_share_a_batch_and_a_long_one_takes_turns(corrector, mo
 def test_one_essays_failure_spares_its_batch(corrector, monkeypatch):
     write, expected = corrector._writer.write, corrector.correct("She have a cat.")
 
-    def failing(section):
-        if "poison" in section.text:
+    def failing(sections):
+        if any("poison" in section.text for section in sections):
             raise ZeroDivisionError
-        write(section)
+        write(sections)
 
     monkeypatch.setattr(corrector._writer, "write", failing)
     sound, poisoned = finished(corrector, ["She have a cat.", "This is poison."])

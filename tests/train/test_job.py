@@ -146,10 +146,10 @@ def test_two_processes_under_accelerate_launch(home, tmp_path, monkeypatch):
 
 @pytest.mark.skipif(not shutil.which("lmplz"), reason="needs KenLM's programs")
 def test_every_part_can_be_built_from_edited_text_alone(home, tmp_path, command):
-    lines = [right.replace(" .", ".") for _, right in PAIRS] * 12
+    lines = [right.replace(" .", ".") for _, right in PAIRS] * 24
     (tmp_path / "native.txt").write_text("\n".join(lines))
-    recipe = tiny.RECIPE.format(epochs=2).replace("name: fit", "name: fit, data: synthetic")
-    recipe += "synthetic_dev: 5000\nlanguage_model: {order: 3, prune: [0]}\nmine_frames: true\n"
+    recipe = tiny.RECIPE.format(epochs=0.6).replace("name: fit", "name: fit, data: synthetic")
+    recipe += "synthetic_dev: 15000\nlanguage_model: {order: 3, prune: [0]}\nmine_frames: true\n"
     recipe += "ensemble: {min_edits: 50}\nnative: [{path: native.txt, credit: Tests}]\n"
     (tmp_path / "open.yaml").write_text(recipe)
     out = tmp_path / "out"
