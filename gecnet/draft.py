@@ -3,13 +3,13 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
 from dataclasses import replace
-from itertools import compress
+from itertools import compress, filterfalse
 from operator import itemgetter
 
 from gecnet.candidate import Candidate
 from gecnet.tagger.flags import Context, contexts
 from gecnet.text.changes import Change, apply_changes
-from gecnet.text.dictionary import is_word
+from gecnet.text.dictionary import dictionary, is_word
 from gecnet.text.mending import keeps_contractions_whole, mended, result_spans
 from gecnet.text.segment import Sentence
 from gecnet.text.splice import splits_a_word
@@ -31,7 +31,9 @@ class Draft:
     def is_english(self) -> bool:
         """Names say nothing about the language, so lower-case words decide where there are any."""
         words = [w.text for w in self.sentence.words if w.text.isalpha() and not w.protected]
-        judged = [word for word in words if not word.istitle()] or words
+        judged = list(filterfalse(str.istitle, words)) or words
+        if judged and dictionary().issuperset(judged):
+            return True
         # Short words of other languages are often in a large English dictionary.
         sizes = [min(len(word), 5) for word in judged]
         known, total = sum(compress(sizes, map(is_word, judged))), sum(sizes)

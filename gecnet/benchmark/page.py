@@ -20,8 +20,9 @@ h3 { margin: 2rem 0 0 }
 p { margin: .25rem 0 .75rem; color: #555 }
 code { font-size: .8rem; overflow-wrap: anywhere }
 figure { margin: 0; overflow-x: auto }
-table { border-collapse: collapse; font-variant-numeric: tabular-nums; white-space: nowrap }
-th, td { padding: .2rem .7rem; text-align: right; border-bottom: 1px solid #e4e4e4 }
+table { border-collapse: collapse; font-size: .85rem; font-variant-numeric: tabular-nums;
+        white-space: nowrap }
+th, td { padding: .2rem .5rem; text-align: right; border-bottom: 1px solid #e4e4e4 }
 tr > :first-child { text-align: left; padding-left: 0 }
 </style>
 <h1>gecnet benchmark</h1>

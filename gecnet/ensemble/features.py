@@ -4,6 +4,7 @@ The part of a name before its first colon says which source it comes from.
 """
 
 import math
+from functools import cache
 
 from gecnet.candidate import Candidate, Reading
 
@@ -30,10 +31,10 @@ def features(candidate: Candidate, reading: Reading) -> dict[str, float]:
         "lm:gain": max(0.0, delta) / 2,
         "lm:behind": max(-_LM_CLIP, candidate.lm_behind) / 2,
     }
-    values = graded | {f"{name}:{kind}": value / 3 for name, value in graded.items()}
-    values[f"lm:delta:{operation}"] = delta / 6
-    values[f"type:{kind}"] = values[f"type:{kind}:{operation}"] = 0.7
-    values[f"lm:length:{operation}"] = 0.7
+    own, by_operation, constants = _names(tuple(graded), kind, operation)
+    values = graded | {name: value / 3 for name, value in zip(own, graded.values(), strict=True)}
+    values[by_operation] = delta / 6
+    values |= constants
     values["word:old:" + " ".join(reading.tokens[start:end]).lower()] = 0.35
     values["word:new:" + " ".join(replacement).lower()] = 0.35
     if candidate.frame:
@@ -44,3 +45,12 @@ def features(candidate: Candidate, reading: Reading) -> dict[str, float]:
         source = "frame" if name == "frame_record" else "signal"
         values[f"{source}:{name}:{kind}"] = value / 2 if source == "frame" else value
     return values
+
+
+@cache
+def _names(
+    graded: tuple[str, ...], kind: str, operation: str
+) -> tuple[list[str], str, dict[str, float]]:
+    constants = (f"type:{kind}", f"type:{kind}:{operation}", f"lm:length:{operation}")
+    own = [f"{name}:{kind}" for name in graded]
+    return own, f"lm:delta:{operation}", dict.fromkeys(constants, 0.7)

@@ -83,7 +83,14 @@ class Speller:
     def propose(self, reading: Reading) -> None:
         """Add the best spelling of each unknown word, whatever the tagger thinks of it."""
         tokens = reading.tokens
+        spelt = {
+            c.change.start
+            for c in reading.candidates.values()
+            if c.kind is Kind.SPELLING and c.signals
+        }
         for index in compress(range(len(tokens)), map(self.is_misspelt, tokens)):
+            if index in spelt:  # the tagger has asked already
+                continue
             for change, _, signals in self.spellings(tokens, index)[:1]:
                 reading.propose(change, Kind.SPELLING).signals |= signals
 

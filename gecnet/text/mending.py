@@ -30,6 +30,8 @@ _NO_APOSTROPHE_S = word_set("i you we they these those a an the")
 
 def mended(tokens: Sequence[str], changes: Sequence[Change]) -> list[Change]:
     """Return the changes, each grown by any neighbouring word that has to change with it."""
+    if all(_is_among_plain_words(tokens, change) for change in changes):
+        return list(changes)
     result = apply_changes(tokens, changes)
     spans = result_spans(changes)
     for change, (start, end) in zip(changes, spans, strict=True):
@@ -75,6 +77,16 @@ def keeps_contractions_whole(tokens: Sequence[str], change: Change) -> bool:
         if word == "'s" and (host in _NO_APOSTROPHE_S or not host[-1:].isalnum()):
             return False
     return not (start == end and after.lower() in ("'s", *_HOSTS))
+
+
+def _is_among_plain_words(tokens: Sequence[str], change: Change) -> bool:
+    """With no capital, mark, `a` or `an` in or before it, a change has nothing to mend."""
+    start, end, replacement = change
+    if not start:
+        return False
+    words = (*tokens[start - 1 : end], *replacement)
+    letters = "".join(words)
+    return letters.isalpha() and letters.islower() and "a" not in words and "an" not in words
 
 
 def _mend_capitals(
