@@ -38,7 +38,7 @@ _MIXED = "UTF-8 mixed with another encoding; save the file as UTF-8"
 _NAME_IT = "save the file as UTF-8, or set GECNET_ENCODING"
 _CODE_PAGES = "cp1250 cp1251 cp1252 cp1253 cp1254 cp1256 cp932 cp949 cp950 gb18030".split()
 _HANGUL, _HAN = re.compile("[\uac00-\ud7a3]"), re.compile("[\u4e00-\u9fff]")
-_ENOUGH_SYLLABLES = 12
+_ENOUGH_SYLLABLES = 12  # different ones
 _BLOCK = 1 << 20
 
 
@@ -164,7 +164,7 @@ def _korean_or_chinese(sample: bytes, name: str) -> str | None:
         korean, chinese = sample.decode("euc_kr"), sample.decode("gb2312")
     except UnicodeDecodeError:
         return None
-    syllables, characters = len(_HANGUL.findall(korean)), len(_HAN.findall(chinese))
+    syllables, characters = len({*_HANGUL.findall(korean)}), len({*_HAN.findall(chinese)})
     if syllables < 0.9 * characters:
         return "gb18030"
     if 0 < syllables < _ENOUGH_SYLLABLES:
