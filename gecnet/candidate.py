@@ -30,7 +30,7 @@ class Candidate:
     tagger: float = 0.0  # its probability
     keep: float = 1.0  # the tagger's probability that the place needs no change
     lm_delta: float = 0.0
-    lm_behind: float = 0.0  # the best rival for the same words; never above zero
+    lm_behind: float = 0.0  # `lm_delta` less the best one for the same words
     frame: str | None = None
     rule: str | None = None
     certain: bool = False  # from a user's own frame

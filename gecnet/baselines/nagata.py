@@ -26,8 +26,10 @@ class Nagata(Baseline):
     def __init__(self, folder: Path, settings: Settings) -> None:
         super().__init__(folder, settings)
         self.frames = read_frames(folder / checkpoint.FRAMES)
-        active = Attestation(HashedTable.load(folder / checkpoint.COUNTS))
-        self._source = FrameSource(self.frames, active=active if settings.variant else None)
+        active = None
+        if settings.variant:
+            active = Attestation(HashedTable.load(folder / checkpoint.COUNTS))
+        self._source = FrameSource(self.frames, active=active)
         self._speller = Speller(load_vocabulary(folder / checkpoint.VOCABULARY))
         self._classifier = None
         if settings.variant == "hybrid":

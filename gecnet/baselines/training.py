@@ -14,7 +14,7 @@ from gecnet.baselines.catalogue import entry_named
 from gecnet.baselines.system import SETTINGS, Data, Learner, Settings
 from gecnet.baselines.tuning import Goal
 from gecnet.errors import GecnetError
-from gecnet.evaluation.scoring import GROUPS
+from gecnet.evaluation.scoring import count_errors, types_in
 from gecnet.formats.annotated import corrections
 from gecnet.formats.atomic import replacing
 from gecnet.lm.model import LanguageModel
@@ -75,8 +75,7 @@ class BaselineTrainer:
         entry, weights = entry_named(name), self.weights(name)
         settings = Settings(name=name, measures=read_measures(weights))
         log.info("Tuning %s on %s dev sentences", name, f"{len(self._dev):,}")
-        types = [own for group in entry.groups for own in GROUPS[group]]
-        errors = sum(e.type[2:] in types for s in self._dev_set.typed for e in s.annotations[0])
+        errors = count_errors(self._dev_set.typed, types_in(entry.groups))
         entry.system(weights, settings).tune(self._dev, Goal(errors))
         provenance = {"data": self.corpora.digests, "inputs": self.key}
         manifest = checkpoint.Manifest(

@@ -6,7 +6,7 @@ Each feature is joined with the instance's own form, or a linear model could not
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from gecnet.baselines.verb_instances import Instance
+from gecnet.baselines.verb_instances import NEGATIONS, Instance
 from gecnet.text import inflection, syntax
 from gecnet.text.closed_classes import word_set
 from gecnet.text.parsing import Parse
@@ -18,7 +18,6 @@ _TIME_ADVERBS = word_set(
     recently since sometimes soon still then today tomorrow tonight usually yesterday yet"""
 )
 _TENSE_WORDS = word_set("if when since then wish hope after before")
-_NEGATIONS = word_set("not n't")
 _PERSONS = {"singular": "third", "first": "first", "plural": "other"}
 
 
@@ -96,7 +95,7 @@ def _tense(parse: Parse, found: Sequence[Instance], number: int) -> list[str]:
         f"lemma {_lemma(parse, instance.verb)}",
         f"words {' '.join(parse.lower[start:end])}",
         f"tags {' '.join(parse.tags[start:end])}",
-        f"negated {not _NEGATIONS.isdisjoint(parse.lower[start:end])}",
+        f"negated {not NEGATIONS.isdisjoint(parse.lower[start:end])}",
     ]
     before, after = parse.lower[max(0, start - _REACH) : start], parse.lower[end : end + _REACH]
     sides = (

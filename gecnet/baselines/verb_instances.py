@@ -13,9 +13,9 @@ from gecnet.text.parsing import Parse
 from gecnet.text.verb_groups import is_finite
 
 PERSONS = ("third", "first", "other")
+NEGATIONS = word_set("not n't")
 
 _HEADS_A_CLAUSE = word_set("ROOT ccomp xcomp advcl relcl acl conj pcomp csubj parataxis")
-_NEGATIONS = ("not", "n't")
 _BY_PERSON = {
     "is": ("is", "am", "are"),
     "was": ("was", "was", "were"),
@@ -63,7 +63,7 @@ def corrected(parse: Parse, instance: Instance, changes: Sequence[Change]) -> tu
     start, end = instance.start, instance.verb + 1
     own = [c for c in changes if start <= c.start < end and c.end <= end]
     shifted = [c._replace(start=c.start - start, end=c.end - start) for c in own]
-    adverbs = {*_adverbs(parse, instance), *_NEGATIONS}
+    adverbs = {*_adverbs(parse, instance), *NEGATIONS}
     new = map(str.lower, apply_changes(parse.words[start:end], shifted))
     *helpers, verb = [word for word in new if word not in adverbs] or [""]
     same_verb = set(inflection.verb_lemmas(verb)) & set(
@@ -85,7 +85,7 @@ def corrected(parse: Parse, instance: Instance, changes: Sequence[Change]) -> tu
 def rewritten(parse: Parse, instance: Instance, pattern: str, person: str) -> Change | None:
     adverbs, verb = list(_adverbs(parse, instance)), parse.lower[instance.verb]
     is_be = "be" in inflection.verb_lemmas(verb)
-    if not is_be and not set(_NEGATIONS).isdisjoint(adverbs):
+    if not is_be and not NEGATIONS.isdisjoint(adverbs):
         pattern = _WITH_DO.get(pattern, pattern)
     *helpers, form = pattern.split()
     number = PERSONS.index(person)

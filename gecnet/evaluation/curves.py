@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from gecnet.evaluation.running import Ranked
-from gecnet.evaluation.scoring import GROUPS, is_right
+from gecnet.evaluation.scoring import count_errors, is_right, types_in
 from gecnet.formats.annotated import AnnotatedSentence
 
 PANELS = {
@@ -42,8 +42,8 @@ def precision_recall(
     """Return each panel's points, as recall and precision, from the highest threshold down."""
     curves: dict[str, list[list[float]]] = {}
     for panel, groups in PANELS.items():
-        types = {name for group in groups for name in GROUPS[group]}
-        errors = sum(edit.type[2:] in types for s in gold for edit in s.annotations[0])
+        types = types_in(groups)
+        errors = count_errors(gold, types)
         own = sorted((edit for edit in edits if edit.type[2:] in types), reverse=True)
         hits = np.cumsum([edit.right for edit in own]).tolist()
         # No threshold can part edits of equal confidence.

@@ -6,12 +6,12 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from gecnet.evaluation.running import Ranked
-from gecnet.evaluation.scoring import GROUPS, Counts
+from gecnet.evaluation.scoring import Counts, types_in
 from gecnet.formats.annotated import AnnotatedSentence, corrections
 from gecnet.text.changes import Change
 from gecnet.text.closed_classes import PREPOSITIONS
 
-VERB_TYPES = (*GROUPS["agreement"], *GROUPS["verb form"], *GROUPS["tense"])
+VERB_TYPES = types_in(("agreement", "verb form", "tense"))
 
 _RECALL_POINTS = np.arange(1, 16) / 100
 

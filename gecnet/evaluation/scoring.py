@@ -1,7 +1,7 @@
 """Compare corrected sentences with the gold as ERRANT does, and add up the verdicts."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from typing import Any, Literal, NamedTuple
 
 from gecnet.formats.annotated import AnnotatedSentence, GoldEdit, corrections, in_order
@@ -115,6 +115,15 @@ def is_right(tokens: Sequence[str], change: Change, gold: Sequence[GoldEdit]) ->
             if apply_changes(tokens, mended(tokens, wanted[first : last + 1])) == result:
                 return True
     return False
+
+
+def types_in(groups: Iterable[str]) -> set[str]:
+    return {name for group in groups for name in GROUPS[group]}
+
+
+def count_errors(gold: Iterable[AnnotatedSentence], types: Container[str]) -> int:
+    """Count the first annotator's edits of these types."""
+    return sum(edit.type[2:] in types for sentence in gold for edit in sentence.annotations[0])
 
 
 def has_errant_types(gold: Sequence[AnnotatedSentence]) -> bool:

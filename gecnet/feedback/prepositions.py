@@ -63,9 +63,9 @@ def frame_variables(scene: Scene) -> dict[str, str]:
 
 
 def explain_preposition(scene: Scene, notes: Container[str], counts: HashedTable) -> Reason:
-    named, site = frame_variables(scene), _site(scene)
     if found := _by_neighbours(scene):
         return found
+    named, site = frame_variables(scene), _site(scene)
     if site is None:
         named["head"] = scene.lemma(scene.start - 1)
     key = next((key for key in _possible_notes(scene, site) if key in notes), None)

@@ -103,14 +103,10 @@ def explain_tense(scene: Scene) -> Reason:
     parse = scene.parse
     if is_indirect_question(scene):
         return reason("tense.do.indirect")
-    if (scene.old, scene.new) == ("", "be") and scene.word(scene.before(scene.start)) in MODALS:
-        return reason(
-            "tense.modal_needs_be", modal=_spelt_out(scene.word(scene.before(scene.start)))
-        )
-    if (scene.old, scene.new) == ("", "have") and scene.word(scene.before(scene.start)) in MODALS:
-        return reason(
-            "tense.modal_perfect", modal=_spelt_out(scene.word(scene.before(scene.start)))
-        )
+    modal = scene.word(scene.before(scene.start))
+    if modal in MODALS and not scene.old and scene.new in ("be", "have"):
+        key = "tense.modal_needs_be" if scene.new == "be" else "tense.modal_perfect"
+        return reason(key, modal=_spelt_out(modal))
     anchor = min(scene.start if scene.start == scene.end else scene.end - 1, len(parse.words) - 1)
     head = syntax.clause_head(parse, anchor)
     if not scene.tag(head).startswith("VB"):
