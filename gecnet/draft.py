@@ -1,7 +1,7 @@
 """A sentence as it is corrected pass by pass, with each change kept in the writer's positions."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import compress, filterfalse
 from operator import itemgetter
@@ -11,7 +11,7 @@ from gecnet.tagger.flags import Context, contexts
 from gecnet.text.changes import Change, apply_changes
 from gecnet.text.dictionary import dictionary, is_word
 from gecnet.text.mending import keeps_contractions_whole, mended, result_spans
-from gecnet.text.segment import Sentence
+from gecnet.text.segment import Sentence, Word
 from gecnet.text.splice import splits_a_word
 
 _LEAST_ENGLISH = 0.5
@@ -46,20 +46,8 @@ class Draft:
         if placed is None or not keeps_contractions_whole(self.tokens, change):
             return False
         words = self.sentence.words
-        if any(word.protected for word in words[placed.start : placed.end]):
-            return False
-        if placed.start == placed.end and 0 < placed.start < len(words):
-            before, after = words[placed.start - 1 : placed.start + 1]
-            if before.protected and after.protected:
-                return False
-        beside_protected = any(
-            w.protected for w in words[max(0, placed.start - 1) : placed.end + 1]
-        )
-        if beside_protected and not all(token.isalpha() for token in change.replacement):
-            return False  # a mark set against a URL or a path becomes part of it
-        return not splits_a_word(words, placed) and len(change.replacement) + len(self.tokens) > (
-            change.end - change.start
-        )
+        empties = len(change.replacement) + len(self.tokens) <= change.end - change.start
+        return not (empties or _harms_protected(words, placed) or splits_a_word(words, placed))
 
     def accept(self, candidates: Iterable[Candidate]) -> None:
         """Take changes to `tokens` that `allows` has passed, and that do not overlap."""
@@ -90,6 +78,17 @@ class Draft:
             if end <= change.start:
                 shift = candidate.change.end - end
         return Change(change.start + shift, change.end + shift, change.replacement)
+
+
+def _harms_protected(words: Sequence[Word], change: Change) -> bool:
+    start, end, replacement = change
+    near = [word.protected for word in words[max(0, start - 1) : end + 1]]
+    if not any(near):
+        return False
+    if any(word.protected for word in words[start:end]) or (start == end and near == [True, True]):
+        return True
+    # A mark set against a URL or a path becomes part of it.
+    return not all(map(str.isalpha, replacement))
 
 
 def drafts_of(sentences: list[Sentence]) -> list[Draft]:

@@ -1,7 +1,7 @@
 """Time each stage on one core: python -m training.speed ESSAYS [--essays 600] [--model DIR]
 
-A first process runs the encoder and records its outputs. A second replays them, as a GPU would
-supply them. Both warm their caches on other essays than the ones that are timed.
+A first process runs the encoder and records its outputs. Five more replay them in turn, as a GPU
+would supply them. Each warms its caches on other essays than the ones that are timed.
 """
 
 import argparse
@@ -26,6 +26,7 @@ from training.tuning_data import print_row
 
 _WARM_UP = 200  # essays
 _ESSAY_WORDS = 300
+_REPLAYS = 5
 
 
 @dataclass
@@ -121,6 +122,10 @@ def _in_new_process(*arguments: Any) -> Run:
         return p.submit(timed_run, *arguments).result()
 
 
+def _spread(speeds: Sequence[float]) -> str:
+    return f"{statistics.median(speeds):,.0f} (median; {min(speeds):,.0f} to {max(speeds):,.0f})"
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("path", type=Path)
@@ -134,16 +139,13 @@ def main() -> None:
     words = sum(len(essay.text.split()) for essay in essays[_WARM_UP:])
 
     whole = _in_new_process(args.model, essays, None)
-    replayed = _in_new_process(args.model, essays, whole.outputs)
+    replays = [_in_new_process(args.model, essays, whole.outputs).seconds for _ in range(_REPLAYS)]
     print_row(["stage", "ms for 1,000 words", "share"])
     for stage, seconds in whole.seconds.most_common():
         print_row([stage, round(1e6 * seconds / words), f"{seconds / whole.seconds.total():.0%}"])
-    rest = replayed.seconds.total()
-    unparsed = rest - replayed.seconds["parsing"]
-    print(
-        f"{words:,} words: {words / whole.seconds.total():,.0f} a second; replayed "
-        f"{words / rest:,.0f}, and {words / unparsed:,.0f} without parsing"
-    )
+    print(f"{words:,} words: {words / whole.seconds.total():,.0f} a second")
+    print("Replayed:", _spread([words / run.total() for run in replays]))
+    print("Without parsing:", _spread([words / (run.total() - run["parsing"]) for run in replays]))
     for stage, count in whole.parsed.items():
         print(f"Parsed for {stage}: {count / whole.sentences:.0%} of sentences")
     print(f"An essay of {_ESSAY_WORDS} words alone: {1000 * whole.latency:.0f} ms (median)")

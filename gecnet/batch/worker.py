@@ -21,6 +21,9 @@ from gecnet.text.parsing import import_spacy_alone, pipeline
 
 Chunk = list[tuple[int, Item]]  # each with its place in the job, from 1
 
+# Most of a chunk's objects are gone by its end. Python's default searches them many times before.
+_OBJECTS_BETWEEN_COLLECTIONS = 50_000
+
 
 @dataclass(frozen=True)
 class Task:
@@ -63,6 +66,7 @@ class Worker:
                 union=task.union,
             )
             pipeline()
+        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
         return corrector
 
     def __call__(self, chunk: Chunk) -> list[Outcome]:

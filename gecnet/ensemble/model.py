@@ -1,7 +1,9 @@
 """The fitted logistic regression and its thresholds."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from itertools import repeat
+from operator import mul
 
 from pydantic import BaseModel
 
@@ -32,15 +34,18 @@ class Ensemble(BaseModel):
         return self.adjusted(candidate, self.probability(values))
 
     def probability(self, values: Mapping[str, float]) -> float:
-        score = self.intercept + sum(self.weights.get(n, 0.0) * v for n, v in values.items())
+        score = self.intercept + sum(self._weighted(values))
         return 1 / (1 + math.exp(-max(-30.0, min(30.0, score))))
 
     def contributions(self, values: Mapping[str, float]) -> dict[str, float]:
         """Return what each source adds to the log-odds that `probability` starts from."""
         totals = dict.fromkeys(CONTRIBUTORS, 0.0) | {"prior": self.intercept}
-        for name, value in values.items():
-            totals[_SOURCES[name.partition(":")[0]]] += self.weights.get(name, 0.0) * value
+        for name, term in zip(values, self._weighted(values), strict=True):
+            totals[_SOURCES[name.partition(":")[0]]] += term
         return totals
+
+    def _weighted(self, values: Mapping[str, float]) -> Iterator[float]:
+        return map(mul, map(self.weights.get, values, repeat(0.0)), values.values())
 
     def adjusted(self, candidate: Candidate, probability: float) -> float:
         """Apply what is not learnt: a user's frame, a veto, and a rare rule's prior."""
@@ -55,7 +60,7 @@ class Ensemble(BaseModel):
     def accepts(self, candidate: Candidate, threshold: float | None = None) -> bool:
         if threshold is None:
             threshold = self.thresholds.get(candidate.kind, self.threshold)
-        framed = self._union and candidate.frame is not None
+        framed = candidate.frame is not None and self._union
         return candidate.confidence > 0 and (framed or candidate.confidence >= threshold)
 
     def in_union(self) -> "Ensemble":

@@ -21,18 +21,21 @@ _IDIOMS = frozenset(
     tell the truth, go shopping, watch television, listen to music""".split(",")
 )
 _LONGEST = max(map(len, _IDIOMS))
+_ENDINGS = frozenset(idiom[1:] for idiom in _IDIOMS)
 
 
 def idiom_around(scene: Scene) -> str | None:
     """Return the longest one that holds the new words, or that closes over the removed ones."""
     first, last = (scene.start, scene.end) if scene.new else (scene.start - 1, scene.end + 1)
-    deps = scene.parse.deps
+    words, deps = scene.parse.lower, scene.parse.deps
     for length in range(_LONGEST, 1, -1):
         for start in range(max(0, last - length), first + 1):
             end = start + length
-            if end <= len(deps) and deps[end - 1] in ("amod", "compound", "poss"):
+            rest = tuple(words[start + 1 : end])
+            if end > len(words) or rest not in _ENDINGS:
+                continue
+            if deps[end - 1] in ("amod", "compound", "poss"):
                 continue  # "in public places" is not "in public"
-            rest = tuple(scene.word(index) for index in range(start + 1, end))
             for opener in (scene.word(start), scene.lemma(start)):
                 if (opener, *rest) in _IDIOMS:
                     return " ".join((opener, *rest))

@@ -1,8 +1,9 @@
 """Turn corrected drafts into edits: offsets, evidence and feedback."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import chain
+from typing import Any
 
 from gecnet.candidate import Kind
 from gecnet.draft import Draft
@@ -17,6 +18,7 @@ from gecnet.result import Edit
 from gecnet.text.mending import result_spans
 from gecnet.text.parsing import Parse, parse_groups
 from gecnet.text.splice import Splice
+from gecnet.usage.examples import Example
 
 _ON_THE_SURFACE = (Kind.SPELLING, Kind.CAPITAL, Kind.PUNCTUATION)
 
@@ -51,17 +53,17 @@ class ResultWriter:
 
     def _edit(self, text: str, splice: Splice, scene: Scene, feedback: str) -> Edit:
         candidate = scene.candidate
-        edit = Edit(
+        usage, examples = self._in_use(scene) if feedback == "explain" else (None, None)
+        hinted = feedback != "correction"
+        return Edit(
             start=splice.start,
             end=splice.end,
             original=text[splice.start : splice.end],
             replacement=splice.replacement,
             type=errant_type(scene),
             confidence=round(candidate.confidence, 4),
-            message=None,
-            hint=None
-            if feedback == "correction"
-            else self.explainer.hint(scene, splice.replacement),
+            message=self.explainer.message(scene) if feedback == "explain" else None,
+            hint=self.explainer.hint(scene, splice.replacement) if hinted else None,
             evidence={
                 "tagger": round(log_odds(candidate.tagger), 3),
                 "lm_delta": round(candidate.lm_delta, 3),
@@ -69,14 +71,15 @@ class ResultWriter:
                 "rule": candidate.rule,
                 "contributions": {n: round(x, 3) for n, x in candidate.contributions.items()},
             },
+            examples=examples,
+            usage=usage,
         )
-        if feedback != "explain":
-            return edit
+
+    def _in_use(self, scene: Scene) -> tuple[dict[str, Any] | None, list[dict[str, str]]]:
         usage, found = self.side_by_side.compare(scene)
-        examples = [example._asdict() for example in found]
-        if (frame := self.frames.get(candidate.frame or "")) and frame.examples:
-            examples = [{"text": own, "source": f"frame {frame.id}"} for own in frame.examples[:2]]
-        return replace(edit, message=self.explainer.message(scene), examples=examples, usage=usage)
+        if (frame := self.frames.get(scene.candidate.frame or "")) and frame.examples:
+            found = [Example(own, f"frame {frame.id}") for own in frame.examples[:2]]
+        return usage, [example._asdict() for example in found]
 
 
 def _needs_parse(draft: Draft) -> bool:

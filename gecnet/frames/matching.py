@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
-from itertools import pairwise, product
+from itertools import chain, pairwise, product
 from typing import NamedTuple
 
 from gecnet.frames.extraction import OBJECT, Case, CaseFrame, case_frames
@@ -44,8 +44,8 @@ class FrameMatcher:
         """Say, without a parse, whether the sentence has the words that some frame needs."""
         if not self._triggers:
             return False
-        lower = [token.lower() for token in tokens]
-        words = set(lower).union(*map(_base_forms, lower))
+        lower = list(map(str.lower, tokens))
+        words = set(chain(lower, *map(_base_forms, lower)))
         for head in (ANY, *(words & self._triggers.keys())):
             for tag, openers in self._triggers.get(head, ()):
                 if tag == OBJECT or (openers is None and tag in words):
@@ -135,5 +135,5 @@ def _element_words(frame: Frame) -> set[str] | None:
 
 
 @lru_cache(maxsize=50_000)
-def _base_forms(word: str) -> set[str]:
-    return {*inflection.verb_lemmas(word), inflection.singular(word) or word}
+def _base_forms(word: str) -> tuple[str, ...]:
+    return (*inflection.verb_lemmas(word), inflection.singular(word) or word)

@@ -55,6 +55,8 @@ def as_csv(essay: Essay, result: Result, columns: Sequence[str]) -> str:
 
 def as_json(value: object) -> str:
     text = json.dumps(value, ensure_ascii=False, default=str)
+    if text.isascii() and "\x7f" not in text:
+        return text
     return _ESCAPED_IN_JSON.sub(lambda match: f"\\u{ord(match[0]):04x}", text)
 
 

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from itertools import repeat
 from typing import NamedTuple
 
 import numpy as np
@@ -64,7 +65,7 @@ class SentenceEncoder:
                 subword_flags.append(word_flags)
                 if len(subwords) > 1:
                     subword_flags += [word_flags | _CONTINUATION] * (len(subwords) - 1)
-            choices = [self._choices.get(token.lower(), -1) for token in tokens[start:end]]
+            choices = list(map(self._choices.get, map(str.lower, tokens[start:end]), repeat(-1)))
             starts.append(len(ids))
             yield Window(
                 start, owned, [*ids, self.settings.end_id], [*subword_flags, 0], starts, choices

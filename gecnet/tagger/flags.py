@@ -4,10 +4,12 @@ An uncased encoder cannot see capitals, a small one knows little of rare words' 
 none sees the neighbouring sentences. The order of the flags is part of the checkpoint format.
 """
 
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 from enum import IntFlag, auto
 from functools import lru_cache
-from itertools import chain
+from itertools import chain, compress, repeat
+from operator import getitem
+from typing import NamedTuple
 
 from gecnet.text import inflection
 from gecnet.text.closed_classes import BE, HAVE, SUBJECT_PRONOUNS, word_set
@@ -42,44 +44,47 @@ class Flag(IntFlag):
     CONTINUATION = auto()  # not the word's first subword
 
 
+# As plain numbers, since arithmetic on an enum is many times slower.
 NOUN_FLAGS = int(Flag.SINGULAR | Flag.PLURAL)
 VERB_FLAGS = int(Flag.VB | Flag.VBZ | Flag.VBD | Flag.VBN | Flag.VBG)
+_BITS = {name: int(flag) for name, flag in Flag.__members__.items()}
+_MENTIONED = int(Flag.MENTIONED)
+_BEFORE = int(Flag.PAST_BEFORE), int(Flag.PRESENT_BEFORE)
+_AFTER = int(Flag.PAST_AFTER), int(Flag.PRESENT_AFTER)
 _FORM_OF_BE = {"am": "VB", "are": "VB", "were": "VBD"}
 
 
-class Context:
+class Context(NamedTuple):
     """What a sentence's neighbours say about it. Without any, it stands alone."""
 
-    def __init__(
-        self, before: Sequence[Sequence[str]] = (), after: Sequence[Sequence[str]] = ()
-    ) -> None:
-        self._mentioned = set(map(str.lower, chain(*before)))
-        self._tenses = 0
-        for sentences, past, present in (
-            (before[-_TENSE_SENTENCES:], Flag.PAST_BEFORE, Flag.PRESENT_BEFORE),
-            (after, Flag.PAST_AFTER, Flag.PRESENT_AFTER),
-        ):
-            balance = sum(map(_past_minus_present, map(tuple, sentences)))
-            self._tenses |= int(past) if balance > 0 else int(present) if balance < 0 else 0
+    mentioned: Set[str] = frozenset()  # the words of the last few sentences, in lower case
+    tenses: int = 0  # flags
 
     def mentions(self, word: str) -> bool:
-        return word in self._mentioned
+        return word in self.mentioned
 
     @property
     def follows_past_tense(self) -> bool:
-        return bool(self._tenses & Flag.PAST_BEFORE)
+        return bool(self.tenses & _BEFORE[0])
 
     def flags(self, tokens: Sequence[str]) -> list[int]:
-        mentioned = int(Flag.MENTIONED)
+        mentioned, tenses = self
+        known = tenses | _MENTIONED
         return [
-            own | self._tenses | (mentioned if own & NOUN_FLAGS and lower in self._mentioned else 0)
-            for own, lower in zip(map(word_flags, tokens), map(str.lower, tokens), strict=True)
+            own | (known if own & NOUN_FLAGS and token.lower() in mentioned else tenses)
+            for own, token in zip(map(word_flags, tokens), tokens, strict=True)
         ]
 
 
 def contexts(sentences: Sequence[Sequence[str]]) -> list[Context]:
+    words = [list(map(str.lower, tokens)) for tokens in sentences]
+    balances = list(map(_past_minus_present, words))
     return [
-        Context(sentences[max(0, n - _REMEMBERED_SENTENCES) : n], sentences[n + 1 : n + 2])
+        Context(
+            set().union(*words[max(0, n - _REMEMBERED_SENTENCES) : n]),
+            _tense(balances[max(0, n - _TENSE_SENTENCES) : n], *_BEFORE)
+            | _tense(balances[n + 1 : n + 2], *_AFTER),
+        )
         for n in range(len(sentences))
     ]
 
@@ -90,26 +95,27 @@ def word_flags(token: str) -> int:
     classes = inflection.lemmas(lower)
     is_plural = inflection.singular(lower) is not None
     facts = {
-        Flag.TITLE: token[0].isupper(),
-        Flag.UPPER: len(token) > 1 and token.isupper(),
-        Flag.UNKNOWN: token.isalpha() and not is_word(token),
-        Flag.NAME: is_name(token),
-        Flag.PLURAL: is_plural,
-        Flag.SINGULAR: not is_plural and ("NOUN" in classes or bool(inflection.plural(lower))),
-        Flag.ADJECTIVE: "ADJ" in classes,
-        Flag.ADVERB: "ADV" in classes,
+        "TITLE": token[0].isupper(),
+        "UPPER": len(token) > 1 and token.isupper(),
+        "UNKNOWN": token.isalpha() and not is_word(token),
+        "NAME": is_name(token),
+        "PLURAL": is_plural,
+        "SINGULAR": not is_plural and ("NOUN" in classes or bool(inflection.plural(lower))),
+        "ADJECTIVE": "ADJ" in classes,
+        "ADVERB": "ADV" in classes,
     }
-    forms = {Flag[_FORM_OF_BE.get(form, form)] for form in inflection.verb_forms(lower)}
-    return int(sum(flag for flag, holds in facts.items() if holds) + sum(forms))
+    forms = {_FORM_OF_BE.get(form, form) for form in inflection.verb_forms(lower)}
+    return sum(map(_BITS.__getitem__, chain(compress(facts, facts.values()), forms)))
 
 
-@lru_cache(maxsize=8)  # each sentence is the neighbour of three
-def _past_minus_present(tokens: Sequence[str]) -> int:
-    words = list(map(str.lower, tokens))
-    return sum(
-        _tense_votes(word)[_VOTE_AFTER.get(previous, 0)]
-        for previous, word in zip(["", *words], words, strict=False)
-    )
+def _tense(balances: Sequence[int], past: int, present: int) -> int:
+    balance = sum(balances)
+    return past if balance > 0 else present if balance < 0 else 0
+
+
+def _past_minus_present(words: Sequence[str]) -> int:
+    columns = chain([0], map(_VOTE_AFTER.get, words, repeat(0)))
+    return sum(map(getitem, map(_tense_votes, words), columns))
 
 
 @lru_cache(maxsize=40_000)

@@ -57,21 +57,21 @@ class Tagger:
     def _predict(self, sentences: Sequence[Input]) -> Iterator[Proposals]:
         split = [list(self._encoder.windows(t, context.flags(t))) for t, context in sentences]
         windows = [window for sentence in split for window in sentence]
-        pieces: dict[int, list[np.ndarray]] = {}
+        pieces: dict[int, Proposals] = {}
         lengths, step = [len(w.ids) for w in windows], 16 if self.runtime.on_gpu else 2
         for length, numbers in batches_of_one_length(lengths, self.runtime.batch_tokens, step):
             length = min(length, self._encoder.settings.max_length)
-            outputs = self.runtime(self._encoder.collate([windows[n] for n in numbers], length))
+            batch = self._encoder.collate([windows[n] for n in numbers], length)
+            actions, probabilities, keep = self.runtime(batch)
             for row, number in enumerate(numbers):
                 offset, owned = windows[number][:2]
-                pieces[number] = [
-                    o[row, owned.start - offset : owned.stop - offset] for o in outputs
-                ]
+                slots = row, slice(owned.start - offset, owned.stop - offset)
+                pieces[number] = Proposals(actions[slots], probabilities[slots], keep[slots])
         in_order = map(pieces.pop, range(len(windows)))
         for sentence in split:
             parts = [next(in_order) for _ in sentence]
-            joined = map(np.concatenate, zip(*parts, strict=True)) if parts[1:] else parts[0]
-            yield Proposals(*joined)
+            joined = map(np.concatenate, zip(*parts, strict=True))
+            yield Proposals(*joined) if parts[1:] else parts[0]
 
     def _reading(self, tokens: Sequence[str], proposals: Proposals) -> Reading:
         proposals.keep[-1, 0], proposals.probabilities[-1, 0] = 1, 0  # the last slot has no word

@@ -16,7 +16,7 @@ class Change(NamedTuple):
             end, replacement = end - 1, replacement[:-1]
         while start < end and replacement and tokens[start] == replacement[0]:
             start, replacement = start + 1, replacement[1:]
-        return Change(start, end, replacement)
+        return self if replacement is self.replacement else Change(start, end, replacement)
 
 
 def apply_changes(tokens: Sequence[str], changes: Iterable[Change]) -> list[str]:

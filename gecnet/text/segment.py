@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache, cached_property, lru_cache
+from functools import cache, cached_property, lru_cache, partial
 from typing import TYPE_CHECKING, NamedTuple
 
 from gecnet.text.parsing import bounded
@@ -34,6 +34,9 @@ class Word(NamedTuple):
     start: int
     end: int
     protected: bool = False
+
+
+_word = partial(tuple.__new__, Word)  # twice as fast as Word(), whose constructor is in Python
 
 
 @dataclass(frozen=True)
@@ -107,7 +110,7 @@ def _prose_words(text: str, start: int, end: int) -> Iterator[Word]:
     for chunk in _CHUNK.finditer(text, start, end):
         offset = chunk.start()
         for token, first, last in _split_chunk(chunk.group()):
-            yield Word(token, offset + first, offset + last)
+            yield _word((token, offset + first, offset + last, False))
 
 
 @lru_cache(maxsize=40_000)

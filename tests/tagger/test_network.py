@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from torch._subclasses.fake_tensor import FakeTensorMode
 
 import gecnet
-from gecnet.tagger.flags import Context, Flag
+from gecnet.tagger.flags import Context, Flag, contexts
 from gecnet.tagger.labels import Labels
 from gecnet.tagger.storage import load_tagger, new_tagger, save_tagger, with_labels
 from gecnet.tagger.torch_runtime import TorchRuntime, placed
@@ -123,7 +123,8 @@ def test_the_shipped_model_on_a_gpu():
 
 
 def test_neighbouring_sentences_become_flags():
-    flags = Context(["We had a dog .".split()], ["It is here .".split()]).flags(["The", "dog"])
+    essay = [line.split() for line in ("We had a dog .", "The dog", "It is here .")]
+    flags = contexts(essay)[1].flags(essay[1])
     assert flags[1] & Flag.MENTIONED and not flags[0] & Flag.MENTIONED
     assert flags[0] & Flag.PAST_BEFORE and flags[0] & Flag.PRESENT_AFTER and flags[0] & Flag.TITLE
 
