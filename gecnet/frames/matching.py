@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from functools import lru_cache
 from itertools import chain, pairwise, product
 from typing import NamedTuple
 
@@ -14,6 +13,7 @@ from gecnet.text import inflection
 from gecnet.text.changes import Change
 from gecnet.text.closed_classes import PLACE_ADVERBS
 from gecnet.text.parsing import Parse
+from gecnet.text.remembering import remembered
 
 BARE = "bare"  # "bare home" is the word with nothing before it
 
@@ -134,6 +134,6 @@ def _element_words(frame: Frame) -> set[str] | None:
     return openers | {inflection.plural(word) or word for word in openers}
 
 
-@lru_cache(maxsize=50_000)
+@remembered
 def _base_forms(word: str) -> tuple[str, ...]:
     return (*inflection.verb_lemmas(word), inflection.singular(word) or word)

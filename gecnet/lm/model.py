@@ -29,7 +29,7 @@ class LanguageModel:
             raise GecnetError(f"{path}: not a KenLM model, or a damaged one") from None
         self._reach = self._model.order - 1
         # Rival changes share their old wording, and several sources ask about the same change.
-        self._score = lru_cache(maxsize=10_000)(self._score_of)
+        self._score = lru_cache(maxsize=1000)(self._score_of)
 
     def delta(self, tokens: Sequence[str], change: Change) -> float:
         """Return the change in the sentence's log10 probability, from the words it can affect."""

@@ -2,13 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import lru_cache
 from typing import NamedTuple
 
 from gecnet.candidate import Kind
 from gecnet.rules import adjectives, nouns, verbs
 from gecnet.rules.place import Place
 from gecnet.text.changes import Change
+from gecnet.text.remembering import remembered
 from gecnet.usage import keys
 from gecnet.usage.table import HashedTable
 
@@ -70,7 +70,7 @@ def _by_trigger() -> dict[str, list[Rule]]:
 _RULES_BY_TRIGGER = _by_trigger()
 
 
-@lru_cache(maxsize=40_000)
+@remembered
 def _triggered_by(token: str) -> tuple[Rule, ...]:
     word = token.lower()
     triggers = (word, _ANY_PAST) if word.endswith("ed") else (word,)

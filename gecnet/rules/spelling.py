@@ -15,12 +15,14 @@ from gecnet.text.changes import Change, capitalised, in_case_of
 from gecnet.text.closed_classes import word_set
 from gecnet.text.dictionary import dictionary, is_name, is_word
 from gecnet.text.near_words import NearWords
+from gecnet.text.remembering import remembered
 from gecnet.text.word_families import relatives
 
 Option = tuple[Change, float, dict[str, float]]
 
 _LONGEST = 24
 _MOST_OPTIONS = 12
+_REMEMBERED_SLIPS = 2000  # few recur
 _MOST_SLIPS, _SLIP_ODDS = 20, 1000
 _COST_OF_AN_EDIT = 2.2  # in log10 probability, like the language model's delta
 _SOUNDS = (
@@ -48,8 +50,8 @@ class Speller:
         self._by_sound: dict[str, list[str]] = defaultdict(list)
         for word, sound in zip(words, _sound("\n".join(words)).split("\n"), strict=False):
             self._by_sound[sound].append(word)
-        self.is_misspelt = lru_cache(maxsize=40_000)(self._is_misspelt)
-        self._suggestions = lru_cache(maxsize=20_000)(self._search)
+        self.is_misspelt = remembered(self._is_misspelt)
+        self._suggestions = lru_cache(maxsize=_REMEMBERED_SLIPS)(self._search)
 
     def _is_misspelt(self, token: str) -> bool:
         """Accents, inner capitals and coinages mark names, loans and technical words."""

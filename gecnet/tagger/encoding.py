@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
 from itertools import repeat
 from typing import NamedTuple
 
@@ -13,6 +12,7 @@ from tokenizers import Tokenizer
 
 from gecnet.tagger.flags import Flag
 from gecnet.tagger.labels import Labels
+from gecnet.text.remembering import remembered
 
 _MOST_SUBWORDS = 6
 _CONTINUATION = int(Flag.CONTINUATION)
@@ -53,7 +53,7 @@ class SentenceEncoder:
         self.tokenizer = tokenizer
         self.settings = settings
         self._choices = labels.choices
-        self._subwords = lru_cache(maxsize=40_000)(self._split)
+        self._subwords = remembered(self._split)
 
     def windows(self, tokens: Sequence[str], flags: Sequence[int]) -> Iterator[Window]:
         pieces = list(map(self._subwords, tokens))

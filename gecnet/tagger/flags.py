@@ -6,7 +6,6 @@ none sees the neighbouring sentences. The order of the flags is part of the chec
 
 from collections.abc import Sequence, Set
 from enum import IntFlag, auto
-from functools import lru_cache
 from itertools import chain, compress, repeat
 from operator import getitem
 from typing import NamedTuple
@@ -14,6 +13,7 @@ from typing import NamedTuple
 from gecnet.text import inflection
 from gecnet.text.closed_classes import BE, HAVE, SUBJECT_PRONOUNS, word_set
 from gecnet.text.dictionary import is_name, is_word
+from gecnet.text.remembering import remembered
 
 _REMEMBERED_SENTENCES = 3
 _TENSE_SENTENCES = 2
@@ -89,7 +89,7 @@ def contexts(sentences: Sequence[Sequence[str]]) -> list[Context]:
     ]
 
 
-@lru_cache(maxsize=40_000)
+@remembered
 def word_flags(token: str) -> int:
     lower = token.lower()
     classes = inflection.lemmas(lower)
@@ -118,7 +118,7 @@ def _past_minus_present(words: Sequence[str]) -> int:
     return sum(map(getitem, map(_tense_votes, words), columns))
 
 
-@lru_cache(maxsize=40_000)
+@remembered
 def _tense_votes(word: str) -> tuple[int, int, int]:
     """Return 1 for past or -1 for present: after most words, a subject, and `be` or `have`."""
     if word in _PAST or word in _PRESENT:

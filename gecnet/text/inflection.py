@@ -5,14 +5,14 @@ Only lemminflect's tables are used: its fallback for unknown words is a pickled 
 
 import re
 from collections.abc import Iterator, Mapping
-from functools import lru_cache
 
 from gecnet.text.closed_classes import MODALS
 from gecnet.text.dictionary import dictionary, is_word
+from gecnet.text.remembering import remembered
 
 VERB_FORMS = ("VB", "VBZ", "VBD", "VBN", "VBG")
 
-_remember = lru_cache(maxsize=40_000)
+_NO_FORMS: frozenset[str] = frozenset()  # shared, as an empty set takes 200 bytes
 # `be` has three forms more than other verbs; each is named by itself.
 _BE = {
     "VB": ("be",),
@@ -41,7 +41,7 @@ _ADVERBS = {"good": "well", "true": "truly", "whole": "wholly", "public": "publi
 _ADVERB_ENDINGS = (("ic", "ically"), ("le", "ly"), ("ll", "lly"), ("y", "ily"), ("", "ly"))
 
 
-@_remember
+@remembered
 def lemmas(word: str) -> Mapping[str, tuple[str, ...]]:
     """Return the word's lemmas by universal part of speech."""
     import lemminflect
@@ -56,7 +56,7 @@ def lemma(word: str, tag: str) -> str:
     return (singular(word) or word) if tag == "NNS" and word != "people" else word
 
 
-@_remember
+@remembered
 def verb_lemmas(word: str, tag: str | None = None) -> tuple[str, ...]:
     """Return the verbs that `word` may be a form of. `goed` and `stoping` count."""
     if word in _CONTRACTED:
@@ -73,7 +73,7 @@ def verb_lemmas(word: str, tag: str | None = None) -> tuple[str, ...]:
     return found
 
 
-@_remember
+@remembered
 def conjugation(verb: str) -> Mapping[str, tuple[str, ...]]:
     """Return the spellings of each form of a verb, the usual one first."""
     import lemminflect
@@ -86,14 +86,14 @@ def conjugation(verb: str) -> Mapping[str, tuple[str, ...]]:
     return {form: spellings for form, spellings in forms.items() if spellings}
 
 
-@_remember
+@remembered
 def verb_forms(word: str) -> frozenset[str]:
     """Return the forms that `word` may be. A misbuilt one is judged by its ending."""
     verbs = verb_lemmas(word)
     forms = {form for verb in verbs for form, spelt in conjugation(verb).items() if word in spelt}
     if verbs and not forms:
         forms = {"d": {"VBD", "VBN"}, "g": {"VBG"}, "s": {"VBZ"}}.get(word[-1], {"VB"})
-    return frozenset(forms)
+    return frozenset(forms) or _NO_FORMS
 
 
 def conjugate(word: str, form: str) -> str | None:
@@ -117,7 +117,7 @@ def regular_plural(noun: str) -> str:
     return noun + ("es" if noun.endswith(("s", "x", "z", "ch", "sh")) else "s")
 
 
-@_remember
+@remembered
 def singular(word: str) -> str | None:
     """Return the singular of a plural, even a wrong one like `advices` or `childs`."""
     if word in _SINGULARS:
@@ -132,7 +132,7 @@ def singular(word: str) -> str | None:
     return noun
 
 
-@_remember
+@remembered
 def plural(word: str) -> str | None:
     import lemminflect
 

@@ -4,11 +4,12 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache, cached_property, lru_cache, partial
+from functools import cache, cached_property, partial
 from typing import TYPE_CHECKING, NamedTuple
 
 from gecnet.text.parsing import bounded
 from gecnet.text.protected import protected_spans
+from gecnet.text.remembering import remembered
 
 if TYPE_CHECKING:
     from spacy.tokenizer import Tokenizer
@@ -113,7 +114,7 @@ def _prose_words(text: str, start: int, end: int) -> Iterator[Word]:
             yield _word((token, offset + first, offset + last, False))
 
 
-@lru_cache(maxsize=40_000)
+@remembered
 def _split_chunk(chunk: str) -> tuple[tuple[str, int, int], ...]:
     if easy := _PLAIN_CHUNK.fullmatch(chunk):  # most new chunks, and ten times faster than spaCy
         if _tokenizer().rules.keys().isdisjoint((chunk, easy[1])):

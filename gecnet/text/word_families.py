@@ -1,9 +1,8 @@
 """Words built on one stem that differ in class: success, successful; differ, different."""
 
-from functools import lru_cache
-
 from gecnet.text.dictionary import dictionary
 from gecnet.text.inflection import lemmas
+from gecnet.text.remembering import remembered
 
 _SHORTEST_STEM = 4
 _ENDINGS = (
@@ -13,7 +12,7 @@ _ENDINGS = (
 )
 
 
-@lru_cache(maxsize=50_000)
+@remembered
 def relatives(word: str) -> tuple[str, ...]:
     """Return the known words that `word` gives with another ending and in another class."""
     classes = lemmas(word).keys()
