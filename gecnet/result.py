@@ -1,6 +1,7 @@
 """What a correction returns."""
 
 from collections.abc import Sequence
+from copy import deepcopy
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -36,5 +37,9 @@ class Result:
     )
 
     def to_dict(self) -> dict[str, Any]:
-        edits = [vars(edit).copy() for edit in self.edits]
+        return deepcopy(self._record())
+
+    def _record(self) -> dict[str, Any]:
+        """Return `to_dict` without the cost of copying, for writers that only read it."""
+        edits = list(map(vars, self.edits))
         return {"text": self.text, "corrected": self.corrected, "edits": edits}

@@ -187,3 +187,11 @@ def test_the_batches_that_a_gpu_gets_give_the_same_corrections(monkeypatch):
     monkeypatch.setattr(corrector._proposer.tagger.runtime, "on_gpu", True)
     monkeypatch.setattr(parsing, "_on_gpu", lambda _: True)
     assert [result.corrected for result in corrector.pipe(texts)] == alone
+
+
+def test_changing_a_record_leaves_its_result_alone(corrector):
+    result = corrector.correct("The price depends of the season.")
+    (edit,) = result.to_dict()["edits"]
+    edit["evidence"]["contributions"].clear()
+    edit["start"] = -1
+    assert result == corrector.correct(result.text)

@@ -16,7 +16,7 @@ from gecnet.baselines.training import BaselineTrainer, parsed_as_written, read_m
 from gecnet.baselines.tuning import Goal
 from gecnet.baselines.verb_instances import instances
 from gecnet.benchmark.config import read_benchmark
-from gecnet.evaluation.paper_measures import aauc, preposition_selection
+from gecnet.evaluation.paper_measures import aauc, cross_off, preposition_selection, touches
 from gecnet.evaluation.report import read_gold
 from gecnet.evaluation.scoring import Counts, is_right
 from gecnet.formats.annotated import AnnotatedSentence, GoldEdit
@@ -72,7 +72,7 @@ def chodorow(bench: Bench) -> Iterator[str]:
             for change, *_ in (s for s in system.suggest(marked.parse) if s.score >= _MARGIN):
                 flagged += 1
                 right += change.start in wrong
-                excused += any(_touch(edit, change) for edit in marked.edits)
+                excused += any(touches(edit, change) for edit in marked.edits)
         yield (
             f"{name}, finding errors at a margin of {_MARGIN}: P {right / flagged:.2f}, "
             f"R {right / errors:.2f}; P {excused / flagged:.2f} with any error beside it counted"
@@ -98,10 +98,9 @@ def rozovskaya(bench: Bench) -> Iterator[str]:
         for marked, own in zip(bench.fce, errors, strict=True):
             unfound = list(own)
             for s in sorted(system.suggest(marked.parse), key=lambda s: -s.score):
-                hit = next((edit for edit in unfound if _touch(edit, s.change)), None)
-                unfound = [edit for edit in unfound if edit is not hit]
-                mends = hit is not None and is_right(marked.parse.words, s.change, marked.edits)
-                found.append((s.score, hit is not None, mends))
+                hit = cross_off(unfound, s.change)
+                mends = hit and is_right(marked.parse.words, s.change, marked.edits)
+                found.append((s.score, hit, mends))
         found.sort(reverse=True)
         hits = [n for n, row in enumerate(found, 1) if row[1]]
         made = found[: hits[: round(_VERB_RECALL * total)][-1]]
@@ -138,10 +137,6 @@ def _selection(system: Baseline, test: Sequence[Marked]) -> Counts:
         return [s.change for s in system.suggest(marked.parse) if system.confidence(s) >= 0.5]
 
     return reduce(Counts.plus, (preposition_selection(m.sentence, made(m)) for m in test))
-
-
-def _touch(edit: GoldEdit, change: Change) -> bool:
-    return edit.start <= change.end and change.start <= edit.end
 
 
 def _scores(counts: Counts) -> str:

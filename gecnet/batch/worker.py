@@ -1,9 +1,7 @@
 """Correct a chunk of essays and lay each one out, in whichever process this runs."""
 
-import gc
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -11,6 +9,7 @@ from typing import NamedTuple
 
 import gecnet
 from gecnet.batch.inputs import Item
+from gecnet.collector import loading_for_good
 from gecnet.corrector import Corrector
 from gecnet.errors import GecnetError
 from gecnet.formats.essays import Essay
@@ -20,9 +19,6 @@ from gecnet.reports.layout import Layout
 from gecnet.text.parsing import import_spacy_alone, pipeline
 
 Chunk = list[tuple[int, Item]]  # each with its place in the job, from 1
-
-# Most of a chunk's objects are gone by its end. Python's default searches them many times before.
-_OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
 
 @dataclass(frozen=True)
@@ -54,7 +50,7 @@ class Worker:
     @cached_property
     def corrector(self) -> Corrector:
         task = self.task
-        with _kept_from_the_collector():
+        with loading_for_good():
             import_spacy_alone()
             corrector = gecnet.load(
                 task.model,
@@ -66,7 +62,6 @@ class Worker:
                 union=task.union,
             )
             pipeline()
-        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
         return corrector
 
     def __call__(self, chunk: Chunk) -> list[Outcome]:
@@ -93,17 +88,6 @@ class Worker:
             if len(essays) > 1:
                 return [outcome for one in essays for outcome in self._corrected(corrector, [one])]
             return [Outcome(error=f"{essays[0][1].place}: gecnet failed on this essay ({error!r})")]
-
-
-@contextmanager
-def _kept_from_the_collector() -> Iterator[None]:
-    """A model is a million lasting objects, and each search of them takes a third of a second."""
-    gc.disable()
-    try:
-        yield
-        gc.freeze()
-    finally:
-        gc.enable()
 
 
 def chunks(items: Iterable[tuple[int, Item]], *, on_gpu: bool) -> Iterator[Chunk]:

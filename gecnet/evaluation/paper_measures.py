@@ -7,7 +7,7 @@ import numpy as np
 
 from gecnet.evaluation.running import Ranked
 from gecnet.evaluation.scoring import Counts, types_in
-from gecnet.formats.annotated import AnnotatedSentence, corrections
+from gecnet.formats.annotated import AnnotatedSentence, GoldEdit, corrections
 from gecnet.text.changes import Change
 from gecnet.text.closed_classes import PREPOSITIONS
 
@@ -49,11 +49,21 @@ def verb_aauc(
         errors += len(unfound)
         for confidence, change, name in sorted(changes, reverse=True):
             if name[2:] in VERB_TYPES:
-                # An auxiliary and its verb are one instance, so touching spans count.
-                hits = [e for e in unfound if e.start <= change.end and change.start <= e.end][:1]
-                found.append((confidence, bool(hits)))
-                unfound = [edit for edit in unfound if edit not in hits]
+                found.append((confidence, cross_off(unfound, change)))
     return aauc(found, errors)
+
+
+def cross_off(unfound: list[GoldEdit], change: Change) -> bool:
+    """Remove the first error that a change touches, and say whether there was one."""
+    hit = next((edit for edit in unfound if touches(edit, change)), None)
+    if hit is not None:
+        unfound.remove(hit)
+    return hit is not None
+
+
+def touches(edit: GoldEdit, change: Change) -> bool:
+    """An auxiliary and its verb are one instance, so spans that only meet count."""
+    return edit.start <= change.end and change.start <= edit.end
 
 
 def aauc(ranked: Iterable[tuple[float, bool]], errors: int) -> float | None:

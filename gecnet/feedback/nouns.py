@@ -4,7 +4,7 @@ from gecnet.feedback.idioms import idiom_around
 from gecnet.feedback.scene import Reason, Scene, reason
 from gecnet.frames.senses import element_at, element_of
 from gecnet.text import inflection, syntax
-from gecnet.text.closed_classes import ARTICLES, BE, DETERMINERS, POSSESSIVES, word_set
+from gecnet.text.closed_classes import ARTICLES, BE, DETERMINERS, PARTITIVES, POSSESSIVES, word_set
 from gecnet.text.dictionary import is_word
 from gecnet.text.word_classes import MOSTLY_MASS_NOUNS, NUMBER_WORDS
 
@@ -32,7 +32,6 @@ _OFTEN_UNCOUNTABLE = word_set(
     life nature paper practice space sport technology time travel trouble work"""
 )
 _ONE_EACH = word_set("lives minds bodies faces heads hearts names careers jobs homes")
-_PART_OF = word_set("one most some many all none each both few several any")
 
 
 def explain_determiner(scene: Scene) -> Reason:
@@ -84,7 +83,7 @@ def explain_number(scene: Scene) -> Reason:
     if plural and scene.word(edge - 1) == "of":
         if scene.word(edge - 2) in ("one", "each"):
             return reason("number.one_of", word=scene.word(edge - 2))
-        if scene.word(edge - 2) in _PART_OF | word_set("lot lots number plenty variety couple"):
+        if scene.word(edge - 2) in PARTITIVES | word_set("lot lots number plenty variety couple"):
             return reason(
                 "number.quantity", phrase=scene.text(edge - 2, edge).replace("lot ", "a lot ")
             )
@@ -172,7 +171,7 @@ def _definite(scene: Scene, noun: int) -> Reason:
         return reason("determiner.the.shared")
     if scene.word(noun) in _UNIQUE and noun == scene.end:
         return reason("determiner.the.unique")
-    if scene.word(scene.start - 1) == "of" and scene.word(scene.start - 2) in _PART_OF:
+    if scene.word(scene.start - 1) == "of" and scene.word(scene.start - 2) in PARTITIVES:
         return reason("determiner.the.part_of", phrase=scene.text(scene.start - 2, scene.start))
     if scene.word(scene.start - 1) == "in" and scene.word(noun) in (
         "morning",

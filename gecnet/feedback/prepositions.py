@@ -8,13 +8,12 @@ from gecnet.frames.extraction import OBJECT, Case, CaseFrame, cases_by_start
 from gecnet.frames.frame import Frame, preposition_field
 from gecnet.frames.matching import names_of
 from gecnet.frames.senses import ANY, TIME_SENSES, element_at
-from gecnet.text.closed_classes import POSSESSIVES, PREPOSITIONS, word_set
+from gecnet.text.closed_classes import PARTITIVES, POSSESSIVES, PREPOSITIONS, word_set
 from gecnet.usage import keys
 from gecnet.usage.table import HashedTable
 
 _AMOUNTS = ("most", "some", "many", "all", "few", "several", "both", "much")
 _NEED_OF = word_set("plenty lot lots couple dozens hundreds thousands millions billions")
-_PARTS = word_set("all both each few many most none one several some")
 _POINT_TO_A_GROUP = POSSESSIVES | word_set("the these those them us you")
 _MOVEMENT = word_set("go come travel return get move walk drive fly ride stay live work spend")
 _SETTINGS = ("in", "on", "at")
@@ -81,7 +80,7 @@ def _by_neighbours(scene: Scene) -> Reason | None:
         return reason("word.fixed" if scene.new else "word.fixed.without", phrase=phrase)
     if scene.new == "of" and before in _NEED_OF:
         return reason("preposition.amount", word=before)
-    if scene.new == "of" and before in _PARTS and after in _POINT_TO_A_GROUP:
+    if scene.new == "of" and before in PARTITIVES and after in _POINT_TO_A_GROUP:
         return reason("preposition.part_of", word=before)
     if scene.new.startswith("to") and before == "been" and scene.tag(scene.start) == "IN":
         return reason("preposition.been_to")

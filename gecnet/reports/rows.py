@@ -36,12 +36,12 @@ def carried_names(items: Iterable[object]) -> tuple[str, ...]:
 
 
 def as_jsonl(essay: Essay, result: Result) -> str:
-    return as_json({"id": essay.id, **result.to_dict(), **carried(essay)}) + "\n"
+    return as_json({"id": essay.id, **result._record(), **carried(essay)}) + "\n"
 
 
 def as_draft_row(number: int, result: Result) -> str:
     """Parquet cannot be appended to, so its rows wait as JSON Lines until the job ends."""
-    return json.dumps({"number": number, **result.to_dict()}, ensure_ascii=False) + "\n"
+    return json.dumps({"number": number, **result._record()}, ensure_ascii=False) + "\n"
 
 
 def csv_header(columns: Sequence[str]) -> str:
@@ -49,7 +49,7 @@ def csv_header(columns: Sequence[str]) -> str:
 
 
 def as_csv(essay: Essay, result: Result, columns: Sequence[str]) -> str:
-    own = (essay.id, *result.to_dict().values())
+    own = (essay.id, *result._record().values())
     return _csv_line((*own, *map(carried(essay).get, columns)))
 
 

@@ -78,7 +78,7 @@ def router(service: Service) -> APIRouter:
         results = await service.correct(request, texts, options)
 
         def reply() -> Response:
-            records = [{"id": n, **result.to_dict()} for n, result in enumerate(results, 1)]
+            records = [{"id": n, **result._record()} for n, result in enumerate(results, 1)]
             return JSONResponse(records if asked.text is None else records[0])
 
         return await asyncio.to_thread(reply)

@@ -7,6 +7,7 @@ import socket
 
 import uvicorn
 
+from gecnet.collector import loading_for_good
 from gecnet.corrector import Corrector
 from gecnet.errors import GecnetError
 from gecnet.server.app import create_app
@@ -27,7 +28,8 @@ def listen(host: str, port: int) -> socket.socket:
 
 
 def run(corrector: Corrector, settings: Settings, listener: socket.socket) -> None:
-    corrector.correct(_WARM_UP)  # the parser and the word lists load on first use
+    with loading_for_good():
+        corrector.correct(_WARM_UP)  # the parser and the word lists load on first use
     config = uvicorn.Config(
         create_app(corrector, settings),
         access_log=False,  # a GET has the essay in its address

@@ -15,6 +15,7 @@ POSSESSIVES = word_set("my your his her its our their")
 DETERMINERS = (
     ARTICLES | POSSESSIVES | word_set("this these that those some any every each all another no")
 )
+PARTITIVES = word_set("all any both each few many most none one several some")  # before "of the"
 MODALS = word_set("can could may might must shall should will would ca wo sha 'll 'd")
 BE = word_set("be am is are was were been being 'm 're 's")
 HAVE = word_set("have has had having 've")

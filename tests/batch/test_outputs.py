@@ -5,8 +5,10 @@ from datetime import datetime
 
 import pyarrow
 import pyarrow.parquet
+import pytest
 
 from gecnet.feedback.results import ResultWriter
+from gecnet.reports.rows import as_json
 
 WRONG, RIGHT = "My neighbour have two dogs.", "My neighbour has two dogs."
 
@@ -91,3 +93,10 @@ def test_parquet_makes_text_of_a_column_of_mixed_types(command, tmp_path):
     )
     columns = pyarrow.parquet.read_table(tmp_path / "o.parquet").to_pydict()
     assert (columns["x"], columns["y"], columns["id"][1]) == (["1", "two"], ["{}", None], "5")
+
+
+@pytest.mark.parametrize("text", ["a\x7fb", "a\x1bb", "é\x9b\u2028", "\ud800", "plain"])
+def test_json_holds_no_control_code_and_loses_nothing(text):
+    written = as_json(text)
+    assert written.isprintable()
+    assert json.loads(written) == text

@@ -93,6 +93,7 @@ REASONS = {
         "I have plenty {>of} time .": "amount word",
         "We stayed {in>} there .": "already means",
         "Most {of>} people agree .": "directly before the noun",
+        "I did not like any {>of} the films .": '"any of"',
     },
     Kind.WORD_FORM: {"He drives {careful>carefully} .": 'describes "drives"'},
     Kind.ORDER: {"It is a {red big>big red} bus .": '"big" comes before "red"'},
