@@ -8,7 +8,6 @@ import logging
 import lzma
 import os
 import re
-import unicodedata
 import zlib
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -17,6 +16,7 @@ from pathlib import Path
 from typing import IO, Any
 
 from gecnet.errors import GecnetError, error_at
+from gecnet.formats.code_pages import likeliest_pages
 
 log = logging.getLogger(__name__)
 
@@ -32,13 +32,9 @@ _MARKS = (
 )
 _BINARY_SIGNATURES = (b"%PDF-", b"PK\x03\x04", b"\x89PNG", b"\xff\xd8\xff", b"\xd0\xcf\x11\xe0")
 _CONTROL_BYTES = re.compile(rb"[\x01-\x06\x0e-\x19\x1c-\x1f]")
-_NON_ASCII_LINE = re.compile(rb"[^\x80-\xff]{0,80}[\x80-\xff][^\r\n]{0,80}")
 _STRAY_BYTE = re.compile(r"[\udc80-\udcff]")
 _MIXED = "UTF-8 mixed with another encoding; save the file as UTF-8"
 _NAME_IT = "save the file as UTF-8, or set GECNET_ENCODING"
-_CODE_PAGES = "cp1250 cp1251 cp1252 cp1253 cp1254 cp1256 cp932 cp949 cp950 gb18030".split()
-_HANGUL, _HAN = re.compile("[\uac00-\ud7a3]"), re.compile("[\u4e00-\u9fff]")
-_ENOUGH_SYLLABLES = 12  # different ones
 _BLOCK = 1 << 20
 
 
@@ -137,53 +133,19 @@ def _detect_encoding(file: IO[bytes], name: str, *, lenient: bool = False) -> st
 
 
 def _guess_code_page(block: bytes, name: str) -> str:
-    from charset_normalizer import from_bytes
-
     if stated := os.environ.get("GECNET_ENCODING"):
         try:
             b"a".decode(stated, "ignore")
         except LookupError:
             raise GecnetError(f"GECNET_ENCODING: no text encoding is named {stated!r}") from None
         return stated
-    sample = b"\n".join(_NON_ASCII_LINE.findall(block)[:500])
-    # English text has too few accents to detect from, so the Western pages get the first try.
-    encoding = next((page for page in ("cp1252", "mac_roman") if _is_western(sample, page)), None)
-    if encoding is None and (best := from_bytes(sample, cp_isolation=_CODE_PAGES).best()):
-        encoding = best.encoding
-    if encoding in ("cp949", "gb18030"):
-        encoding = _korean_or_chinese(sample, name) or encoding
-    if encoding is None:
-        raise GecnetError(f"{name}: the encoding is not recognised; {_NAME_IT}")
+    encoding, *rivals = likeliest_pages(block)
+    if rivals:
+        raise GecnetError(f"{name}: this could be {' or '.join((encoding, *rivals))}; {_NAME_IT}")
     _warn(name, encoding)
     return encoding
-
-
-def _korean_or_chinese(sample: bytes, name: str) -> str | None:
-    """Each Korean syllable's bytes also spell a Chinese character, but only half the other way."""
-    try:
-        korean, chinese = sample.decode("euc_kr"), sample.decode("gb2312")
-    except UnicodeDecodeError:
-        return None
-    syllables, characters = len({*_HANGUL.findall(korean)}), len({*_HAN.findall(chinese)})
-    if syllables < 0.9 * characters:
-        return "gb18030"
-    if 0 < syllables < _ENOUGH_SYLLABLES:
-        raise GecnetError(f"{name}: this could be cp949 (Korean) or gbk (Chinese); {_NAME_IT}")
-    return "cp949" if syllables else None
 
 
 @lru_cache(maxsize=100)  # a file is read several times, and once is enough to say so
 def _warn(name: str, encoding: str) -> None:
     log.warning("%s is not UTF-8; reading it as %s. If that is wrong, %s", name, encoding, _NAME_IT)
-
-
-def _is_western(sample: bytes, page: str) -> bool:
-    try:
-        text = sample.decode(page)
-    except UnicodeDecodeError:
-        return False
-    for odd in re.finditer(r"(?<=[a-z])[^\x00-\x7f](?=[a-z])", text):
-        mark = odd.group()
-        if unicodedata.category(mark) != "Ll" and mark not in "’‘´–—…\xa0\xad·":
-            return False
-    return re.search(r"[^\x00-\x7f‘’“”–—…\xa0]{3}", text) is None

@@ -4,7 +4,7 @@ import pytest
 
 from gecnet import GecnetError
 from gecnet.formats.atomic import replacing
-from gecnet.formats.decoding import read_lines, read_text
+from gecnet.formats.decoding import decode, read_lines, read_text
 
 TEXT = "It’s José’s “café” – naïve.\r\nSecond line.\n"
 
@@ -80,15 +80,29 @@ def test_one_nul_does_not_make_an_essay_binary(tmp_path):
     ("words", "encoding"),
     [
         ("我住在中国的一个小镇", "gbk"),
+        ("我和家人住在一個小鎮上", "cp950"),
         ("나는 한국의 작은 도시에서 가족과 함께 살고 있습니다", "cp949"),
+        ("김민수", "cp949"),
+        ("東京", "cp932"),
+        ("Москва", "cp1251"),
+        ("Γιώργος Παπαδόπουλος", "cp1253"),
+        ("القاهرة", "cp1256"),
+        ("Paweł Wałęsa", "cp1250"),
+        ("Ayşe Yıldız", "cp1254"),
+        *((words, "cp1252") for words in ("£15", "o’clock", "I´m", "Valença", "this—or that")),
     ],
 )
-def test_chinese_and_korean_are_told_apart(tmp_path, words, encoding):
-    (tmp_path / "x.txt").write_bytes(f"We say {words} at home.".encode(encoding))
-    assert words in read_text(tmp_path / "x.txt")
+def test_a_few_words_in_an_english_essay_give_the_code_page(words, encoding):
+    text = f"We say {words} at home."
+    assert decode(text.encode(encoding), "x") == text
 
 
-def test_too_little_to_tell_them_apart_is_refused(tmp_path):
-    (tmp_path / "x.txt").write_bytes("My name is 김민수 at home.".encode("cp949"))
-    with pytest.raises(GecnetError, match="could be cp949"):
-        read_text(tmp_path / "x.txt")
+@pytest.mark.parametrize("encoding", ["gbk", "cp932", "cp949", "cp950", "cp1251", "mac_roman"])
+@pytest.mark.parametrize("text", ["I’m here.", "We don’t know.", "He said “stop” to me."])
+def test_curly_quotes_alone_are_read_rightly(text, encoding):
+    assert decode(text.encode(encoding), "x") == text
+
+
+def test_too_little_to_tell_two_code_pages_apart_is_refused():
+    with pytest.raises(GecnetError, match=r"x: this could be cp949 or .*gbk.*; save"):
+        decode("My name is 焦鼎 at home.".encode("gbk"), "x")
