@@ -47,10 +47,8 @@ def pairs_from_table(path: Path, columns: tuple[str, str] | None) -> Iterator[Pa
     if not columns and suffix == ".tsv" and tables.find_header(path, wanted) is None:
         for line, cells in raising(tables.records(path, "\t")):
             if len(cells) != 2:
-                cause = (
-                    f"{len(cells)} cells; without a header, a row is a source, a tab and a target"
-                )
-                raise error_at(path, line, cause)
+                shape = "without a header, a row is a source, a tab and a target"
+                raise error_at(path, line, f"{len(cells)} cell(s); {shape}")
             yield _pair(dict(zip(wanted[0], cells, strict=True)), wanted, f"{path}, line {line}")
         return
     for row in raising(tables.read_rows(path, wanted)):

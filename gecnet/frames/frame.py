@@ -1,6 +1,7 @@
 """An error case frame, as a teacher reads and edits it."""
 
 import re
+import unicodedata
 from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
@@ -26,6 +27,7 @@ def _listed(value: object) -> object:
 def _known_elements(elements: list[str]) -> list[str]:
     if not all(elements):
         raise ValueError("an element is empty")
+    elements = [unicodedata.normalize("NFKC", element) for element in elements]
     for word in (word for element in elements for word in element.split()):
         if len(word) > 3 and word.isupper() and word not in {*SENSES, ABSENT, "THING"}:
             raise ValueError(f"{word} is not a sense; the senses are {', '.join(sorted(SENSES))}")
@@ -88,6 +90,13 @@ class Frame(BaseModel):
     def _changes_something(self) -> Self:
         if self.wrong is not None and self.wrong == self.right:
             raise ValueError("wrong and right are the same")
+        return self
+
+    @model_validator(mode="after")
+    def _has_words_as_heads(self) -> Self:
+        for head in self.head if self.route == "written" else ():
+            if not re.fullmatch(r"[\w'-]+", head):
+                raise ValueError(f"the head {head!r} is not one word, so it would never match")
         return self
 
     @property

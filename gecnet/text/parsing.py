@@ -4,7 +4,8 @@ import sys
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
+from importlib.util import find_spec, module_from_spec
 from itertools import chain, islice
 from typing import TYPE_CHECKING, Any
 
@@ -103,6 +104,13 @@ def _on_gpu(nlp: "Language") -> bool:
 def errant_annotator() -> Any:
     import errant
 
+    # ERRANT opens its UTF-8 word list in the locale's encoding, which fails in many locales.
+    name = "errant.en.classifier"
+    if name not in sys.modules and (spec := find_spec(name)) and spec.loader:
+        classifier = module_from_spec(spec)
+        vars(classifier)["open"] = partial(open, encoding="utf-8")
+        spec.loader.exec_module(classifier)
+        sys.modules[name] = classifier
     return errant.load("en", pipeline())
 
 

@@ -51,12 +51,18 @@ def test_a_shipped_frame_can_be_reworded(own):
         ("depend.of", "depend.off", "line 10: no frame has the id 'depend.off'"),
         ("depend.of", "chat-with", "line 10: the id 'chat-with' is used twice"),
         ("    head: chat", "   head: chat", "line 4: bad YAML"),
+        ("head: chat", "head: chat.", "the head 'chat.' is not one word"),
         ("format: 1", "format: 7", "line 1: format 7 is newer"),
     ],
 )
 def test_a_mistake_gets_its_line_and_cause(command, own, old, new, cause):
     own.write_text(OWN.replace(old, new))
     assert cause in command("frames", "check", own, status=1).err
+
+
+def test_full_width_letters_are_read_as_plain_ones(command, own):
+    own.write_text(OWN.replace("head: chat", "head: ｃｈａｔ"), encoding="utf-8")
+    assert "[chat Subj" in command("frames", "show", "chat-with", "--frames", own).out
 
 
 def test_list_search_and_show(command):

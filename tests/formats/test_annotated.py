@@ -1,4 +1,7 @@
 import json
+import os
+import subprocess
+import sys
 
 import pytest
 from hypothesis import given
@@ -130,3 +133,14 @@ def test_text_padded_or_decomposed_after_annotation_keeps_its_edits(tmp_path, op
 def test_offsets_that_have_slipped_are_refused(tmp_path):
     with pytest.raises(GecnetError, match=r"line 1: the offsets are out of step .* ' lik'"):
         annotated_essay(tmp_path, "Josef like music. We goes home.")
+
+
+def test_pairs_are_scored_in_an_ascii_locale(tmp_path):
+    pairs, hypothesis = tmp_path / "pairs.tsv", tmp_path / "hypothesis.txt"
+    pairs.write_text("Zoë have a cat.\tZoë has a cat.\n", encoding="utf-8")
+    hypothesis.write_text("Zoë has a cat .\n", encoding="utf-8")
+    locale = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    command = [sys.executable, "-m", "gecnet", "evaluate", pairs, "--hypothesis", hypothesis]
+    done = subprocess.run(command, env=os.environ | locale, capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
+    assert "100.0" in done.stdout
