@@ -50,7 +50,7 @@ class Reading:
     """A sentence in one pass, with what has been learnt about it."""
 
     tokens: Sequence[str]
-    keep: Sequence[Sequence[float]] = ()  # for each slot: its word, and the gap before it
+    keep: Sequence[float] = ()  # two for each slot: its word, and then the gap before it
     candidates: dict[Change, Candidate] = field(default_factory=dict)
     parse: Parse | None = None
 
@@ -59,6 +59,7 @@ class Reading:
         change = change.trimmed(self.tokens)
         if change not in self.candidates:
             start, end, _ = change
-            places = [self.keep[start][1]] if start == end else [k[0] for k in self.keep[start:end]]
-            self.candidates[change] = Candidate(change, kind, keep=min(places))
+            words = self.keep[2 * start : 2 * end : 2]
+            keep = min(words) if start < end else self.keep[2 * start + 1]
+            self.candidates[change] = Candidate(change, kind, keep=keep)
         return self.candidates[change]

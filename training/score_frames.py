@@ -25,7 +25,7 @@ def count_hits(
     total = Counts()
     for (tokens, edits, _), (parse, _) in zip(examples, parsed, strict=True):
         gold = [edit for edit in edits if edit.type in _PREPOSITION_CODES]
-        reading = Reading(tokens, keep=[(1.0, 1.0)] * (len(tokens) + 1), parse=parse)
+        reading = Reading(tokens, keep=[1.0, 1.0] * (len(tokens) + 1), parse=parse)
         source.propose(reading)
         right = sum(is_right(tokens, change, gold) for change in reading.candidates)
         total = total.plus(Counts(right, len(reading.candidates) - right, len(gold) - right))

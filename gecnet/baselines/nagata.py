@@ -47,7 +47,7 @@ class Nagata(Baseline):
     def suggest(self, parse: Parse) -> Iterator[Suggestion]:
         respelt = self._speller.respelt(parse.words)
         sounder = parse if respelt == parse.words else next(parsing.parse([respelt]))
-        reading = Reading(parse.words, [(1.0, 1.0)] * (len(respelt) + 1), parse=sounder)
+        reading = Reading(parse.words, [1.0, 1.0] * (len(respelt) + 1), parse=sounder)
         self._source.propose(reading)
         for change, candidate in reading.candidates.items():
             yield Suggestion(change, candidate.kind, "frames", 1.0, frame=candidate.frame)

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import chain
-from typing import Any
+from typing import Any, NamedTuple
 
-from gecnet.candidate import Kind
+from gecnet.candidate import Candidate, Kind
 from gecnet.draft import Draft
 from gecnet.ensemble.features import log_odds
 from gecnet.feedback.error_types import errant_type
@@ -15,12 +15,20 @@ from gecnet.feedback.side_by_side import SideBySide
 from gecnet.frames.frame import Frame
 from gecnet.manuscript import Section
 from gecnet.result import Edit
+from gecnet.text.changes import Change
 from gecnet.text.mending import result_spans
 from gecnet.text.parsing import Parse, parse_groups
 from gecnet.text.splice import Splice
 from gecnet.usage.examples import Example
 
 _ON_THE_SURFACE = (Kind.SPELLING, Kind.CAPITAL, Kind.PUNCTUATION)
+
+
+class _Placed(NamedTuple):
+    section: Section
+    splice: Splice
+    scene: Scene
+    feedback: str
 
 
 @dataclass
@@ -31,55 +39,71 @@ class ResultWriter:
 
     def write(self, sections: Sequence[Section]) -> None:
         wanted = [list(filter(_needs_parse, section.drafts)) for section in sections]
-        found = parse_groups([[draft.tokens for draft in group] for group in wanted])
-        parses = dict(zip(chain(*wanted), found, strict=True))
-        for section in sections:
-            self._write(section, parses)
+        parsed = parse_groups([[draft.tokens for draft in group] for group in wanted])
+        parses = dict(zip(chain(*wanted), parsed, strict=True))
+        made = [found for section in sections for found in _placed(section, parses)]
+        # A part of the feedback at a time, so that its tables stay in the processor's cache.
+        messages, hints = list(map(self._message, made)), list(map(self._hint, made))
+        uses = list(map(self._in_use, made))
+        for found, message, hint, (usage, examples) in zip(
+            made, messages, hints, uses, strict=True
+        ):
+            (start, end, replacement), candidate = found.splice, found.scene.candidate
+            edit = Edit(
+                start=start,
+                end=end,
+                original=found.section.text[start:end],
+                replacement=replacement,
+                type=errant_type(found.scene),
+                confidence=round(candidate.confidence, 4),
+                message=message,
+                hint=hint,
+                evidence=_evidence(candidate),
+                examples=examples,
+                usage=usage,
+            )
+            found.section.edits.append(edit)
 
-    def _write(self, section: Section, parses: Mapping[Draft, Parse]) -> None:
-        text, feedback = section.text, section.options.feedback
-        for draft in section.drafts:
-            if not draft.changes:
-                section.sentences.append((draft.sentence, []))
-                continue
-            changes, kept = draft.changes, []
-            scenes = _scenes(draft, parses.get(draft))
-            found = section.splicer.splices(draft.sentence.words, changes)
-            for change, scene, splice in zip(changes, scenes, found, strict=True):
-                if text[splice.start : splice.end] != splice.replacement:
-                    kept.append(change)
-                    section.edits.append(self._edit(text, splice, scene, feedback))
-            section.sentences.append((draft.sentence, kept))
+    def _message(self, found: _Placed) -> str | None:
+        return self.explainer.message(found.scene) if found.feedback == "explain" else None
 
-    def _edit(self, text: str, splice: Splice, scene: Scene, feedback: str) -> Edit:
-        candidate = scene.candidate
-        usage, examples = self._in_use(scene) if feedback == "explain" else (None, None)
-        hinted = feedback != "correction"
-        return Edit(
-            start=splice.start,
-            end=splice.end,
-            original=text[splice.start : splice.end],
-            replacement=splice.replacement,
-            type=errant_type(scene),
-            confidence=round(candidate.confidence, 4),
-            message=self.explainer.message(scene) if feedback == "explain" else None,
-            hint=self.explainer.hint(scene, splice.replacement) if hinted else None,
-            evidence={
-                "tagger": round(log_odds(candidate.tagger), 3),
-                "lm_delta": round(candidate.lm_delta, 3),
-                "frame": candidate.frame,
-                "rule": candidate.rule,
-                "contributions": {n: round(x, 3) for n, x in candidate.contributions.items()},
-            },
-            examples=examples,
-            usage=usage,
-        )
+    def _hint(self, found: _Placed) -> str | None:
+        if found.feedback == "correction":
+            return None
+        return self.explainer.hint(found.scene, found.splice.replacement)
 
-    def _in_use(self, scene: Scene) -> tuple[dict[str, Any] | None, list[dict[str, str]]]:
-        usage, found = self.side_by_side.compare(scene)
-        if (frame := self.frames.get(scene.candidate.frame or "")) and frame.examples:
-            found = [Example(own, f"frame {frame.id}") for own in frame.examples[:2]]
-        return usage, [example._asdict() for example in found]
+    def _in_use(self, found: _Placed) -> tuple[dict[str, Any] | None, list[dict[str, str]] | None]:
+        if found.feedback != "explain":
+            return None, None
+        usage, examples = self.side_by_side.compare(found.scene)
+        if (frame := self.frames.get(found.scene.candidate.frame or "")) and frame.examples:
+            examples = [Example(own, f"frame {frame.id}") for own in frame.examples[:2]]
+        return usage, [example._asdict() for example in examples]
+
+
+def _placed(section: Section, parses: Mapping[Draft, Parse]) -> Iterator[_Placed]:
+    """Yield the changes that alter the text, and note them in the section's sentences."""
+    for draft in section.drafts:
+        kept: list[Change] = []
+        section.sentences.append((draft.sentence, kept))
+        if not draft.changes:
+            continue
+        scenes = _scenes(draft, parses.get(draft))
+        splices = section.splicer.splices(draft.sentence.words, draft.changes)
+        for change, scene, splice in zip(draft.changes, scenes, splices, strict=True):
+            if section.text[splice.start : splice.end] != splice.replacement:
+                kept.append(change)
+                yield _Placed(section, splice, scene, section.options.feedback)
+
+
+def _evidence(candidate: Candidate) -> dict[str, Any]:
+    return {
+        "tagger": round(log_odds(candidate.tagger), 3),
+        "lm_delta": round(candidate.lm_delta, 3),
+        "frame": candidate.frame,
+        "rule": candidate.rule,
+        "contributions": {name: round(x, 3) for name, x in candidate.contributions.items()},
+    }
 
 
 def _needs_parse(draft: Draft) -> bool:

@@ -93,5 +93,6 @@ def are_varieties(old: str, new: str) -> bool:
         and second in (first.replace(british, american), american.join(first.rsplit(british, 1)))
         for british, american in _SPELLING_VARIANTS
         for first, second in ((old, new), (new, old))
+        if british in first and american in second
         if british != "t" or inflection.verb_forms(first) & inflection.verb_forms(second)
     )

@@ -55,7 +55,8 @@ class Tagger:
         return [[self._reading(tokens, next(predictions)) for tokens, _ in e] for e in essays]
 
     def _predict(self, sentences: Sequence[Input]) -> Iterator[Proposals]:
-        split = [list(self._encoder.windows(t, context.flags(t))) for t, context in sentences]
+        flagged = [(tokens, context.flags(tokens)) for tokens, context in sentences]
+        split = [list(self._encoder.windows(tokens, flags)) for tokens, flags in flagged]
         windows = [window for sentence in split for window in sentence]
         pieces: dict[int, Proposals] = {}
         lengths, step = [len(w.ids) for w in windows], 16 if self.runtime.on_gpu else 2
@@ -75,7 +76,7 @@ class Tagger:
 
     def _reading(self, tokens: Sequence[str], proposals: Proposals) -> Reading:
         proposals.keep[-1, 0], proposals.probabilities[-1, 0] = 1, 0  # the last slot has no word
-        reading = Reading(tokens, proposals.keep.tolist())
+        reading = Reading(tokens, proposals.keep.ravel().tolist())
         actions, probabilities = proposals.actions, proposals.probabilities
         for place in (probabilities.ravel() >= LEAST_PROBABILITY).nonzero()[0].tolist():
             index, in_gap = divmod(place // probabilities.shape[-1], 2)
@@ -90,7 +91,7 @@ class Tagger:
                 if share * probability >= LEAST_PROBABILITY:
                     candidate = reading.propose(change, _kind(action, tokens, change))
                     candidate.tagger += share * probability
-                    candidate.keep = min(candidate.keep, reading.keep[index][in_gap])
+                    candidate.keep = min(candidate.keep, reading.keep[2 * index + in_gap])
                     candidate.signals |= signals
         _join_insertions(reading)
         return reading

@@ -6,6 +6,8 @@ import unicodedata
 from functools import cache
 from importlib.resources import files
 
+from gecnet.text.remembering import remembered
+
 _LETTERS_NAMED_WITH_A_VOWEL = "AEFHILMNORSX"
 _SPELT_WITH_A_VOWEL_SAID_WITHOUT = re.compile(r"eu|ewe|one\b|once|u[bcfklrstv][aeiou]|uni[^mn]")
 _SILENT_H = re.compile(r"hour|honest|hono|heir")
@@ -29,6 +31,7 @@ def is_name(word: str) -> bool:
     return lower not in dictionary() and is_word(word)
 
 
+@remembered
 def indefinite_articles(word: str) -> tuple[str, ...]:
     """Return the forms that can go before `word`, the likelier first. Both, if it is unsure."""
     plain = unicodedata.normalize("NFKD", word)

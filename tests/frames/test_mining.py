@@ -98,7 +98,7 @@ def test_the_most_frequent_correction_wins():
 def test_active_generation_needs_no_frame():
     usage = count_usage(parse(sentence.split() for sentence in NATIVE))
     sentence = parsed("He arrived to the station .")
-    reading = Reading(sentence.words, [(1, 1)] * 7, parse=sentence)
+    reading = Reading(sentence.words, [1, 1] * 7, parse=sentence)
     FrameSource([], active=Attestation(usage.counts)).propose(reading)
     assert [c.frame for c in reading.candidates.values()] == ["active.arrive.to-at"]
 
