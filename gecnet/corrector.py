@@ -92,7 +92,7 @@ class Corrector:
             candidate.contributions = self._ensemble.contributions(values[candidate.change])
         draft.accept(chosen)
         places = {candidate.change[:2] for candidate in chosen}
-        return any(
+        return draft.has_clash or any(
             self._ensemble.accepts(c, options.threshold) or may_follow(c, chosen)
             for c in wanted
             if c.change[:2] not in places

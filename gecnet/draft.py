@@ -7,6 +7,7 @@ from itertools import compress, filterfalse
 from operator import itemgetter
 
 from gecnet.candidate import Candidate
+from gecnet.rules.catalogue import determiner_clashes
 from gecnet.tagger.flags import Context, contexts
 from gecnet.text.changes import Change, apply_changes
 from gecnet.text.dictionary import dictionary, is_word
@@ -60,6 +61,11 @@ class Draft:
         self._spans = result_spans([candidate.change for candidate in self.accepted])
         self.changes = mended(self.original, [candidate.change for candidate in self.accepted])
         self.tokens = apply_changes(self.original, self.changes)
+
+    @property
+    def has_clash(self) -> bool:
+        """Mending "many informations" gives "many information", which no candidate foresaw."""
+        return any(determiner_clashes(self.tokens, start) for start, _ in self._spans)
 
     def _placed(self, change: Change) -> Change | None:
         if not self.accepted:

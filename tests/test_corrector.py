@@ -189,6 +189,18 @@ def test_the_batches_that_a_gpu_gets_give_the_same_corrections(monkeypatch):
     assert [result.corrected for result in corrector.pipe(texts)] == alone
 
 
+@pytest.mark.parametrize(
+    ("text", "corrected"),
+    [
+        ("I need many informations about it.", "I need a lot of information about it."),
+        ("They gave us many useful advices.", "They gave us a lot of useful advice."),
+        ("We bought many furnitture for the flat.", "We bought a lot of furniture for the flat."),
+    ],
+)
+def test_a_mended_noun_is_not_left_with_the_wrong_quantifier(corrector, text, corrected):
+    assert corrector.correct(text).corrected == corrected
+
+
 def test_changing_a_record_leaves_its_result_alone(corrector):
     result = corrector.correct("The price depends of the season.")
     (edit,) = result.to_dict()["edits"]

@@ -86,6 +86,15 @@ def rule_hits(tokens: Sequence[str], counts: HashedTable) -> Iterator[tuple[Rule
                 yield rule._replace(kind=Kind.DETERMINER) if in_article else rule, change
 
 
+def determiner_clashes(tokens: Sequence[str], index: int) -> bool:
+    """Say whether a rule objects to the determiner of the noun at `index`."""
+    return any(
+        rule.kind is Kind.DETERMINER and rule.find(Place(tokens, before))
+        for before in range(max(0, index - 2), index)
+        for rule in _triggered_by(tokens[before])
+    )
+
+
 def _is_compound(tokens: Sequence[str], change: Change, counts: HashedTable) -> bool:
     written = counts[keys.phrase(tokens[change.start : change.end])]
     return not written and counts[keys.phrase(change.replacement)] >= _LEAST_COMPOUND_COUNT
