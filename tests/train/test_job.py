@@ -171,7 +171,7 @@ def test_every_part_can_be_built_from_edited_text_alone(home, tmp_path, command)
             "S a b\nA 1 5|||X|||c|||REQUIRED|||-NONE-|||0\n",
             "bad.m2, line 2: the span 1 5",
         ),
-        ("bad.tsv", "one\ttwo\nthree\n", "bad.tsv, line 2: 1 cells"),
+        ("bad.tsv", "one\ttwo\nthree\n", "bad.tsv, line 2: 1 cell(s)"),
         (
             "bad.yaml",
             "stages:\n  - name: a\n    epoch: 3\n",
