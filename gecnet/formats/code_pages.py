@@ -7,10 +7,12 @@ probability, and the cheapest wins.
 
 import re
 from collections import Counter
+from collections.abc import Iterable
+from itertools import filterfalse
 
 _WESTERN = "cp1252"
 _PAGES = (_WESTERN, *"mac_roman cp1250 cp1251 cp1253 cp1254 cp1256 cp932 cp949 cp950 gbk".split())
-_SAMPLE_BYTES = 10_000
+_SAMPLE_BYTES = 50_000
 _NOT_WESTERN = 4.0
 _TOO_CLOSE = 2.0
 
@@ -56,11 +58,9 @@ _SEQUENCES = {
 }
 
 
-def likeliest_pages(data: bytes) -> list[str]:
+def likeliest_pages(blocks: Iterable[bytes]) -> list[str]:
     """Return the best page, followed by any that reads otherwise and fits about as well."""
-    # No page has white space inside a character, so this cuts none in half.
-    words = dict.fromkeys(word for word in data.split() if not word.isascii())
-    sample = b" ".join(words)[:_SAMPLE_BYTES]
+    sample = _telling_words(blocks)
     readings = {page: sample.decode(page, "replace") for page in _PAGES}
     costs = {page: _cost(text, page) for page, text in readings.items()}
     best, *others = sorted(_PAGES, key=costs.__getitem__)
@@ -68,6 +68,16 @@ def likeliest_pages(data: bytes) -> list[str]:
         return [best]
     close = (page for page in others if costs[page] < costs[best] + _TOO_CLOSE)
     return [best, *(page for page in close if readings[page] != readings[best])]
+
+
+def _telling_words(blocks: Iterable[bytes]) -> bytes:
+    words: dict[bytes, None] = {}
+    for block in filterfalse(bytes.isascii, blocks):
+        # No page has white space inside a character, so splitting cuts none in half.
+        words |= dict.fromkeys(filterfalse(bytes.isascii, block.split()))
+        if sum(map(len, words)) >= _SAMPLE_BYTES:
+            break
+    return b" ".join(words)[:_SAMPLE_BYTES]
 
 
 def _cost(text: str, page: str) -> float:

@@ -9,9 +9,10 @@ import lzma
 import os
 import re
 import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from functools import lru_cache
+from itertools import chain
 from pathlib import Path
 from typing import IO, Any
 
@@ -123,7 +124,8 @@ def _detect_encoding(file: IO[bytes], name: str, *, lenient: bool = False) -> st
         wide += len(text) - len(text.encode("ascii", "ignore")) - strays
         if first := _STRAY_BYTE.search(text):
             if wide <= strays:  # in a code page, few bytes make UTF-8 by chance
-                return _guess_code_page(block, name)
+                rest = iter(lambda: file.read(_BLOCK), b"")
+                return _guess_code_page(chain([block, following], rest), name)
             if lenient:
                 break
             raise error_at(name, line + text.count("\n", 0, first.start()), _MIXED)
@@ -132,14 +134,14 @@ def _detect_encoding(file: IO[bytes], name: str, *, lenient: bool = False) -> st
     return "utf-8"
 
 
-def _guess_code_page(block: bytes, name: str) -> str:
+def _guess_code_page(blocks: Iterable[bytes], name: str) -> str:
     if stated := os.environ.get("GECNET_ENCODING"):
         try:
             b"a".decode(stated, "ignore")
         except LookupError:
             raise GecnetError(f"GECNET_ENCODING: no text encoding is named {stated!r}") from None
         return stated
-    encoding, *rivals = likeliest_pages(block)
+    encoding, *rivals = likeliest_pages(blocks)
     if rivals:
         raise GecnetError(f"{name}: this could be {' or '.join((encoding, *rivals))}; {_NAME_IT}")
     _warn(name, encoding)

@@ -106,3 +106,8 @@ def test_curly_quotes_alone_are_read_rightly(text, encoding):
 def test_too_little_to_tell_two_code_pages_apart_is_refused():
     with pytest.raises(GecnetError, match=r"x: this could be cp949 or .*gbk.*; save"):
         decode("My name is 焦鼎 at home.".encode("gbk"), "x")
+
+
+def test_a_name_late_in_a_large_file_still_decides_the_code_page():
+    text = "It’s fine.\n" * 250_000 + "I live in Москва.\n"
+    assert decode(text.encode("cp1251"), "x") == text
