@@ -28,7 +28,10 @@ class _Placed(NamedTuple):
     section: Section
     splice: Splice
     scene: Scene
-    feedback: str
+
+    @property
+    def feedback(self) -> str:
+        return self.section.options.feedback
 
 
 @dataclass
@@ -93,7 +96,7 @@ def _placed(section: Section, parses: Mapping[Draft, Parse]) -> Iterator[_Placed
         for change, scene, splice in zip(draft.changes, scenes, splices, strict=True):
             if section.text[splice.start : splice.end] != splice.replacement:
                 kept.append(change)
-                yield _Placed(section, splice, scene, section.options.feedback)
+                yield _Placed(section, splice, scene)
 
 
 def _evidence(candidate: Candidate) -> dict[str, Any]:

@@ -65,7 +65,7 @@ class Context(NamedTuple):
 
     @property
     def follows_past_tense(self) -> bool:
-        return bool(self.tenses & _BEFORE[0])
+        return bool(self.tenses & Flag.PAST_BEFORE)
 
     def flags(self, tokens: Sequence[str]) -> list[int]:
         mentioned, tenses = self

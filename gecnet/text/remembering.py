@@ -1,4 +1,4 @@
-"""One limit for all that is remembered about words, so that a long job's memory levels off."""
+"""The most words that a cache holds, so that a long job's memory levels off."""
 
 from functools import lru_cache
 
