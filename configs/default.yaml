@@ -29,10 +29,10 @@ stages:
     learning_rate: 3.0e-4
     head_rate_factor: 3
     warmup_steps: 200
-    decay: 0
+    lr_decay_fraction: 0
     batch_tokens: 1536
     dropout: 0
-    average: 0.998
+    ema_decay: 0.998
     evaluations: 0
   - name: cooling
     data: synthetic
@@ -43,16 +43,16 @@ stages:
     warmup_steps: 100
     batch_tokens: 1536
     dropout: 0
-    average: 0.998
+    ema_decay: 0.998
     evaluations: 0
   - name: learners
     epochs: 4
     learning_rate: 1.0e-4
     head_rate_factor: 3
     warmup_steps: 50
-    decay: 0.6
+    lr_decay_fraction: 0.6
     dropout: 0.15
-    average: 0.997
+    ema_decay: 0.997
     evaluations: 4
   - name: write-and-improve
     weights: {fce: 0.15}
@@ -61,7 +61,7 @@ stages:
     head_rate_factor: 3
     warmup_steps: 30
     dropout: 0.1
-    average: 0.995
+    ema_decay: 0.995
     evaluations: 2
 language_model: {order: 4, prune: [1, 1, 2, 2]}
 mine_frames: true

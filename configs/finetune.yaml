@@ -12,5 +12,5 @@ stages:
     warmup_steps: 10
     batch_tokens: 512
     dropout: 0.1
-    rehearse: 0.5
+    self_distillation: 0.5
     evaluations: 3

@@ -1,5 +1,5 @@
 # A base encoder for a GPU. This recipe has not been run: its values are usual ones, not tuned ones.
-# The first stage spoils your --native text, if you give any, and your corrected training text.
+# The first stage corrupts your --native text, if you give any, and your corrected training text.
 # The language model and frames come from the shipped checkpoint, and so do their terms.
 format: 1
 encoder: microsoft/deberta-v3-base
@@ -16,9 +16,9 @@ stages:
     learning_rate: 1.0e-4
     head_rate_factor: 10
     warmup_steps: 300
-    decay: 0
+    lr_decay_fraction: 0
     batch_tokens: 4096
-    accumulate: 1
+    gradient_accumulation_steps: 1
     evaluations: 0
   - name: annotated
     epochs: 4
@@ -26,6 +26,6 @@ stages:
     learning_rate: 4.0e-5
     head_rate_factor: 10
     batch_tokens: 4096
-    accumulate: 1
-    average: 0.995
+    gradient_accumulation_steps: 1
+    ema_decay: 0.995
     evaluations: 4

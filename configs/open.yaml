@@ -21,7 +21,7 @@ stages:
     epochs: 0.85
     learning_rate: 3.0e-4
     head_rate_factor: 3
-    decay: 0
+    lr_decay_fraction: 0
     dropout: 0
     evaluations: 0
   - name: sparse  # about a learner's rate of errors, so that the tagger stops seeing them everywhere

@@ -7,13 +7,36 @@ from typing import TYPE_CHECKING, Any
 from gecnet.errors import GecnetError
 
 if TYPE_CHECKING:
-    from gecnet.corrector import Corrector
+    from gecnet.pipeline.interface import Corrector
     from gecnet.result import Edit, Result
+    from gecnet.sources.candidate import Candidate, ErrorType, SentenceCandidates
+    from gecnet.sources.protocols import Resources, Scorer, Source
+    from gecnet.text.token_edits import TokenEdit
 
-__version__ = "0.1.0"
-__all__ = ["Corrector", "Edit", "GecnetError", "Result", "__version__", "load"]
+__version__ = "0.2.0"
+__all__ = [
+    "Candidate",
+    "Corrector",
+    "Edit",
+    "ErrorType",
+    "GecnetError",
+    "Resources",
+    "Result",
+    "Scorer",
+    "SentenceCandidates",
+    "Source",
+    "TokenEdit",
+    "__version__",
+    "load",
+]
 
-_LAZY = {"Corrector": "gecnet.corrector", "Edit": "gecnet.result", "Result": "gecnet.result"}
+_LAZY = {
+    "Corrector": "gecnet.pipeline.interface",
+    "TokenEdit": "gecnet.text.token_edits",
+    **dict.fromkeys(("Edit", "Result"), "gecnet.result"),
+    **dict.fromkeys(("Candidate", "ErrorType", "SentenceCandidates"), "gecnet.sources.candidate"),
+    **dict.fromkeys(("Resources", "Scorer", "Source"), "gecnet.sources.protocols"),
+}
 
 
 def load(
@@ -26,9 +49,10 @@ def load(
     active_frames: bool = False,
     union: bool = False,
 ) -> "Corrector":
-    """Load a checkpoint or baseline folder, or the shipped model.
+    """Load a model.
 
     Args:
+        path: the folder of a checkpoint or a baseline, or a model's name. None is `default`.
         device: auto, cpu, cuda or cuda:N.
         precision: auto is int8 on a CPU and half precision on a GPU; or int8, fp32, fp16, bf16.
         frames: a file of your own error case frames, laid over the checkpoint's.
@@ -39,29 +63,15 @@ def load(
     Raises:
         GecnetError: a file is missing or damaged, or the device is not there.
     """
-    from gecnet import checkpoint
-    from gecnet.assembly import load_corrector
-    from gecnet.shipped import default_checkpoint
+    from gecnet.checkpoint import find_model
+    from gecnet.pipeline.interface import Corrector
+    from gecnet.pipeline.loading import LoadOptions, load_pipeline
 
-    folder = default_checkpoint() if path is None else Path(path)
-    wording = None if messages is None else Path(messages)
-    manifest = checkpoint.read_manifest(folder)
-    if manifest.baseline:
-        from gecnet.baselines.loading import baseline_corrector, read_baseline
-
-        if frames or active_frames or union:
-            raise GecnetError(f"{folder} is a baseline, so it takes no options about frames")
-        return baseline_corrector(read_baseline(folder), wording)
-    return load_corrector(
-        folder,
-        manifest,
-        device=device,
-        precision=precision,
-        frames=None if frames is None else Path(frames),
-        messages=wording,
-        active_frames=active_frames,
-        union=union,
+    own_frames, wording = (None if file is None else Path(file) for file in (frames, messages))
+    options = LoadOptions(
+        find_model(path), device, precision, own_frames, wording, active_frames, union
     )
+    return Corrector(load_pipeline(options))
 
 
 def __getattr__(name: str) -> Any:

@@ -5,19 +5,35 @@ from copy import deepcopy
 from dataclasses import dataclass, field
 from typing import Any
 
-from gecnet.text.changes import Change
 from gecnet.text.segment import Sentence
+from gecnet.text.token_edits import TokenEdit
 
 
 @dataclass(frozen=True)
 class Edit:
-    """Put `replacement` in place of `text[start:end]`, which is `original`."""
+    """One correction: put `replacement` in place of `text[start:end]`.
+
+    Attributes:
+        start: where the edit begins, as an index into the essay's string.
+        end: where it ends. For an insertion this equals `start`.
+        original: `text[start:end]`.
+        replacement: the new text, with any space that it needs. None with `feedback="hint"`.
+        type: a label in ERRANT's scheme, such as `R:PREP`. gecnet works it out itself, so ERRANT
+            would sometimes choose another.
+        confidence: the estimated probability that an annotator would make this edit.
+        message: why the edit is made. None unless `feedback="explain"`.
+        hint: a nudge that does not give the answer. None with `feedback="correction"`.
+        evidence: `tagger`, `lm_delta`, `frame`, `rule`, and `contributions`, which has what each
+            of the model's scorers added to the log-odds of the confidence.
+        examples: up to two sentences with the new wording, each as `text` and `source`.
+        usage: how often edited text has the `original` and the `replacement` wording.
+    """
 
     start: int
     end: int
     original: str
-    replacement: str | None  # None with feedback="hint"
-    type: str  # an ERRANT label, such as R:PREP
+    replacement: str | None
+    type: str
     confidence: float
     message: str | None
     hint: str | None
@@ -28,18 +44,32 @@ class Edit:
 
 @dataclass(frozen=True)
 class Result:
+    """An essay and its corrections.
+
+    Attributes:
+        text: the essay as it was given.
+        corrected: the essay with the edits applied. None with `feedback="hint"`.
+        edits: the corrections, in order. They do not overlap.
+    """
+
     text: str
-    corrected: str | None  # None with feedback="hint"
+    corrected: str | None
     edits: list[Edit]
-    # Each sentence with its changes in words, one for each edit, for the report writers.
-    _sentences: Sequence[tuple[Sentence, Sequence[Change]]] = field(
+    _sentences: Sequence[tuple[Sentence, Sequence[TokenEdit]]] = field(
         default=(), repr=False, compare=False
     )
 
     def to_dict(self) -> dict[str, Any]:
-        return deepcopy(self._record())
+        """Return `text`, `corrected` and `edits` as plain values that JSON can hold."""
+        return deepcopy(record_of(self))
 
-    def _record(self) -> dict[str, Any]:
-        """Return `to_dict` without the cost of copying, for writers that only read it."""
-        edits = list(map(vars, self.edits))
-        return {"text": self.text, "corrected": self.corrected, "edits": edits}
+
+def record_of(result: Result) -> dict[str, Any]:
+    """Return `to_dict` without the cost of copying, for writers that only read it."""
+    edits = list(map(vars, result.edits))
+    return {"text": result.text, "corrected": result.corrected, "edits": edits}
+
+
+def sentences_of(result: Result) -> Sequence[tuple[Sentence, Sequence[TokenEdit]]]:
+    """Return each sentence with its edits counted in tokens, one for each of `result.edits`."""
+    return result._sentences

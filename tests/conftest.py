@@ -5,10 +5,14 @@ import pytest
 from hypothesis import HealthCheck, settings
 from playwright.sync_api import sync_playwright
 
-import gecnet
+from gecnet.checkpoint import Checkpoint, find_model
 from gecnet.cli.main import main
+from gecnet.pipeline.interface import Corrector
+from gecnet.pipeline.loading import LoadOptions, load_pipeline
+from gecnet.sources.protocols import Resources
 
 os.environ["HF_HUB_OFFLINE"] = "1"
+os.environ["OMP_NUM_THREADS"] = "1"  # the tests already run in a process for each core
 
 settings.register_profile(
     "seeded",
@@ -22,12 +26,24 @@ settings.load_profile("seeded")
 
 @pytest.fixture(scope="session", autouse=True)
 def private_cache(tmp_path_factory):
-    os.environ["GECNET_CACHE"] = str(tmp_path_factory.mktemp("cache"))
+    """GECNET_TEST_CACHE keeps the exported models from one run of the tests to the next."""
+    kept = os.environ.get("GECNET_TEST_CACHE")
+    os.environ["GECNET_CACHE"] = kept or str(tmp_path_factory.mktemp("cache"))
 
 
 @pytest.fixture(scope="session")
-def corrector(private_cache):
-    return gecnet.load(device="cpu")
+def pipeline(private_cache):
+    return load_pipeline(LoadOptions(find_model("default"), "cpu"))
+
+
+@pytest.fixture(scope="session")
+def corrector(pipeline):
+    return Corrector(pipeline)
+
+
+@pytest.fixture(scope="session")
+def resources():
+    return Resources(Checkpoint.open(find_model("default")))
 
 
 @pytest.fixture(scope="module")

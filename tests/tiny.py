@@ -29,7 +29,7 @@ precision: "no"
 save_every: 5
 stages:
   - {{name: fit, epochs: {epochs}, learning_rate: 5e-3, warmup_steps: 2,
-     batch_tokens: 128, average: 0.5, evaluations: 2}}
+     batch_tokens: 128, ema_decay: 0.5, evaluations: 2}}
 """
 
 
@@ -48,7 +48,7 @@ def write_json(path, marked=MARKED):
     return path
 
 
-def save_encoder(family, folder):
+def save_tokenizer(family, folder):
     specials = ["[PAD]", "[UNK]", "[CLS]", "[SEP]"]
     if family == "bert":
         tokenizer = Tokenizer(models.WordPiece(unk_token="[UNK]"))
@@ -74,6 +74,29 @@ def save_encoder(family, folder):
         folder
     )
 
+    return tokenizer
+
+
+def save_causal_lm(family, folder):
+    sizes = {"hidden_size": 32, "num_hidden_layers": 2, "num_attention_heads": 2}
+    own = {"llama": {"intermediate_size": 64, "num_key_value_heads": 1}}.get(family, {})
+    config = transformers.AutoConfig.for_model(
+        family,
+        vocab_size=save_tokenizer(family, folder).get_vocab_size(),
+        max_position_embeddings=64,
+        initializer_range=0.3,  # or every subword would be about as likely as any other
+        bos_token_id=2,
+        eos_token_id=3,
+        **sizes,
+        **own,
+    )
+    torch.manual_seed(0)
+    transformers.AutoModelForCausalLM.from_config(config).save_pretrained(folder)
+    return folder
+
+
+def save_encoder(family, folder):
+    tokenizer = save_tokenizer(family, folder)
     own = {
         "deberta-v2": {
             "relative_attention": True,

@@ -1,92 +1,89 @@
-"""Score each source of evidence out of fold: python -m training.ablate DATA WORK
+"""Say what each of a model's sources and scorers adds: python -m training.ablate DATA WORK
 
-Each row refits the ensemble and its thresholds without the other sources' weights or candidates.
+Each row refits the ensemble on the tuning data without one of them, and makes one pass. It is
+scored out of fold on the tuning data, and then on CoNLL-2013, whose topics are new.
 """
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
-from functools import reduce
 
-from gecnet import checkpoint
-from gecnet.assembly import Parts, load_ensemble
-from gecnet.candidate import Candidate
 from gecnet.ensemble.model import Ensemble
-from gecnet.ensemble.selection import consistent
-from gecnet.evaluation.paper_measures import preposition_selection
-from gecnet.evaluation.scoring import Counts, score
-from gecnet.tagger.runtime import open_runtime
-from gecnet.text.changes import Change, apply_changes
-from gecnet.text.mending import mended
-from gecnet.train.dev import DevSet
-from gecnet.train.ensemble import Judged, fit_ensemble, judge_candidates
-from training.tuning_data import FCE_DEV, corpora_and_model, print_row
+from gecnet.evaluation.scoring import score
+from gecnet.formats.corpus import AnnotatedCorpus
+from gecnet.pipeline.loading import LoadOptions, load_components, load_ensemble, open_resources
+from gecnet.reports.markdown import markdown_table
+from gecnet.text.postprocessing import post_processed
+from gecnet.text.token_edits import TokenEdit, apply_edits
+from gecnet.train.data.annotated import content_digest, examples_of, parsed_documents
+from gecnet.train.data.dev import DevSet
+from gecnet.train.ensemble.feature_cache import cache_costly_scorers
+from gecnet.train.ensemble.fitting import Fitter
+from gecnet.train.ensemble.labelled import (
+    LabelledCandidate,
+    labelled_candidates,
+    proposed_on,
+    winners,
+)
+from training.tuning_data import corpora_and_arguments
 
-_TAGGER = {"tagger", "type", "word"}
-_ABLATIONS = {
-    "tagger alone": _TAGGER,
-    "with KenLM": _TAGGER | {"lm"},
-    "with frames": _TAGGER | {"frame"},
-    "with both": _TAGGER | {"lm", "frame"},
-    "with both, rules, counts and vetoes": _TAGGER | {"lm", "frame", "rule", "signal"},
-}
-
-
-def with_only(sources: set[str], judged: Sequence[Judged]) -> Iterator[Judged]:
-    for row in judged:
-        candidate = replace(row.candidate)
-        if "frame" not in sources:
-            candidate.frame = None
-        if "rule" not in sources:
-            candidate.rule = None
-        if "signal" not in sources:
-            candidate.signals = {}
-        from_speller = not (row.candidate.tagger or row.candidate.frame or row.candidate.rule)
-        if candidate.tagger or candidate.frame or candidate.rule or from_speller:
-            features = {n: v for n, v in row.features.items() if n.partition(":")[0] in sources}
-            yield row._replace(candidate=candidate, features=features)
+_ALWAYS_KEPT = ("tagger", "prior")
+_GROUPS = ("preposition", "core", "all")
 
 
-def accepted_changes(judged: Sequence[Judged], ensemble: Ensemble) -> dict[int, list[Change]]:
-    passing: dict[int, list[Candidate]] = defaultdict(list)
-    for row in judged:
-        if ensemble.accepts(row.candidate):
-            passing[row.sentence].append(row.candidate)
-    return {
-        number: sorted(candidate.change for candidate in consistent(candidates))
-        for number, candidates in passing.items()
-    }
+def with_only(
+    kept: Collection[str], rows: Sequence[LabelledCandidate]
+) -> Iterator[LabelledCandidate]:
+    for row in rows:
+        if any(name in kept for name in row.candidate.sources):
+            features = {name: own for name, own in row.candidate.features.items() if name in kept}
+            vetoes = row.candidate.vetoes if "context" in kept else ()
+            yield row._replace(candidate=replace(row.candidate, features=features, vetoes=vetoes))
+
+
+def scores(rows: Sequence[LabelledCandidate], ensemble: Ensemble, dev: DevSet) -> list[float]:
+    accepted: dict[int, list[TokenEdit]] = defaultdict(list)
+    for row in winners(row for row in rows if ensemble.accepts(row.candidate)):
+        accepted[row.sentence].append(row.candidate.edit)
+    outputs = [
+        apply_edits(sentence.tokens, post_processed(sentence.tokens, sorted(accepted[number])))
+        for number, sentence in enumerate(dev.sentences)
+    ]
+    table = score(dev.typed, outputs)
+    return [table[group]["f0.5"] for group in _GROUPS]
 
 
 def main() -> None:
-    corpora, model = corpora_and_model(__doc__)
-    dev = DevSet(corpora.dev_essays())
-    assert corpora.dev[0].name == FCE_DEV
-    fce = [sentence for essay in dev.essays[: len(corpora.dev[0].rows)] for sentence in essay]
-    key = checkpoint.read_manifest(model).tagger_key
-    runtime = open_runtime(model / checkpoint.TAGGER, device="cpu", precision="int8", cache_key=key)
-    judged = judge_candidates(Parts.load(model).proposer(runtime), dev)
-    priors, least = load_ensemble(model).rule_priors, corpora.recipe.ensemble.min_threshold
+    corpora, args = corpora_and_arguments(__doc__, dev_only=True)
+    conll = AnnotatedCorpus(path=str(args.data / "conll2013" / "conll2013.revised.m2"))
+    documents = parsed_documents(conll, content_digest(conll), args.work / "cache")
+    sets = [DevSet(corpora.dev_essays()), DevSet(map(examples_of, documents))]
+    options = LoadOptions(args.model)
+    resources = open_resources(options)
+    components, shipped = load_components(resources, options), load_ensemble(resources.checkpoint)
+    cache_costly_scorers(components, resources.checkpoint, args.work / "cache")
+    labelled = []
+    for dev in sets:
+        sentences = proposed_on(dev, components)
+        components.score_dearly(sentences, shipped.is_in_doubt)
+        labelled.append(labelled_candidates(dev, sentences))
 
-    print_row(["evidence", "prepositions", "core", "all", "FCE replacements (P, R)", "ECE"])
-    for name, sources in _ABLATIONS.items():
-        rows = list(with_only(sources, judged))
-        fit = fit_ensemble(rows, dev, priors, min_threshold=least)
-        accepted = accepted_changes(rows, fit.ensemble)
-        outputs = [
-            apply_changes(sentence.tokens, mended(sentence.tokens, accepted.get(number, [])))
-            for number, sentence in enumerate(dev.sentences)
-        ]
-        selected = (preposition_selection(s, accepted.get(n, [])) for n, s in enumerate(fce))
-        table, swaps = score(dev.typed, outputs), reduce(Counts.plus, selected).row()
-        print_row(
-            [
-                name,
-                *(table[group]["f0.5"] for group in ("preposition", "core", "all")),
-                f"{swaps['f0.5']:.1f} ({swaps['p']:.1f}, {swaps['r']:.1f})",
-                f"{fit.calibration_error:.3f}",
-            ]
-        )
+    names = [component.name for component in resources.checkpoint.manifest.components]
+    ablations = {"everything": set(names), "the tagger alone": set(_ALWAYS_KEPT)}
+    ablations |= {f"without `{n}`": set(names) - {n} for n in names if n not in _ALWAYS_KEPT}
+    header = [f"{data} {group}" for data in ("tuning", "CoNLL") for group in _GROUPS]
+    table: list[list[object]] = [["evidence", *header, "ECE"]]
+    for title, kept in ablations.items():
+        tuning, new_topics = (list(with_only(kept, rows)) for rows in labelled)
+        costly = [name for name in components.costly if name in kept]
+        cheap = [name for name in components.scorers if name in kept and name not in costly]
+        fitter = Fitter(shipped, cheap, costly)
+        ensemble, error = fitter.fit(tuning), fitter.cross_validate(tuning)
+        for row in new_topics:
+            row.candidate.confidence = ensemble.confidence(row.candidate)
+        found = [*scores(tuning, ensemble, sets[0]), *scores(new_topics, ensemble, sets[1])]
+        table.append([title, *found, f"{error:.3f}"])
+    print(*markdown_table(table), sep="\n")
 
 
 if __name__ == "__main__":

@@ -10,20 +10,21 @@ from functools import cache, reduce
 from itertools import islice
 from pathlib import Path
 
-from gecnet.baselines.catalogue import entry_named
-from gecnet.baselines.system import Baseline, Data, Learner, Settings
-from gecnet.baselines.training import BaselineTrainer, parsed_as_written, read_measures
-from gecnet.baselines.tuning import Goal
-from gecnet.baselines.verb_instances import instances
+from gecnet.benchmark.baselines.catalogue import entry_named
+from gecnet.benchmark.baselines.records import Learner
+from gecnet.benchmark.baselines.system import Baseline, Data, Settings
+from gecnet.benchmark.baselines.training import BaselineTrainer, parsed_as_written, read_measures
+from gecnet.benchmark.baselines.tuning import Goal
+from gecnet.benchmark.baselines.verb_instances import instances
 from gecnet.benchmark.config import read_benchmark
 from gecnet.evaluation.paper_measures import aauc, cross_off, preposition_selection, touches
 from gecnet.evaluation.report import read_gold
 from gecnet.evaluation.scoring import Counts, is_right
 from gecnet.formats.annotated import AnnotatedSentence, GoldEdit
-from gecnet.text.changes import Change
 from gecnet.text.closed_classes import PREPOSITIONS
 from gecnet.text.parsing import Parse, parse
-from gecnet.train.annotated import iterate_examples
+from gecnet.text.token_edits import TokenEdit
+from gecnet.train.data.annotated import iterate_examples
 from training.benchmark import CONFIG
 from training.rebuild import lay_out
 
@@ -69,10 +70,10 @@ def chodorow(bench: Bench) -> Iterator[str]:
                 e.start for e in marked.edits if e.type in ("RT", "UT") and e.end == e.start + 1
             }
             errors += sum(words[at] in PREPOSITIONS for at in wrong)
-            for change, *_ in (s for s in system.suggest(marked.parse) if s.score >= _MARGIN):
+            for token_edit, *_ in (s for s in system.suggest(marked.parse) if s.score >= _MARGIN):
                 flagged += 1
-                right += change.start in wrong
-                excused += any(touches(edit, change) for edit in marked.edits)
+                right += token_edit.start in wrong
+                excused += any(touches(edit, token_edit) for edit in marked.edits)
         yield (
             f"{name}, finding errors at a margin of {_MARGIN}: P {right / flagged:.2f}, "
             f"R {right / errors:.2f}; P {excused / flagged:.2f} with any error beside it counted"
@@ -98,8 +99,8 @@ def rozovskaya(bench: Bench) -> Iterator[str]:
         for marked, own in zip(bench.fce, errors, strict=True):
             unfound = list(own)
             for s in sorted(system.suggest(marked.parse), key=lambda s: -s.score):
-                hit = cross_off(unfound, s.change)
-                mends = hit and is_right(marked.parse.words, s.change, marked.edits)
+                hit = cross_off(unfound, s.edit)
+                mends = hit and is_right(marked.parse.words, s.edit, marked.edits)
                 found.append((s.score, hit, mends))
         found.sort(reverse=True)
         hits = [n for n, row in enumerate(found, 1) if row[1]]
@@ -126,15 +127,15 @@ def madnani(bench: Bench) -> Iterator[str]:
 
 def _tuned(bench: Bench, name: str, fce: Sequence[Learner]) -> Baseline:
     system, dev = bench.load(name), [*fce, *bench.other_learners]
-    gold = (AnnotatedSentence(p.words, [[GoldEdit(*c) for c in changes]]) for p, changes in dev)
+    gold = (AnnotatedSentence(p.words, [[GoldEdit(*c) for c in edits]]) for p, edits in dev)
     errors = sum(preposition_selection(sentence, []).fn for sentence in gold)
     system.tune(dev, Goal(errors, beta=1, lenient=True))
     return system
 
 
 def _selection(system: Baseline, test: Sequence[Marked]) -> Counts:
-    def made(marked: Marked) -> list[Change]:
-        return [s.change for s in system.suggest(marked.parse) if system.confidence(s) >= 0.5]
+    def made(marked: Marked) -> list[TokenEdit]:
+        return [s.edit for s in system.suggest(marked.parse) if system.confidence(s) >= 0.5]
 
     return reduce(Counts.plus, (preposition_selection(m.sentence, made(m)) for m in test))
 

@@ -3,43 +3,44 @@
 from collections.abc import Sequence
 
 from gecnet import checkpoint
-from gecnet.candidate import Reading
 from gecnet.evaluation.scoring import Counts, is_right
 from gecnet.formats.annotated import corrections
-from gecnet.frames import mining
-from gecnet.frames.file import read_frames
-from gecnet.frames.native import Attestation
-from gecnet.frames.source import FrameSource
-from gecnet.rules.spelling import Speller
-from gecnet.train.annotated import Example, iterate_examples
-from gecnet.train.frames import parsed_learners
-from gecnet.train.usage_counts import count_usage
-from training.tuning_data import FCE_DEV, corpora_and_model, print_row
+from gecnet.reports.markdown import markdown_table
+from gecnet.sources.candidate import SentenceCandidates
+from gecnet.sources.frames import mining
+from gecnet.sources.frames.file import read_frames
+from gecnet.sources.frames.native import Attestation
+from gecnet.sources.frames.proposing import FrameProposer
+from gecnet.sources.spelling.speller import Speller
+from gecnet.train.data.annotated import Example, iterate_examples
+from gecnet.train.resources.frames import parsed_learners
+from gecnet.train.resources.usage_counts import count_usage
+from training.tuning_data import FCE_DEV, corpora_and_arguments
 
 _PREPOSITION_CODES = ("RT", "MT", "UT")
 
 
 def count_hits(
-    source: FrameSource, examples: Sequence[Example], parsed: Sequence[mining.LearnerSentence]
+    source: FrameProposer, examples: Sequence[Example], parsed: Sequence[mining.LearnerSentence]
 ) -> Counts:
     total = Counts()
     for (tokens, edits, _), (parse, _) in zip(examples, parsed, strict=True):
         gold = [edit for edit in edits if edit.type in _PREPOSITION_CODES]
-        reading = Reading(tokens, keep=[1.0, 1.0] * (len(tokens) + 1), parse=parse)
-        source.propose(reading)
-        right = sum(is_right(tokens, change, gold) for change in reading.candidates)
-        total = total.plus(Counts(right, len(reading.candidates) - right, len(gold) - right))
+        sentence = SentenceCandidates(tokens, parse=parse)
+        source.propose(sentence)
+        right = sum(is_right(tokens, token_edit, gold) for token_edit in sentence.candidates)
+        total = total.plus(Counts(right, len(sentence.candidates) - right, len(gold) - right))
     return total
 
 
 def main() -> None:
-    corpora, model = corpora_and_model(__doc__)
+    corpora, args = corpora_and_arguments(__doc__)
     usage = count_usage(corpora.edited_parses())
     speller, attestation = Speller(usage.vocabulary), Attestation(usage.counts)
     learners = ((e.tokens, corrections(e.edits)) for e in corpora.training_examples())
     training = parsed_learners(learners, speller)
     miner = mining.FrameMiner(attestation, usage.groups)
-    shipped = read_frames(model / checkpoint.FRAMES)
+    shipped = read_frames(checkpoint.Checkpoint.open(args.model).path(checkpoint.FRAMES))
     routes = {
         "raw text, using no annotation": mining.merged(miner.from_raw(training)),
         "annotated text": mining.validated(mining.merged(miner.from_annotated(training)), training),
@@ -49,12 +50,13 @@ def main() -> None:
 
     examples = list(iterate_examples(next(s.rows for s in corpora.dev if s.name == FCE_DEV)))
     parsed = parsed_learners(((example.tokens, None) for example in examples), speller)
-    print_row(["route", "frames", "P", "R", "P, active", "R, active"])
+    rows = [["route", "frames", "P", "R", "P, active", "R, active"]]
     for name, frames in routes.items():
-        sources = (FrameSource(frames, active=active) for active in (None, attestation))
+        sources = (FrameProposer(frames, active=active) for active in (None, attestation))
         counts = [count_hits(source, examples, parsed) for source in sources]
         scores = (f"{value:.3f}" for c in counts for value in (c.precision, c.recall))
-        print_row([name, f"{len(frames):,}", *scores])
+        rows.append([name, f"{len(frames):,}", *scores])
+    print(*markdown_table(rows), sep="\n")
 
 
 if __name__ == "__main__":

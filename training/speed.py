@@ -17,12 +17,12 @@ from pathlib import Path
 from typing import Any
 
 from gecnet.batch.environment import ONE_THREAD, environment
-from gecnet.batch.worker import Task, Worker, chunks
+from gecnet.batch.worker import Task, Worker, essay_batches
 from gecnet.formats.essays import Essay, essays_or_errors
-from gecnet.options import Options
+from gecnet.pipeline.options import Options
 from gecnet.reports.layout import Layout
-from gecnet.tagger.runtime import Proposals
-from training.tuning_data import print_row
+from gecnet.reports.markdown import markdown_table
+from gecnet.sources.tagger.runtime import Proposals
 
 _WARM_UP = 200  # essays
 _ESSAY_WORDS = 300
@@ -67,16 +67,16 @@ class Run:
 
 
 def timed_run(model: Path | None, essays: Sequence[Essay], replay: list[Proposals] | None) -> Run:
-    from gecnet import corrector, manuscript, proposer
-    from gecnet.feedback import results
-    from gecnet.tagger import onnx_runtime, tagger
+    from gecnet.checkpoint import find_model
+    from gecnet.pipeline import components, corrector, document, edit_builder
+    from gecnet.pipeline.interface import Corrector
+    from gecnet.pipeline.loading import LoadOptions
+    from gecnet.sources.tagger import onnx_runtime, tagger
     from gecnet.text import parsing, segment
 
-    worker = Worker(
-        Task(model, "auto", None, None, False, False, Options(), Layout("jsonl")), "cpu"
-    )
+    worker = Worker(Task(LoadOptions(find_model(model)), Options(), Layout("jsonl")), "cpu")
     _correct(worker, essays[:_WARM_UP])
-    latency = _latency(worker.corrector.correct, essays[:_WARM_UP])
+    latency = _latency(Corrector(worker.pipeline).correct, essays[:_WARM_UP])
     clock, outputs, parsed = Clock(), list[Proposals](), Counter[str]()
     encode, parse, recorded = onnx_runtime.OnnxRuntime.__call__, parsing._parsed, iter(replay or ())
 
@@ -89,13 +89,14 @@ def timed_run(model: Path | None, essays: Sequence[Essay], replay: list[Proposal
         return list(parse(batch))
 
     onnx_runtime.OnnxRuntime.__call__, parsing._parsed = encoded, counted  # type: ignore[method-assign,assignment]
-    clock.watch("sentences and words", manuscript.Manuscript, "__init__")
+    clock.watch("sentences and words", document.Document, "__init__")
     clock.watch("encoder", onnx_runtime.OnnxRuntime, "__call__")
-    clock.watch("the encoder's input and output", tagger.Tagger, "read")
+    clock.watch("the encoder's input and output", tagger.Tagger, "propose")
     clock.watch("parsing", parsing, "_parsed")
-    clock.watch("speller, rules, frames and KenLM", proposer.Proposer, "read")
-    clock.watch("ensemble", corrector.Corrector, "_correct")
-    clock.watch("feedback", results.ResultWriter, "write")
+    for step in ("propose", "score"):
+        clock.watch("speller, rules, frames and KenLM", components.Components, step)
+    clock.watch("ensemble", corrector.Pipeline, "correct_chunks")
+    clock.watch("feedback", edit_builder.EditBuilder, "build")
     _correct(worker, essays[_WARM_UP:])
     clock.tick()
     sentences = sum(len(segment.split_sentences(essay.text)) for essay in essays[_WARM_UP:])
@@ -103,8 +104,8 @@ def timed_run(model: Path | None, essays: Sequence[Essay], replay: list[Proposal
 
 
 def _correct(worker: Worker, essays: Iterable[Essay]) -> None:
-    for chunk in chunks(enumerate(essays), on_gpu=False):
-        worker(chunk)
+    for batch in essay_batches(enumerate(essays), on_gpu=False):
+        worker(batch)
 
 
 def _latency(correct: Callable[[str], object], essays: Sequence[Essay]) -> float:
@@ -140,9 +141,11 @@ def main() -> None:
 
     whole = _in_new_process(args.model, essays, None)
     replays = [_in_new_process(args.model, essays, whole.outputs).seconds for _ in range(_REPLAYS)]
-    print_row(["stage", "ms for 1,000 words", "share"])
-    for stage, seconds in whole.seconds.most_common():
-        print_row([stage, round(1e6 * seconds / words), f"{seconds / whole.seconds.total():.0%}"])
+    rows = [
+        [stage, round(1e6 * seconds / words), f"{seconds / whole.seconds.total():.0%}"]
+        for stage, seconds in whole.seconds.most_common()
+    ]
+    print(*markdown_table([["stage", "ms for 1,000 words", "share"], *rows]), sep="\n")
     print(f"{words:,} words: {words / whole.seconds.total():,.0f} a second")
     print("Replayed:", _spread([words / run.total() for run in replays]))
     print("Without parsing:", _spread([words / (run.total() - run["parsing"]) for run in replays]))

@@ -18,8 +18,9 @@ from gecnet.batch.inputs import Inputs, Item, content_digest
 from gecnet.batch.journal import Journal
 from gecnet.batch.summary import Summary
 from gecnet.batch.worker import Outcome, Task
+from gecnet.checkpoint import Checkpoint
 from gecnet.errors import GecnetError
-from gecnet.shipped import default_checkpoint
+from gecnet.pipeline.loading import load_ensemble
 
 log = logging.getLogger(__name__)
 
@@ -92,21 +93,18 @@ class Job:
             return None
         from gecnet.reports.parquet import write_parquet
 
-        return partial(write_parquet, self.inputs)
+        scorers = load_ensemble(Checkpoint.open(self.task.model.folder, verify=False)).contributors
+        return partial(write_parquet, self.inputs, scorers)
 
     def _fingerprint(self) -> dict[str, str]:
-        task, options = self.task, self.task.options
-        folder = task.model or default_checkpoint()
-        files = (
-            folder / checkpoint.MANIFEST,
-            folder / checkpoint.FRAMES,
-            task.frames,
-            task.messages,
-        )
-        settings = (task.precision, task.active_frames, task.union, task.layout.format)
+        model, options = self.task.model, self.task.options
+        opened = Checkpoint.open(model.folder, verify=False)
+        stored = map(opened.path, (checkpoint.MANIFEST, checkpoint.FRAMES))
+        files = (*stored, model.frames, model.messages)
+        settings = (model.precision, model.active_frames, model.union, self.task.layout.format)
         choices = (
             options.tokenized,
-            sorted(map(str, options.kinds)),
+            sorted(map(str, options.error_types)),
             options.threshold,
             str(options.feedback),
         )

@@ -13,14 +13,14 @@ from multiprocessing.queues import SimpleQueue
 
 from gecnet.batch.environment import ONE_THREAD, environment
 from gecnet.batch.inputs import Item
-from gecnet.batch.worker import Chunk, Outcome, Task, Worker, chunks
+from gecnet.batch.worker import EssayBatch, Outcome, Task, Worker, essay_batches
 from gecnet.errors import GecnetError
-from gecnet.tagger.runtime import resolve_device, usable_cores
+from gecnet.sources.hardware import resolve_device, usable_cores
 
-_CHUNKS_WORTH_WORKERS = 6  # below this, starting them takes longer than it saves
+_BATCHES_WORTH_WORKERS = 6  # below this, starting them takes longer than it saves
 _WORKERS_FOR_A_GPU = 8  # each has a CUDA context of its own
 _BYTES_FOR_A_WORKER = 1_500_000_000
-_CHUNKS_AHEAD = 3  # for each worker; this bounds the memory
+_BATCHES_AHEAD = 3  # for each worker; this bounds the memory
 
 _worker: Worker
 
@@ -32,12 +32,12 @@ def run_locally(
         resolve_device(f"cuda:{gpus - 1}")
     devices = [f"cuda:{number}" for number in range(gpus)] or [resolve_device(device)]
     on_gpu = devices != ["cpu"]
-    pieces = chunks(items, on_gpu=on_gpu)
-    first = list(islice(pieces, _CHUNKS_WORTH_WORKERS))
+    pieces = essay_batches(items, on_gpu=on_gpu)
+    first = list(islice(pieces, _BATCHES_WORTH_WORKERS))
     if workers is None:
         most = _WORKERS_FOR_A_GPU * len(devices) if on_gpu else usable_cores()
         fitting = max(len(devices), min(most, usable_cores(), _workers_in_memory()))
-        workers = fitting if len(first) == _CHUNKS_WORTH_WORKERS else 1
+        workers = fitting if len(first) == _BATCHES_WORTH_WORKERS else 1
     elif workers < gpus:
         raise GecnetError(f"--gpus {gpus} needs at least {gpus} --workers")
     if workers == 1:
@@ -48,7 +48,9 @@ def run_locally(
     return _in_processes(task, chain(first, pieces), spread)
 
 
-def _in_processes(task: Task, pieces: Iterator[Chunk], devices: list[str]) -> Iterator[Outcome]:
+def _in_processes(
+    task: Task, pieces: Iterator[EssayBatch], devices: list[str]
+) -> Iterator[Outcome]:
     context = multiprocessing.get_context("spawn")  # CUDA and ONNX Runtime do not survive a fork
     unclaimed = context.SimpleQueue()
     for device in devices:
@@ -56,10 +58,10 @@ def _in_processes(task: Task, pieces: Iterator[Chunk], devices: list[str]) -> It
     pool = ProcessPoolExecutor(len(devices), context, _start, (task, unclaimed))
     ahead: deque[Future[list[Outcome]]] = deque()
     try:
-        for chunk in pieces:
+        for batch in pieces:
             with environment(ONE_THREAD):  # a worker is started by the first chunk that needs it
-                ahead.append(pool.submit(_work, chunk))
-            if len(ahead) >= _CHUNKS_AHEAD * len(devices):
+                ahead.append(pool.submit(_work, batch))
+            if len(ahead) >= _BATCHES_AHEAD * len(devices):
                 yield from ahead.popleft().result()
         while ahead:
             yield from ahead.popleft().result()
@@ -82,8 +84,8 @@ def _end_with_parent() -> None:
         os._exit(1)
 
 
-def _work(chunk: Chunk) -> list[Outcome]:
-    return _worker(chunk)
+def _work(batch: EssayBatch) -> list[Outcome]:
+    return _worker(batch)
 
 
 def _workers_in_memory() -> int:

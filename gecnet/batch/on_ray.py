@@ -4,6 +4,7 @@ import logging
 import os
 import pickle  # only between this job's own processes
 import site
+import traceback
 from base64 import b64decode, b64encode
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
@@ -13,17 +14,17 @@ from typing import Any
 
 from gecnet.batch.environment import environment
 from gecnet.batch.inputs import Item
-from gecnet.batch.worker import Outcome, Task, Worker, chunks
-from gecnet.errors import GecnetError
-from gecnet.grouping import groups_of
-from gecnet.tagger.onnx_runtime import cache_folder
-from gecnet.tagger.runtime import usable_cores
+from gecnet.batch.worker import Outcome, Task, Worker, essay_batches
+from gecnet.checkpoint.shipped import cache_folder
+from gecnet.errors import GecnetError, wants_tracebacks
+from gecnet.pipeline.grouping import groups_of
+from gecnet.sources.hardware import usable_cores
 
 LOCAL = "local"
 
 # Ray Data takes a list, not a stream, and its actors load the model anew for each list.
 _BYTES_AT_ONCE = 500_000_000
-_CHUNKS_IN_A_BLOCK = 4
+_BATCHES_IN_A_BLOCK = 4
 _GPU_SHARE = 0.25
 
 
@@ -32,13 +33,14 @@ class _Actor:
         self._worker = Worker(task, device)
 
     def __call__(self, batch: dict[str, Any]) -> dict[str, Any]:
-        return {"number": batch["number"], "done": list(map(self._done, batch["chunk"]))}
+        return {"number": batch["number"], "done": list(map(self._done, batch["essays"]))}
 
-    def _done(self, chunk: str) -> str:
+    def _done(self, essays: str) -> str:
         done: list[Outcome] | GecnetError
         try:
-            done = self._worker(_unpacked(chunk))
+            done = self._worker(_unpacked(essays))
         except GecnetError as error:  # raised here, it would reach the user as a traceback
+            error.add_note(traceback.format_exc())  # for GECNET_DEBUG; pickling drops the original
             done = error
         return _packed(done)
 
@@ -55,7 +57,7 @@ def run_on_ray(
             raise GecnetError(f"device {device} was asked for, but Ray finds no GPU; use cpu")
         cores = has.get("CPU", 1)
         room = min(cores, has["GPU"] / _GPU_SHARE) if on_gpu else cores
-        pieces = map(_packed, chunks(items, on_gpu=on_gpu))
+        pieces = map(_packed, essay_batches(items, on_gpu=on_gpu))
         for window in groups_of(_BYTES_AT_ONCE, pieces, len):
             yield from _in_order(task, window, on_gpu, max(1, workers or int(room)))
 
@@ -91,7 +93,7 @@ def _ray(address: str, workers: int | None) -> Iterator[dict[str, float]]:
         ray.init(
             address,
             logging_level=logging.ERROR,
-            log_to_driver=False,  # it would print among the results
+            log_to_driver=wants_tracebacks(),  # it prints among the results
             **(own if address == LOCAL else {}),
         )
     except (ConnectionError, ValueError) as error:
@@ -109,8 +111,8 @@ def _ray(address: str, workers: int | None) -> Iterator[dict[str, float]]:
 def _in_order(task: Task, window: list[str], on_gpu: bool, actors: int) -> Iterator[Outcome]:
     import ray.data
 
-    rows = [{"number": number, "chunk": chunk} for number, chunk in enumerate(window)]
-    blocks = min(len(rows), max(actors, len(rows) // _CHUNKS_IN_A_BLOCK))
+    rows = [{"number": number, "essays": essays} for number, essays in enumerate(window)]
+    blocks = min(len(rows), max(actors, len(rows) // _BATCHES_IN_A_BLOCK))
     dataset = ray.data.from_items(rows, override_num_blocks=blocks).map_batches(
         _Actor,
         fn_constructor_args=(task, "cuda" if on_gpu else "cpu"),

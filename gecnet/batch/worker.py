@@ -1,36 +1,31 @@
-"""Correct a chunk of essays and lay each one out, in whichever process this runs."""
+"""Correct a batch of essays and lay each one out, in whichever process this runs."""
 
+import traceback
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
-from pathlib import Path
 from typing import NamedTuple
 
-import gecnet
 from gecnet.batch.inputs import Item
-from gecnet.collector import loading_for_good
-from gecnet.corrector import Corrector
-from gecnet.errors import GecnetError
+from gecnet.errors import GecnetError, wants_tracebacks
 from gecnet.formats.essays import Essay
-from gecnet.grouping import essay_groups
-from gecnet.options import Options
+from gecnet.pipeline.corrector import Pipeline
+from gecnet.pipeline.grouping import essay_groups
+from gecnet.pipeline.loading import LoadOptions, load_pipeline
+from gecnet.pipeline.options import Options
+from gecnet.pipeline.startup import freeze_gc, import_spacy_alone
 from gecnet.reports.layout import Layout
-from gecnet.text.parsing import import_spacy_alone, pipeline
+from gecnet.text import parsing
 
-Chunk = list[tuple[int, Item]]  # each with its place in the job, from 1
+EssayBatch = list[tuple[int, Item]]  # each with its place in the job, from 1
 
 
 @dataclass(frozen=True)
 class Task:
     """All that decides what an essay comes out as."""
 
-    model: Path | None
-    precision: str
-    frames: Path | None
-    messages: Path | None
-    active_frames: bool
-    union: bool
+    model: LoadOptions  # each worker is told its own device
     options: Options
     layout: Layout
 
@@ -48,32 +43,21 @@ class Worker:
     device: str
 
     @cached_property
-    def corrector(self) -> Corrector:
-        task = self.task
-        with loading_for_good():
+    def pipeline(self) -> Pipeline:
+        with freeze_gc():
             import_spacy_alone()
-            corrector = gecnet.load(
-                task.model,
-                device=self.device,
-                precision=task.precision,
-                frames=task.frames,
-                messages=task.messages,
-                active_frames=task.active_frames,
-                union=task.union,
-            )
-            pipeline()
-        return corrector
+            pipeline = load_pipeline(replace(self.task.model, device=self.device))
+            parsing.pipeline()
+        return pipeline
 
-    def __call__(self, chunk: Chunk) -> list[Outcome]:
-        essays = [(number, item) for number, item in chunk if isinstance(item, Essay)]
-        done = iter(self._corrected(self.corrector, essays))
-        return [next(done) if isinstance(i, Essay) else Outcome(error=str(i)) for _, i in chunk]
+    def __call__(self, batch: EssayBatch) -> list[Outcome]:
+        essays = [(number, item) for number, item in batch if isinstance(item, Essay)]
+        done = iter(self._corrected(self.pipeline, essays))
+        return [next(done) if isinstance(i, Essay) else Outcome(error=str(i)) for _, i in batch]
 
-    def _corrected(
-        self, corrector: Corrector, essays: Sequence[tuple[int, Essay]]
-    ) -> list[Outcome]:
+    def _corrected(self, pipeline: Pipeline, essays: Sequence[tuple[int, Essay]]) -> list[Outcome]:
         try:
-            results = corrector._results([essay.text for _, essay in essays], self.task.options)
+            results = pipeline.correct([essay.text for _, essay in essays], self.task.options)
             return [
                 Outcome(
                     self.task.layout.page(number, essay, result),
@@ -86,11 +70,13 @@ class Worker:
             raise
         except Exception as error:
             if len(essays) > 1:
-                return [outcome for one in essays for outcome in self._corrected(corrector, [one])]
+                return [outcome for one in essays for outcome in self._corrected(pipeline, [one])]
+            if wants_tracebacks():
+                traceback.print_exc()
             return [Outcome(error=f"{essays[0][1].place}: gecnet failed on this essay ({error!r})")]
 
 
-def chunks(items: Iterable[tuple[int, Item]], *, on_gpu: bool) -> Iterator[Chunk]:
+def essay_batches(items: Iterable[tuple[int, Item]], *, on_gpu: bool) -> Iterator[EssayBatch]:
     return essay_groups(
         items, lambda i: len(i[1].text) if isinstance(i[1], Essay) else 0, on_gpu=on_gpu
     )

@@ -5,16 +5,16 @@ from typing import Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
-from gecnet.baselines.catalogue import BASELINES
+from gecnet.benchmark.baselines.catalogue import BASELINES
 from gecnet.errors import error_at
-from gecnet.formats.yaml_model import line_of, read_yaml_model
+from gecnet.formats.corpus import AnnotatedCorpus, NativeCorpus
+from gecnet.formats.yaml_model import StrictModel, line_of, read_yaml_model
 from gecnet.train.plan import place_corpora
-from gecnet.train.recipe import AnnotatedCorpus, NativeCorpus, Section
 
 SHIPPED = "gecnet"
 
 
-class System(Section):
+class System(StrictModel):
     name: str = Field(min_length=1, max_length=60)
     model: Path | None = None
     baseline: str | None = None
@@ -46,7 +46,7 @@ class TestSet(AnnotatedCorpus):
     maxmatch: bool = False
 
 
-class Benchmark(Section):
+class Benchmark(StrictModel):
     format: Literal[1] = 1
     note: str = ""  # shown at the top of the report
     systems: list[System] = Field(min_length=1)  # the others are tested against the first

@@ -4,14 +4,14 @@ import shutil
 from pathlib import Path
 from random import Random
 
+from gecnet.checkpoint.shipped import default_checkpoint
 from gecnet.formats.atomic import replacing
 from gecnet.formats.m2 import m2_block
-from gecnet.shipped import default_checkpoint
+from gecnet.sources.counts.examples import ExampleBank
 from gecnet.text.parsing import parse
 from gecnet.text.segment import split_sentences
-from gecnet.train.corpora import LEARNER_DENSITY
+from gecnet.train.data.corpora import LEARNER_DENSITY
 from gecnet.train.synthetic.generator import ErrorGenerator
-from gecnet.usage.examples import ExampleBank
 
 _SIZES = {"native.txt": 16_000, "train.m2": 5000, "dev.m2": 1500}  # sentences
 
@@ -25,12 +25,12 @@ def lay_out_demo(folder: Path) -> Path:
             shutil.copytree(Path(__file__).parent / "data", partial, copy_function=shutil.copyfile)
             for name, size in _SIZES.items():
                 own, texts = texts[:size], texts[size:]
-                content = _spoilt(own, random) if name.endswith(".m2") else "\n".join(own) + "\n"
+                content = _corrupted(own, random) if name.endswith(".m2") else "\n".join(own) + "\n"
                 (partial / name).write_text(content, encoding="utf-8")
     return folder / "benchmark.yaml"
 
 
-def _spoilt(texts: list[str], random: Random) -> str:
+def _corrupted(texts: list[str], random: Random) -> str:
     generator = ErrorGenerator()
     parses = parse(sentence.tokens for text in texts for sentence in split_sentences(text))
-    return "".join(m2_block(*generator.spoil(p, random, LEARNER_DENSITY)) for p in parses)
+    return "".join(m2_block(*generator.corrupt(p, random, LEARNER_DENSITY)) for p in parses)

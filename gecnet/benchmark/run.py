@@ -9,16 +9,16 @@ from typing import Any
 
 import gecnet
 from gecnet import checkpoint
-from gecnet.baselines.catalogue import BASELINES
-from gecnet.baselines.system import read_settings
-from gecnet.baselines.training import BaselineTrainer
+from gecnet.benchmark.baselines.catalogue import BASELINES
+from gecnet.benchmark.baselines.system import read_settings
+from gecnet.benchmark.baselines.training import BaselineTrainer
 from gecnet.benchmark.config import Benchmark, System, TestSet
-from gecnet.corrector import Corrector
+from gecnet.checkpoint.shipped import default_checkpoint
 from gecnet.errors import GecnetError
 from gecnet.evaluation import curves
 from gecnet.evaluation.report import Evaluation, Gold, read_gold
-from gecnet.evaluation.running import corrected_sentences, ranked_changes, read_hypotheses
-from gecnet.shipped import default_checkpoint
+from gecnet.evaluation.running import corrected_sentences, ranked_edits, read_hypotheses
+from gecnet.pipeline.interface import Corrector
 
 log = logging.getLogger(__name__)
 
@@ -67,7 +67,7 @@ def _folders(benchmark: Benchmark, models: Path, work: Path) -> dict[str, Path]:
         if system.baseline:
             trainer.check(system.baseline)
         else:
-            checkpoint.read_manifest(system.model or default_checkpoint())
+            checkpoint.Checkpoint.open(system.model or default_checkpoint())
     return {system.name: _ready(system, trainer, models) for system in runnable}
 
 
@@ -76,7 +76,7 @@ def _ready(system: System, trainer: BaselineTrainer, models: Path) -> Path:
         return system.model or default_checkpoint()
     folder = models / system.baseline
     if folder.exists():
-        manifest = checkpoint.read_manifest(folder)
+        manifest = checkpoint.Checkpoint.open(folder).manifest
         if manifest.baseline != system.baseline:
             raise GecnetError(f"{folder} holds another model, so it will not be replaced")
         if manifest.provenance.get("inputs") == trainer.key:
@@ -87,7 +87,7 @@ def _ready(system: System, trainer: BaselineTrainer, models: Path) -> Path:
 
 
 def _about(folder: Path | None) -> Report:
-    name = folder and checkpoint.read_manifest(folder).baseline
+    name = folder and checkpoint.Checkpoint.open(folder).manifest.baseline
     if not (folder and name):
         return {"kind": "model" if folder else "output", "corrects": ["core"]}
     corrects, measures = list(BASELINES[name].groups), read_settings(folder).measures
@@ -108,7 +108,7 @@ def _scored(
         start = time.perf_counter()
         outputs = list(corrected_sentences(corrector, gold.essays))
         scores["words_per_second"] = round(gold.words / (time.perf_counter() - start))
-        ranked = list(ranked_changes(corrector, gold.essays))
+        ranked = list(ranked_edits(corrector, gold.essays))
         judged = curves.judged(gold.typed, ranked)
         scores["curves"] = curves.precision_recall(judged, gold.typed)
         scores["calibration"] = curves.calibration(judged)

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from gecnet.evaluation.scoring import GROUPS
+from gecnet.reports.markdown import markdown_table
 
 Row = list[str]
 
@@ -53,12 +54,5 @@ def terminal_lines(results: Mapping[str, Any]) -> Iterator[str]:
         if test["systems"]:
             yield f"{name}: F0.5 on {test['sentences']:,} sentences"
             for rows in (score_rows(test, results["systems"]), lead_rows(test, results["systems"])):
-                yield from ("", *_markdown(rows)) if rows else ()
+                yield from ("", *markdown_table(rows)) if rows else ()
             yield from ("", next(iter(test["systems"].values()))["signature"], "")
-
-
-def _markdown(rows: list[Row]) -> Iterator[str]:
-    widths = [max(3, *map(len, column)) for column in zip(*rows, strict=True)]
-    rule = ["-" * widths[0], *(":".rjust(width, "-") for width in widths[1:])]
-    for name, *cells in (rows[0], rule, *rows[1:]):
-        yield f"| {' | '.join([name.ljust(widths[0]), *map(str.rjust, cells, widths[1:])])} |"

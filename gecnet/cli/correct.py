@@ -111,7 +111,9 @@ def correct(
     from gecnet.batch.inputs import Inputs
     from gecnet.batch.job import Job
     from gecnet.batch.worker import Task
-    from gecnet.options import Options, kinds_named
+    from gecnet.checkpoint import find_model
+    from gecnet.pipeline.loading import LoadOptions
+    from gecnet.pipeline.options import Options, error_types_named
 
     on_terminal = output is None and sys.stdout.isatty()
     chosen = output_format or _default_format(output, on_terminal)
@@ -121,7 +123,7 @@ def correct(
             f"the {chosen} format gives the answer away; with hints use pretty, jsonl or html"
         )
     level = Feedback.correction if is_bare else feedback
-    options = Options(tokenized, kinds_named(types), threshold, level.value)
+    options = Options(tokenized, error_types_named(types), threshold, level.value)
     if output:
         check_output(output)
     to_file = output is not None and (output.is_file() or not output.exists())
@@ -131,8 +133,10 @@ def correct(
 
     essays = Inputs(inputs, column, output)
     layout = _layout(chosen, essays, on_terminal)
-    task = Task(model, precision, frames, messages, active_frames, union, options, layout)
-    job = Job(essays, task, run)
+    loading = LoadOptions(
+        find_model(model), device, precision, frames, messages, active_frames, union
+    )
+    job = Job(essays, Task(loading, options, layout), run)
     summary = job.to_file(output, resume=resume) if output and to_file else job.to_stream(output)
     if summary.done > 1:
         for line in summary.lines():

@@ -14,7 +14,7 @@ from gecnet.errors import GecnetError
 from gecnet.formats.atomic import replacing
 
 if TYPE_CHECKING:
-    from gecnet.corrector import Corrector
+    from gecnet.pipeline.interface import Corrector
 
 log = logging.getLogger(__name__)
 
@@ -58,10 +58,10 @@ def evaluate(
 ) -> None:
     """Score a model, or any system's output, with ERRANT."""
     from gecnet.evaluation.report import Evaluation, read_gold
-    from gecnet.evaluation.running import corrected_sentences, ranked_changes, read_hypotheses
+    from gecnet.evaluation.running import corrected_sentences, ranked_edits, read_hypotheses
     from gecnet.evaluation.scoring import has_errant_types
     from gecnet.evaluation.tables import report_lines
-    from gecnet.train.sources import corpus_from_argument
+    from gecnet.formats.corpus import corpus_from_argument
 
     if model and hypothesis:
         raise GecnetError("give --model or --hypothesis, not both")
@@ -93,7 +93,7 @@ def evaluate(
     if rival:
         report["against"] = own.lead_over(rival)
     if papers:
-        ranked = [] if isinstance(system, Path) else list(ranked_changes(system, annotated.essays))
+        ranked = [] if isinstance(system, Path) else list(ranked_edits(system, annotated.essays))
         report["papers"] = own.paper_measures(ranked)
     if mistakes:
         _write(mistakes, map(json.dumps, own.mistakes()))

@@ -12,7 +12,7 @@ from gecnet.cli.train import require_training_extra
 from gecnet.errors import GecnetError
 
 if TYPE_CHECKING:
-    from gecnet.frames.frame import Frame
+    from gecnet.sources.frames.frame import Frame
 
 log = logging.getLogger(__name__)
 
@@ -85,7 +85,7 @@ def show(
 @app.command()
 def check(path: Annotated[Path, typer.Argument(metavar="FILE")], model: Model = None) -> None:
     """Check a frames file, and name the line of any mistake."""
-    from gecnet.frames.file import read_frames
+    from gecnet.sources.frames.file import read_frames
 
     shipped = _load(model, None)
     frames, known = read_frames(path, shipped), {frame.id for frame in shipped}
@@ -125,8 +125,8 @@ def mine(
 ) -> None:
     """Mine frames by comparing learner text with native text."""
     require_training_extra()
-    from gecnet.frames.file import keeping_edits, read_frames, write_frames
-    from gecnet.train.frames import mine_from_files
+    from gecnet.sources.frames.file import keeping_edits, read_frames, write_frames
+    from gecnet.train.resources.frames import mine_from_files
 
     if not (learner or annotated):
         raise GecnetError("give --learner, --annotated or both")
@@ -137,12 +137,12 @@ def mine(
     log.info("Wrote %d frames to %s", len(frames), out)
 
 
-def _load(model: Path | None, own: Path | None) -> list["Frame"]:
+def _load(model: str | None, own: Path | None) -> list["Frame"]:
     from gecnet import checkpoint
-    from gecnet.frames.file import read_frames
-    from gecnet.shipped import default_checkpoint
+    from gecnet.sources.frames.file import read_frames
 
-    shipped = read_frames((model or default_checkpoint()) / checkpoint.FRAMES)
+    opened = checkpoint.Checkpoint.open(checkpoint.find_model(model), verify=False)
+    shipped = read_frames(opened.path(checkpoint.FRAMES))
     frames = {frame.id: frame for frame in (*shipped, *(read_frames(own, shipped) if own else ()))}
     return sorted(frames.values(), key=lambda frame: -frame.count)
 

@@ -42,7 +42,7 @@ def build(
     memory: Annotated[str, typer.Option(help="What lmplz may use.")] = "1G",
 ) -> None:
     """Build a pruned, quantised model. `gecnet train --lm FILE` puts it into a checkpoint."""
-    from gecnet.lm.build import build_language_model, sentences_in
+    from gecnet.sources.ngram.build import build_language_model, sentences_in
 
     if not all(count.strip().isdecimal() for count in prune.split(",")):
         raise GecnetError(f"--prune takes whole numbers such as 0,0,1,1, not {prune!r}")

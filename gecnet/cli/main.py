@@ -4,6 +4,7 @@ import io
 import logging
 import os
 import sys
+import traceback
 from typing import Annotated
 
 import typer
@@ -11,7 +12,7 @@ import typer
 from gecnet import __version__
 from gecnet.cli import benchmark, correct, evaluate, frames, lm, serve, train
 from gecnet.cli.terminal import StandardErrorHandler, one_line, spread_values
-from gecnet.errors import GecnetError
+from gecnet.errors import GecnetError, wants_tracebacks
 
 app = typer.Typer(
     add_completion=False,
@@ -58,6 +59,9 @@ def main(arguments: list[str] | None = None) -> None:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         sys.exit(1)
     except (GecnetError, OSError) as error:
+        if wants_tracebacks():
+            error.__suppress_context__ = False  # the cause that the one line stands for
+            traceback.print_exception(error)
         cause = str(error)
         if isinstance(error, OSError) and error.strerror:
             cause = ": ".join(filter(None, (str(error.filename or ""), error.strerror)))

@@ -4,7 +4,6 @@ from typing import Annotated
 
 import typer
 
-import gecnet
 from gecnet.cli.terminal import (
     ActiveFrames,
     Device,
@@ -46,19 +45,15 @@ def serve(
 ) -> None:
     """Serve an HTTP API, LanguageTool's protocol and a writing page."""
     require_extra("serve", ("fastapi", "fastapi_offline", "prometheus_client", "uvicorn"))
+    from gecnet.checkpoint import find_model
+    from gecnet.pipeline.loading import LoadOptions, load_pipeline
     from gecnet.server.running import listen, run
 
     if api_key is not None and not (api_key.isascii() and api_key.split() == [api_key]):
         raise GecnetError("the API key must be ASCII, without spaces, and not empty")
     origins = tuple(origin.rstrip("/") for origin in allow_origin or ())
     with listen(host, port) as listener:  # before the model loads, so a taken port fails at once
-        corrector = gecnet.load(
-            model,
-            device=device,
-            precision=precision,
-            frames=frames,
-            messages=messages,
-            active_frames=active_frames,
-            union=union,
+        loading = LoadOptions(
+            find_model(model), device, precision, frames, messages, active_frames, union
         )
-        run(corrector, Settings(api_key, origins, max_body, max_queue), listener)
+        run(load_pipeline(loading), Settings(api_key, origins, max_body, max_queue), listener)

@@ -13,8 +13,8 @@ import typer
 from gecnet.errors import GecnetError
 
 Model = Annotated[
-    Path | None,
-    typer.Option(metavar="DIR", help="A checkpoint folder. [default: the shipped model]"),
+    str | None,
+    typer.Option(metavar="NAME|DIR", help="A model's name or its folder. [default: default]"),
 ]
 Device = Annotated[str, typer.Option(metavar="auto|cpu|cuda[:N]", help="Where the encoder runs.")]
 Precision = Annotated[

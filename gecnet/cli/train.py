@@ -42,9 +42,9 @@ def train(
         ),
     ] = None,
     parent: Annotated[
-        Path | None,
+        str | None,
         typer.Option(
-            "--from", metavar="DIR", help="The checkpoint to fine-tune. [default: the shipped one]"
+            "--from", metavar="NAME|DIR", help="The model to start from. [default: default]"
         ),
     ] = None,
     encoder: Annotated[
@@ -116,10 +116,9 @@ def _train_baseline(
     lm: Path | None,
     work: Path | None,
 ) -> None:
-    from gecnet.baselines.training import BaselineTrainer
+    from gecnet.benchmark.baselines.training import BaselineTrainer
+    from gecnet.formats.corpus import NativeCorpus, corpus_from_argument
     from gecnet.train.plan import check_new_folder, work_beside
-    from gecnet.train.recipe import NativeCorpus
-    from gecnet.train.sources import corpus_from_argument
 
     scratch = work or work_beside(out)
     is_temporary = work is None and not any(scratch.glob("*.safetensors"))

@@ -1,70 +1,137 @@
-"""The fitted logistic regression and its thresholds."""
+"""The fitted logistic regression, its thresholds, and the little that is not learnt."""
 
+import json
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from itertools import repeat
 from operator import mul
+from pathlib import Path
+from typing import Any, Self
 
 from pydantic import BaseModel
 
-from gecnet.candidate import Candidate
-from gecnet.rules.vetoes import ABSOLUTE
+from gecnet.sources.candidate import Candidate
+from gecnet.sources.features import log_odds
+from gecnet.sources.protocols import Features
 
-_LM_OBJECTS = -1.5  # log10; a rule's prior does not hold against this
-_SOURCES = {
-    **{name: name for name in ("tagger", "lm", "frame", "rule")},
-    "signal": "context",
-    "type": "prior",
-    "word": "prior",
-}
-CONTRIBUTORS = tuple(dict.fromkeys(_SOURCES.values()))
+INTERCEPT_OWNER = "prior"  # the contribution that the intercept counts toward
+
+# Format 1 had one flat table, in which the start of a feature's name told its scorer.
+_FORMAT_1_SCORERS = {"tagger": "tagger", "lm": "lm", "frame": "frame", "rule": "rule"}
+_FORMAT_1_SCORERS |= {"signal": "context"}
+
+
+class Regression(BaseModel):
+    intercept: float = 0.0
+    weights: dict[str, dict[str, float]] = {}  # by scorer, and then by feature
+
+    def terms(self, features: Mapping[str, Features]) -> dict[str, float]:
+        """Return what each scorer adds to the log-odds."""
+        terms = {
+            scorer: sum(map(mul, map(weights.get, own, repeat(0.0)), own.values()), 0.0)
+            if (own := features.get(scorer))
+            else 0.0
+            for scorer, weights in self.weights.items()
+        }
+        terms[INTERCEPT_OWNER] = terms.get(INTERCEPT_OWNER, 0.0) + self.intercept
+        return terms
+
+    def probability(self, features: Mapping[str, Features]) -> float:
+        score = sum(self.terms(features).values())
+        return 1 / (1 + math.exp(-max(-30.0, min(30.0, score))))
+
+
+class SecondLook(Regression):
+    """Decides, with the costly scorers too, where the first regression is between the bounds."""
+
+    low: float
+    high: float
 
 
 class Ensemble(BaseModel):
-    intercept: float = 0.0
-    # Unfitted, it passes the tagger's own probability through.
-    weights: dict[str, float] = {"tagger:odds": 2.0}
+    regression: Regression
+    second_look: SecondLook | None = None
     threshold: float = 0.5
-    thresholds: dict[str, float] = {}  # for the kinds with enough errors to earn their own
-    rule_priors: dict[str, float] = {}
+    thresholds: dict[str, float] = {}  # for the error types with enough edits to earn their own
+    # By scorer and feature: the least confidence of a candidate that has a feature too rare to
+    # earn a weight. It lapses when the candidate is disputed.
+    priors: dict[str, dict[str, float]] = {}
     lifted_vetoes: list[str] = []
-    _union: bool = False
 
-    def confidence(self, candidate: Candidate, values: Mapping[str, float]) -> float:
-        return self.adjusted(candidate, self.probability(values))
+    @classmethod
+    def unfitted(cls, **settings: Any) -> Self:
+        """Return an ensemble that passes the tagger's own probability through."""
+        return cls(regression=_format_1_regression(0.0, {"tagger:odds": 2.0}), **settings)
 
-    def probability(self, values: Mapping[str, float]) -> float:
-        score = self.intercept + sum(self._weighted(values))
-        return 1 / (1 + math.exp(-max(-30.0, min(30.0, score))))
+    @classmethod
+    def read(cls, path: Path) -> Self:
+        content = json.loads(path.read_bytes())
+        if "regression" not in content:
+            content["regression"] = _format_1_regression(content["intercept"], content["weights"])
+            content["priors"] = {"rule": content["rule_priors"]}
+        return cls.model_validate(content)
 
-    def contributions(self, values: Mapping[str, float]) -> dict[str, float]:
-        """Return what each source adds to the log-odds that `probability` starts from."""
-        totals = dict.fromkeys(CONTRIBUTORS, 0.0) | {"prior": self.intercept}
-        for name, term in zip(values, self._weighted(values), strict=True):
-            totals[_SOURCES[name.partition(":")[0]]] += term
-        return totals
+    def write(self, path: Path) -> None:
+        path.write_text(self.model_dump_json(indent=1) + "\n", encoding="utf-8")
 
-    def _weighted(self, values: Mapping[str, float]) -> Iterator[float]:
-        return map(mul, map(self.weights.get, values, repeat(0.0)), values.values())
+    @property
+    def contributors(self) -> list[str]:
+        return list((self.second_look or self.regression).terms({}))
 
-    def adjusted(self, candidate: Candidate, probability: float) -> float:
-        """Apply what is not learnt: a user's frame, a veto, and a rare rule's prior."""
+    def is_in_doubt(self, candidate: Candidate) -> bool:
+        """Say whether costly evidence could still change the decision."""
+        look = self.second_look
+        if look is None or candidate.certain or self._is_vetoed(candidate):
+            return False
+        return look.low <= self.regression.probability(candidate.features) <= look.high
+
+    def confidence(self, candidate: Candidate) -> float:
         if candidate.certain:
             return 1.0
-        if any(name in ABSOLUTE and name not in self.lifted_vetoes for name in candidate.signals):
+        if self._is_vetoed(candidate):
             return 0.0
-        if candidate.rule and candidate.lm_delta > _LM_OBJECTS:
-            return max(probability, self.rule_priors.get(candidate.rule, 0.0))
-        return probability
+        probability = self._deciding(candidate).probability(candidate.features)
+        return max(probability, self._prior(candidate)[0])
+
+    def contributions(self, candidate: Candidate) -> dict[str, float]:
+        """Return each scorer's share of the confidence's log-odds."""
+        terms = self._deciding(candidate).terms(candidate.features)
+        prior, scorer = self._prior(candidate)
+        if prior and not candidate.certain and (lift := log_odds(prior) - sum(terms.values())) > 0:
+            terms[scorer] += lift
+        return dict.fromkeys(self.contributors, 0.0) | terms
 
     def accepts(self, candidate: Candidate, threshold: float | None = None) -> bool:
         if threshold is None:
-            threshold = self.thresholds.get(candidate.kind, self.threshold)
-        framed = candidate.frame is not None and self._union
-        return candidate.confidence > 0 and (framed or candidate.confidence >= threshold)
+            threshold = self.thresholds.get(candidate.error_type, self.threshold)
+        return candidate.confidence > 0 and (candidate.exempt or candidate.confidence >= threshold)
 
-    def in_union(self) -> "Ensemble":
-        """Return Nagata's hybrid: accept what either the ensemble or a frame does."""
-        hybrid = self.model_copy()
-        hybrid._union = True
-        return hybrid
+    def _deciding(self, candidate: Candidate) -> Regression:
+        look = self.second_look
+        was_in_doubt = look and candidate.features.keys() >= look.weights.keys()
+        return look if look and was_in_doubt else self.regression
+
+    def _is_vetoed(self, candidate: Candidate) -> bool:
+        return any(name not in self.lifted_vetoes for name in candidate.vetoes)
+
+    def _prior(self, candidate: Candidate) -> tuple[float, str]:
+        found = (
+            (priors[feature], scorer)
+            for scorer, priors in self.priors.items()
+            for feature in candidate.features.get(scorer, ())
+            if feature in priors and not candidate.disputed
+        )
+        return max(found, default=(0.0, ""))
+
+
+def _format_1_regression(intercept: float, flat: Mapping[str, float]) -> Regression:
+    weights: dict[str, dict[str, float]] = {
+        scorer: {} for scorer in (*_FORMAT_1_SCORERS.values(), INTERCEPT_OWNER)
+    }
+    for name, weight in flat.items():
+        start, _, rest = name.partition(":")
+        if start in _FORMAT_1_SCORERS:
+            weights[_FORMAT_1_SCORERS[start]][rest] = weight
+        else:
+            weights[INTERCEPT_OWNER][name] = weight
+    return Regression(intercept=intercept, weights=weights)

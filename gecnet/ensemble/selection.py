@@ -3,15 +3,15 @@
 from collections import defaultdict
 from collections.abc import Iterable
 
-from gecnet.candidate import Candidate, Kind
+from gecnet.sources.candidate import Candidate, ErrorType
 
 _NEAR = 1  # words between two changes, up to which each may be what makes the other needless
 _NUMBER_REACH = {
-    frozenset((Kind.NUMBER, Kind.AGREEMENT)): 12,
-    frozenset((Kind.NUMBER, Kind.DETERMINER)): 3,
+    frozenset((ErrorType.NUMBER, ErrorType.AGREEMENT)): 12,
+    frozenset((ErrorType.NUMBER, ErrorType.DETERMINER)): 3,
 }
 _STRETCH = 32  # words; longer than any change with its reach
-_HIDE_OTHER_ERRORS = (Kind.SPELLING, Kind.NUMBER, Kind.WORD_FORM)
+_HIDE_OTHER_ERRORS = (ErrorType.SPELLING, ErrorType.NUMBER, ErrorType.WORD_FORM)
 _NEARLY_SURE, _WITHIN = 0.3, 3  # a confidence, and a distance in words
 
 
@@ -19,8 +19,8 @@ def consistent(candidates: Iterable[Candidate]) -> list[Candidate]:
     """Take the surest first. What it puts in doubt is left for the next pass to judge afresh."""
     chosen: list[Candidate] = []
     by_stretch: dict[int, list[Candidate]] = defaultdict(list)
-    for candidate in sorted(candidates, key=lambda c: (not c.certain, -c.confidence, c.change)):
-        stretch = candidate.change.start // _STRETCH
+    for candidate in sorted(candidates, key=lambda c: (not c.certain, -c.confidence, c.edit)):
+        stretch = candidate.edit.start // _STRETCH
         near = (other for n in (-1, 0, 1) for other in by_stretch[stretch + n])
         if not any(interact(candidate, other) for other in near):
             chosen.append(candidate)
@@ -31,15 +31,13 @@ def consistent(candidates: Iterable[Candidate]) -> list[Candidate]:
 def may_follow(doubted: Candidate, chosen: Iterable[Candidate]) -> bool:
     """Say whether a candidate could pass once the chosen ones have cleared up its neighbours."""
     return doubted.confidence >= _NEARLY_SURE and any(
-        other.kind in _HIDE_OTHER_ERRORS
-        and abs(other.change.start - doubted.change.start) <= _WITHIN
+        other.error_type in _HIDE_OTHER_ERRORS
+        and abs(other.edit.start - doubted.edit.start) <= _WITHIN
         for other in chosen
     )
 
 
 def interact(first: Candidate, second: Candidate) -> bool:
     """ "This books is" can be mended from either end, but not from both."""
-    between = max(first.change.start, second.change.start) - min(
-        first.change.end, second.change.end
-    )
-    return between <= _NUMBER_REACH.get(frozenset((first.kind, second.kind)), _NEAR)
+    between = max(first.edit.start, second.edit.start) - min(first.edit.end, second.edit.end)
+    return between <= _NUMBER_REACH.get(frozenset((first.error_type, second.error_type)), _NEAR)

@@ -45,10 +45,10 @@ def _f(totals: _Floats, beta: float) -> _Floats:
 
 def _bca(rows: NDArray[np.int64], statistic: Callable[[_Floats], _Floats]) -> Estimate:
     # Most sentences share their counts with many others, so draw how often each kind comes up.
-    kinds, times = np.unique(rows.astype(float), axis=0, return_counts=True)
+    error_types, times = np.unique(rows.astype(float), axis=0, return_counts=True)
     draws = np.random.default_rng(SEED).multinomial(len(rows), times / len(rows), REPLICATIONS)
-    totals = times @ kinds
-    value, resampled = float(statistic(totals[None])[0]), statistic(draws @ kinds)
+    totals = times @ error_types
+    value, resampled = float(statistic(totals[None])[0]), statistic(draws @ error_types)
     if resampled.min() == resampled.max():
         return Estimate(value, value, value, 1.0 if value == 0 or len(rows) == 1 else 0.0)
 
@@ -57,7 +57,7 @@ def _bca(rows: NDArray[np.int64], statistic: Callable[[_Floats], _Floats]) -> Es
         least = 1 / (2 * REPLICATIONS)
         return _NORMAL.inv_cdf(min(max(float(share), least), 1 - least))
 
-    jackknife = statistic(totals - kinds)
+    jackknife = statistic(totals - error_types)
     influence = np.average(jackknife, weights=times) - jackknife
     spread = float(times @ influence**2)
     acceleration = float(times @ influence**3) / (6 * spread**1.5) if spread else 0.0

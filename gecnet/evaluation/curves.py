@@ -22,22 +22,26 @@ _LEAST_EDITS = 10  # the precision of fewer is noise
 _CALIBRATION_FROM = 0.2
 
 
-class Judged(NamedTuple):
+class LabelledCandidate(NamedTuple):
     confidence: float
     type: str
     right: bool
 
 
-def judged(gold: Sequence[AnnotatedSentence], ranked: Sequence[Sequence[Ranked]]) -> list[Judged]:
+def judged(
+    gold: Sequence[AnnotatedSentence], ranked: Sequence[Sequence[Ranked]]
+) -> list[LabelledCandidate]:
     return [
-        Judged(confidence, name, is_right(sentence.tokens, change, sentence.annotations[0]))
+        LabelledCandidate(
+            confidence, name, is_right(sentence.tokens, edit, sentence.annotations[0])
+        )
         for sentence, own in zip(gold, ranked, strict=True)
-        for confidence, change, name in own
+        for confidence, edit, name in own
     ]
 
 
 def precision_recall(
-    edits: Sequence[Judged], gold: Sequence[AnnotatedSentence]
+    edits: Sequence[LabelledCandidate], gold: Sequence[AnnotatedSentence]
 ) -> dict[str, list[list[float]]]:
     """Return each panel's points, as recall and precision, from the highest threshold down."""
     curves: dict[str, list[list[float]]] = {}
@@ -57,7 +61,7 @@ def precision_recall(
     return curves
 
 
-def calibration(edits: Sequence[Judged]) -> dict[str, Any]:
+def calibration(edits: Sequence[LabelledCandidate]) -> dict[str, Any]:
     confidences = np.array([edit.confidence for edit in edits])
     right = np.array([edit.right for edit in edits], bool)
     bins = _bins(confidences)

@@ -23,15 +23,14 @@ from gecnet.evaluation.scoring import (
     tally,
     with_errant_types,
 )
-from gecnet.formats.annotated import AnnotatedSentence, Document, GoldEdit, corrections
+from gecnet.formats.annotated import AnnotatedDocument, AnnotatedSentence, GoldEdit, corrections
+from gecnet.formats.corpus import AnnotatedCorpus, read_documents
 from gecnet.text.parsing import pipeline
-from gecnet.train.recipe import AnnotatedCorpus
-from gecnet.train.sources import read_documents
 
 
 @dataclass
 class Gold:
-    essays: Sequence[Document]
+    essays: Sequence[AnnotatedDocument]
 
     @cached_property
     def sentences(self) -> list[AnnotatedSentence]:
@@ -93,15 +92,17 @@ class Evaluation:
 
     def paper_measures(self, ranked: Sequence[Sequence[Ranked]] | None) -> dict[str, Any]:
         """AAUC ranks by confidence, which an output file does not have."""
-        gold, changes = self.gold.sentences, [corrections(edits) for edits in self.edits]
-        selection = reduce(Counts.plus, map(paper_measures.preposition_selection, gold, changes))
-        kappa = paper_measures.preposition_kappa(gold, changes)
+        gold, token_edits = self.gold.sentences, [corrections(edits) for edits in self.edits]
+        selection = reduce(
+            Counts.plus, map(paper_measures.preposition_selection, gold, token_edits)
+        )
+        kappa = paper_measures.preposition_kappa(gold, token_edits)
         aauc = paper_measures.verb_aauc(self.gold.typed, ranked) if ranked else None
         return {
             "preposition_selection": selection.row(beta=1),
             "preposition_kappa": kappa and round(kappa, 3),
             "verb_aauc": aauc and round(aauc, 2),
-            "suggestions_per_100_sentences": round(100 * sum(map(len, changes)) / len(gold), 2),
+            "suggestions_per_100_sentences": round(100 * sum(map(len, token_edits)) / len(gold), 2),
         }
 
     def mistakes(self) -> Iterator[dict[str, Any]]:

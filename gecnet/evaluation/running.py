@@ -4,12 +4,13 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from gecnet.corrector import Corrector
 from gecnet.errors import GecnetError, error_at
-from gecnet.formats.annotated import AnnotatedSentence, Document
+from gecnet.formats.annotated import AnnotatedDocument, AnnotatedSentence
 from gecnet.formats.decoding import read_lines
-from gecnet.text.changes import Change
+from gecnet.pipeline.interface import Corrector
+from gecnet.result import sentences_of
 from gecnet.text.segment import SENTENCE_ENDS
+from gecnet.text.token_edits import TokenEdit
 
 _LEAST_CONFIDENCE = 0.05
 _ENOUGH_WORDS = 5  # to tell one sentence from another
@@ -18,24 +19,32 @@ _LINES_ASTRAY = 5
 
 class Ranked(NamedTuple):
     confidence: float
-    change: Change
+    edit: TokenEdit
     type: str
 
 
-def corrected_sentences(corrector: Corrector, essays: Sequence[Document]) -> Iterator[list[str]]:
-    for result in corrector.pipe(_texts(essays), tokenized=True, feedback="correction"):
+def corrected_sentences(
+    corrector: Corrector, essays: Sequence[AnnotatedDocument]
+) -> Iterator[list[str]]:
+    for result in corrector.pipe(as_texts(essays), tokenized=True, feedback="correction"):
         assert result.corrected is not None
         yield from (line.split() for line in result.corrected.split("\n")[:-1])
 
 
-def ranked_changes(corrector: Corrector, essays: Sequence[Document]) -> Iterator[list[Ranked]]:
-    """Yield each sentence's changes, doubtful ones too."""
+def ranked_edits(
+    corrector: Corrector,
+    essays: Sequence[AnnotatedDocument],
+    threshold: float | None = _LEAST_CONFIDENCE,
+) -> Iterator[list[Ranked]]:
+    """Yield each sentence's edits, by default the doubtful ones too."""
     for result in corrector.pipe(
-        _texts(essays), tokenized=True, threshold=_LEAST_CONFIDENCE, feedback="correction"
+        as_texts(essays), tokenized=True, threshold=threshold, feedback="correction"
     ):
         edits = iter(result.edits)
-        for _, changes in result._sentences:
-            yield [Ranked(e.confidence, c, e.type) for c, e in zip(changes, edits, strict=False)]
+        for _, token_edits in sentences_of(result):
+            yield [
+                Ranked(e.confidence, c, e.type) for c, e in zip(token_edits, edits, strict=False)
+            ]
 
 
 def read_hypotheses(path: Path, gold: Sequence[AnnotatedSentence]) -> list[list[str]]:
@@ -74,5 +83,5 @@ def _check_order(
             raise error_at(path, astray[0], cause)
 
 
-def _texts(essays: Sequence[Document]) -> Iterator[str]:
+def as_texts(essays: Sequence[AnnotatedDocument]) -> Iterator[str]:
     return ("".join(" ".join(sentence.tokens) + "\n" for sentence in essay) for essay in essays)

@@ -5,9 +5,9 @@ from collections.abc import Container, Iterable, Iterator, Sequence
 from typing import Any, Literal, NamedTuple
 
 from gecnet.formats.annotated import AnnotatedSentence, GoldEdit, corrections, in_order
-from gecnet.text.changes import Change, apply_changes
-from gecnet.text.mending import mended, result_spans
 from gecnet.text.parsing import documents, errant_annotator
+from gecnet.text.postprocessing import post_processed, result_spans
+from gecnet.text.token_edits import TokenEdit, apply_edits
 
 GROUPS = {
     "preposition": ("PREP",),
@@ -100,19 +100,17 @@ def judge(
     return judged
 
 
-def is_right(tokens: Sequence[str], change: Change, gold: Sequence[GoldEdit]) -> bool:
+def is_right(tokens: Sequence[str], edit: TokenEdit, gold: Sequence[GoldEdit]) -> bool:
     """Say whether a change gives the same words as a gold edit, or as a run of touching ones."""
-    wanted = [
-        c for c in corrections(gold) if c.start <= change.end + 2 and c.end >= change.start - 2
-    ]
+    wanted = [c for c in corrections(gold) if c.start <= edit.end + 2 and c.end >= edit.start - 2]
     if not wanted:
         return False
-    result = apply_changes(tokens, mended(tokens, [change]))
+    result = apply_edits(tokens, post_processed(tokens, [edit]))
     for first in range(len(wanted)):
         for last in range(first, min(first + _LONGEST_RUN, len(wanted))):
             if last > first and wanted[last - 1].end != wanted[last].start:
                 break
-            if apply_changes(tokens, mended(tokens, wanted[first : last + 1])) == result:
+            if apply_edits(tokens, post_processed(tokens, wanted[first : last + 1])) == result:
                 return True
     return False
 
@@ -136,19 +134,22 @@ def with_errant_types(gold: Sequence[AnnotatedSentence]) -> list[AnnotatedSenten
     if has_errant_types(gold):
         return list(gold)
     versions = [
-        (s.tokens, changes) for s in gold for e in s.annotations if (changes := corrections(e))
+        (s.tokens, token_edits)
+        for s in gold
+        for e in s.annotations
+        if (token_edits := corrections(e))
     ]
     sources = documents([tokens for tokens, _ in versions])
-    targets = documents([apply_changes(*version) for version in versions])
+    targets = documents([apply_edits(*version) for version in versions])
 
     def retyped(edits: Sequence[GoldEdit]) -> list[GoldEdit]:
         uncorrected = [edit._replace(type="UNK") for edit in edits if edit.replacement is None]
-        if not (changes := corrections(edits)):
+        if not (token_edits := corrections(edits)):
             return uncorrected
         source, target = next(sources), next(targets)
         typed = (
-            errant_annotator().import_edit(source, target, [*change[:2], *span])
-            for change, span in zip(changes, result_spans(changes), strict=True)
+            errant_annotator().import_edit(source, target, [*token_edit[:2], *span])
+            for token_edit, span in zip(token_edits, result_spans(token_edits), strict=True)
         )
         return in_order([*map(_gold_edit, typed), *uncorrected])
 

@@ -1,22 +1,22 @@
 """An edit's ERRANT label, from what is already known of it. Running ERRANT would parse again."""
 
-from gecnet.candidate import Kind
-from gecnet.feedback.scene import Scene
+from gecnet.feedback.edit_context import EditContext
+from gecnet.sources.candidate import ErrorType
 from gecnet.text import closed_classes, inflection
 from gecnet.text.dictionary import is_word
 
-_BY_KIND = {
-    Kind.PREPOSITION: "PREP",
-    Kind.DETERMINER: "DET",
-    Kind.AGREEMENT: "VERB:SVA",
-    Kind.FORM: "VERB:FORM",
-    Kind.TENSE: "VERB:TENSE",
-    Kind.NUMBER: "NOUN:NUM",
-    Kind.SPELLING: "SPELL",
-    Kind.PUNCTUATION: "PUNCT",
-    Kind.CAPITAL: "ORTH",
-    Kind.WORD_FORM: "MORPH",
-    Kind.ORDER: "WO",
+_BY_ERROR_TYPE = {
+    ErrorType.PREPOSITION: "PREP",
+    ErrorType.DETERMINER: "DET",
+    ErrorType.AGREEMENT: "VERB:SVA",
+    ErrorType.FORM: "VERB:FORM",
+    ErrorType.TENSE: "VERB:TENSE",
+    ErrorType.NUMBER: "NOUN:NUM",
+    ErrorType.SPELLING: "SPELL",
+    ErrorType.PUNCTUATION: "PUNCT",
+    ErrorType.CAPITAL: "ORTH",
+    ErrorType.WORD_FORM: "MORPH",
+    ErrorType.ORDER: "WO",
 }
 _BY_TAG = {
     **dict.fromkeys(("NN", "NNS", "NNP", "NNPS"), "NOUN"),
@@ -35,29 +35,29 @@ _BY_CLASS = (
 )
 
 
-def errant_type(scene: Scene) -> str:
-    return f"{scene.candidate.operation}:{_category(scene)}"
+def errant_type(context: EditContext) -> str:
+    return f"{context.candidate.operation}:{_category(context)}"
 
 
-def _category(scene: Scene) -> str:
-    kind, old, new = scene.candidate.kind, scene.old, scene.new
-    tags = scene.parse.tags[scene.start : scene.end]
+def _category(context: EditContext) -> str:
+    error_type, old, new = context.candidate.error_type, context.old, context.new
+    tags = context.parse.tags[context.start : context.end]
     if old.replace(" ", "") == new.replace(" ", ""):
         return "ORTH"
     if "POS" in tags or (old in ("'s", "'") and not new):
         return "NOUN:POSS"
-    if kind in (Kind.FORM, Kind.NUMBER) and old.isalpha() and not is_word(old):
-        return "VERB:INFL" if kind is Kind.FORM else "NOUN:INFL"
-    if kind is Kind.PREPOSITION and list(tags) in (["RP"], ["TO"]):
+    if error_type in (ErrorType.FORM, ErrorType.NUMBER) and old.isalpha() and not is_word(old):
+        return "VERB:INFL" if error_type is ErrorType.FORM else "NOUN:INFL"
+    if error_type is ErrorType.PREPOSITION and list(tags) in (["RP"], ["TO"]):
         return "PART" if old or tags[0] == "RP" else "VERB:FORM"
-    if kind is not Kind.WORD:
-        return _BY_KIND[kind]
+    if error_type is not ErrorType.WORD:
+        return _BY_ERROR_TYPE[error_type]
     if old in closed_classes.CONTRACTIONS or new in closed_classes.CONTRACTIONS:
         return "CONTR"
     if not new:
         classes = list(inflection.lemmas(old))
         closed = (category for members, category in _BY_CLASS if old in members)
         return next(closed, classes[0] if len(classes) == 1 and classes != ["AUX"] else "OTHER")
-    if len(tags) == 1 and scene.parse.deps[scene.start].startswith("aux"):
+    if len(tags) == 1 and context.parse.deps[context.start].startswith("aux"):
         return "VERB:TENSE"
     return _BY_TAG.get(tags[0], "OTHER") if len(tags) == 1 else "OTHER"

@@ -3,26 +3,26 @@
 import re
 from collections.abc import Callable, Mapping
 
-from gecnet.candidate import Kind
 from gecnet.feedback import nouns, surface, verbs
+from gecnet.feedback.edit_context import EditContext, Reason, readable
 from gecnet.feedback.prepositions import explain_preposition, frame_variables
-from gecnet.feedback.scene import Reason, Scene, readable
 from gecnet.feedback.templates import Templates, default_wording, filled
-from gecnet.frames.frame import Frame
-from gecnet.usage.table import HashedTable
+from gecnet.sources.candidate import ErrorType
+from gecnet.sources.counts.table import HashedTable
+from gecnet.sources.frames.frame import Frame
 
-_EXPLAINERS: dict[Kind, Callable[[Scene], Reason]] = {
-    Kind.DETERMINER: nouns.explain_determiner,
-    Kind.NUMBER: nouns.explain_number,
-    Kind.AGREEMENT: verbs.explain_agreement,
-    Kind.TENSE: verbs.explain_tense,
-    Kind.FORM: verbs.explain_form,
-    Kind.SPELLING: surface.explain_spelling,
-    Kind.CAPITAL: surface.explain_capital,
-    Kind.PUNCTUATION: surface.explain_punctuation,
-    Kind.WORD_FORM: surface.explain_word_form,
-    Kind.ORDER: surface.explain_order,
-    Kind.WORD: surface.explain_word,
+_EXPLAINERS: dict[ErrorType, Callable[[EditContext], Reason]] = {
+    ErrorType.DETERMINER: nouns.explain_determiner,
+    ErrorType.NUMBER: nouns.explain_number,
+    ErrorType.AGREEMENT: verbs.explain_agreement,
+    ErrorType.TENSE: verbs.explain_tense,
+    ErrorType.FORM: verbs.explain_form,
+    ErrorType.SPELLING: surface.explain_spelling,
+    ErrorType.CAPITAL: surface.explain_capital,
+    ErrorType.PUNCTUATION: surface.explain_punctuation,
+    ErrorType.WORD_FORM: surface.explain_word_form,
+    ErrorType.ORDER: surface.explain_order,
+    ErrorType.WORD: surface.explain_word,
 }
 _WORDS = re.compile(r"\w+")
 
@@ -36,55 +36,55 @@ class Explainer:
         self._counts = counts
         self._stock = set(default_wording().messages.values())
 
-    def message(self, scene: Scene) -> str:
-        variables = _wordings(scene)
-        if template := self._frame_message(scene):
-            return filled(template, variables | frame_variables(scene))
-        key, named = self.reason(scene)
+    def message(self, context: EditContext) -> str:
+        variables = _wordings(context)
+        if template := self._frame_message(context):
+            return filled(template, variables | frame_variables(context))
+        key, named = self.reason(context)
         return filled(self._templates.messages[key], variables | named)
 
-    def reason(self, scene: Scene) -> Reason:
-        messages, kind = self._templates.messages, scene.candidate.kind
-        pair = f"word.pair.{scene.old}.{scene.new}".replace(" ", "-")
-        if pair in messages and kind in (
-            Kind.WORD,
-            Kind.WORD_FORM,
-            Kind.PREPOSITION,
-            Kind.SPELLING,
-            Kind.AGREEMENT,
-            Kind.FORM,
+    def reason(self, context: EditContext) -> Reason:
+        messages, error_type = self._templates.messages, context.candidate.error_type
+        pair = f"word.pair.{context.old}.{context.new}".replace(" ", "-")
+        if pair in messages and error_type in (
+            ErrorType.WORD,
+            ErrorType.WORD_FORM,
+            ErrorType.PREPOSITION,
+            ErrorType.SPELLING,
+            ErrorType.AGREEMENT,
+            ErrorType.FORM,
         ):
             return Reason(pair)
-        if kind is not Kind.PREPOSITION:
-            return _EXPLAINERS[kind](scene)
-        if scene.new == "to" and scene.tag(scene.start) == "TO":
-            return verbs.explain_form(scene)
-        return explain_preposition(scene, messages, self._counts)
+        if error_type is not ErrorType.PREPOSITION:
+            return _EXPLAINERS[error_type](context)
+        if context.new == "to" and context.tag(context.start) == "TO":
+            return verbs.explain_form(context)
+        return explain_preposition(context, messages, self._counts)
 
-    def hint(self, scene: Scene, replacement: str) -> str:
+    def hint(self, context: EditContext, replacement: str) -> str:
         """Take the first wording in which no word of the answer appears, even by chance."""
-        candidate = scene.candidate
-        frame = self._frames.get(candidate.frame or "")
-        options = self._templates.hints(candidate.kind, candidate.operation)
-        variables = {"old": _wordings(scene)["old"], "before": scene.text(scene.start - 1)}
-        variables["after"] = scene.text(scene.end)
+        candidate = context.candidate
+        frame = self._frames.get(candidate.notes.get("frame") or "")
+        options = self._templates.hints(candidate.error_type, candidate.operation)
+        variables = {"old": _wordings(context)["old"], "before": context.text(context.start - 1)}
+        variables["after"] = context.text(context.end)
         if frame and frame.hint:
-            options, variables = [frame.hint, *options], variables | frame_variables(scene)
-        answer = set(_WORDS.findall(f"{scene.new} {replacement}".lower()))
+            options, variables = [frame.hint, *options], variables | frame_variables(context)
+        answer = set(_WORDS.findall(f"{context.new} {replacement}".lower()))
         for template in options:
             hint = filled(template, variables)
             if '""' not in hint and answer.isdisjoint(_WORDS.findall(hint.lower())):
                 return hint
         return "?"
 
-    def _frame_message(self, scene: Scene) -> str | None:
+    def _frame_message(self, context: EditContext) -> str | None:
         """A stock message is looked up afresh instead, so that a translation replaces it too."""
-        frame = self._frames.get(scene.candidate.frame or "")
+        frame = self._frames.get(context.candidate.notes.get("frame") or "")
         if frame is None:
             return None
         own = frame.message if frame.message not in self._stock else None
         return self._templates.messages.get(f"frame.{frame.id}", own)
 
 
-def _wordings(scene: Scene) -> dict[str, str]:
-    return {"old": readable(scene.written), "new": scene.text(scene.start, scene.end)}
+def _wordings(context: EditContext) -> dict[str, str]:
+    return {"old": readable(context.written), "new": context.text(context.start, context.end)}

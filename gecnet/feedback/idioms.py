@@ -1,6 +1,6 @@
 """Fixed expressions, in which no rule explains a word."""
 
-from gecnet.feedback.scene import Scene
+from gecnet.feedback.edit_context import EditContext
 
 _IDIOMS = frozenset(
     tuple(phrase.split())
@@ -24,10 +24,12 @@ _LONGEST = max(map(len, _IDIOMS))
 _ENDINGS = frozenset(idiom[1:] for idiom in _IDIOMS)
 
 
-def idiom_around(scene: Scene) -> str | None:
+def idiom_around(context: EditContext) -> str | None:
     """Return the longest one that holds the new words, or that closes over the removed ones."""
-    first, last = (scene.start, scene.end) if scene.new else (scene.start - 1, scene.end + 1)
-    words, deps = scene.parse.lower, scene.parse.deps
+    first, last = (
+        (context.start, context.end) if context.new else (context.start - 1, context.end + 1)
+    )
+    words, deps = context.parse.lower, context.parse.deps
     for length in range(_LONGEST, 1, -1):
         for start in range(max(0, last - length), first + 1):
             end = start + length
@@ -36,7 +38,7 @@ def idiom_around(scene: Scene) -> str | None:
                 continue
             if deps[end - 1] in ("amod", "compound", "poss"):
                 continue  # "in public places" is not "in public"
-            for opener in (scene.word(start), scene.lemma(start)):
+            for opener in (context.word(start), context.lemma(start)):
                 if (opener, *rest) in _IDIOMS:
                     return " ".join((opener, *rest))
     return None

@@ -2,15 +2,15 @@
 
 from collections.abc import Container, Iterable, Iterator, Mapping
 
+from gecnet.feedback.edit_context import EditContext, Reason, reason
 from gecnet.feedback.idioms import idiom_around
-from gecnet.feedback.scene import Reason, Scene, reason
-from gecnet.frames.extraction import OBJECT, Case, CaseFrame, cases_by_start
-from gecnet.frames.frame import Frame, preposition_field
-from gecnet.frames.matching import names_of
-from gecnet.frames.senses import ANY, TIME_SENSES, element_at
+from gecnet.sources.counts.table import HashedTable
+from gecnet.sources.frames import keys
+from gecnet.sources.frames.extraction import OBJECT, Case, CaseFrame, cases_by_start
+from gecnet.sources.frames.frame import Frame, preposition_field
+from gecnet.sources.frames.matching import names_of
+from gecnet.sources.frames.senses import ANY, TIME_SENSES, element_at
 from gecnet.text.closed_classes import PARTITIVES, POSSESSIVES, PREPOSITIONS, word_set
-from gecnet.usage import keys
-from gecnet.usage.table import HashedTable
 
 _AMOUNTS = ("most", "some", "many", "all", "few", "several", "both", "much")
 _NEED_OF = word_set("plenty lot lots couple dozens hundreds thousands millions billions")
@@ -46,107 +46,117 @@ def note_for_frame(frame: Frame, notes: Mapping[str, str]) -> str | None:
     return found[0] if len({notes.get(key or "") for key in found}) == 1 else note()
 
 
-def frame_variables(scene: Scene) -> dict[str, str]:
-    site = _site(scene)
-    head = scene.word(scene.before(scene.start)) if site is None else site[0].head
+def frame_variables(context: EditContext) -> dict[str, str]:
+    site = _site(context)
+    head = context.word(context.before(context.start)) if site is None else site[0].head
     if site is not None and site[0].word_class == "passive":
-        head = scene.word(site[0].position)
-    noun = scene.end if site is None else site[1].noun
-    start = scene.end if noun - scene.end < 5 else noun
+        head = context.word(site[0].position)
+    noun = context.end if site is None else site[1].noun
+    start = context.end if noun - context.end < 5 else noun
     return {
         "head": head,
-        "object": scene.text(start, noun + 1),
-        "wrong": scene.old,
-        "right": scene.new,
+        "object": context.text(start, noun + 1),
+        "wrong": context.old,
+        "right": context.new,
     }
 
 
-def explain_preposition(scene: Scene, notes: Container[str], counts: HashedTable) -> Reason:
-    if found := _by_neighbours(scene):
+def explain_preposition(context: EditContext, notes: Container[str], counts: HashedTable) -> Reason:
+    if found := _by_neighbours(context):
         return found
-    named, site = frame_variables(scene), _site(scene)
+    named, site = frame_variables(context), _site(context)
     if site is None:
-        named["head"] = scene.lemma(scene.start - 1)
-    key = next((key for key in _possible_notes(scene, site) if key in notes), None)
+        named["head"] = context.lemma(context.start - 1)
+    key = next((key for key in _possible_notes(context, site) if key in notes), None)
     if key is None and site:
-        key = _by_counts(scene, *site, counts)
-        named["noun"] = scene.text(site[1].noun)
-    return Reason(key or _unknown(scene), named)
+        key = _by_counts(context, *site, counts)
+        named["noun"] = context.text(site[1].noun)
+    return Reason(key or _unknown(context), named)
 
 
-def _by_neighbours(scene: Scene) -> Reason | None:
-    before, after = scene.word(scene.start - 1), scene.word(scene.end)
-    if phrase := idiom_around(scene):
-        return reason("word.fixed" if scene.new else "word.fixed.without", phrase=phrase)
-    if scene.new == "of" and before in _NEED_OF:
+def _by_neighbours(context: EditContext) -> Reason | None:
+    before, after = context.word(context.start - 1), context.word(context.end)
+    if phrase := idiom_around(context):
+        return reason("word.fixed" if context.new else "word.fixed.without", phrase=phrase)
+    if context.new == "of" and before in _NEED_OF:
         return reason("preposition.amount", word=before)
-    if scene.new == "of" and before in PARTITIVES and after in _POINT_TO_A_GROUP:
+    if context.new == "of" and before in PARTITIVES and after in _POINT_TO_A_GROUP:
         return reason("preposition.part_of", word=before)
-    if scene.new.startswith("to") and before == "been" and scene.tag(scene.start) == "IN":
+    if context.new.startswith("to") and before == "been" and context.tag(context.start) == "IN":
         return reason("preposition.been_to")
-    if scene.new:
+    if context.new:
         return None
-    if scene.old in (before, after):
+    if context.old in (before, after):
         return reason("word.repeated")
-    if scene.candidate.rule == "quantifier-of" or (scene.old == "of" and before in _AMOUNTS):
+    if context.candidate.notes.get("rule") == "quantifier-of" or (
+        context.old == "of" and before in _AMOUNTS
+    ):
         return reason("preposition.quantifier", word=before)
-    if scene.old == "for" and scene.tag(scene.end) == "TO":
+    if context.old == "for" and context.tag(context.end) == "TO":
         return reason("preposition.for_to")
-    if after == "home" and scene.old in ("to", "at"):
+    if after == "home" and context.old in ("to", "at"):
         return reason("preposition.element.none.bare-home")
-    if after in ("last", "next", "every") and scene.old in _SETTINGS:
+    if after in ("last", "next", "every") and context.old in _SETTINGS:
         return reason("preposition.element.none.last-week")
-    if scene.old == "of" and before in ("despite", "because"):
+    if context.old == "of" and before in ("despite", "because"):
         return reason(f"preposition.{before}")
     return reason("preposition.adverb", word=after) if after in ("here", "there") else None
 
 
-def _possible_notes(scene: Scene, site: tuple[CaseFrame, Case] | None) -> Iterator[str]:
-    new = scene.new.partition(" ")[0]
+def _possible_notes(context: EditContext, site: tuple[CaseFrame, Case] | None) -> Iterator[str]:
+    new = context.new.partition(" ")[0]
     if site is None:
-        following = [" ".join(scene.parse.lower[scene.end : scene.end + 2]), scene.word(scene.end)]
-        if scene.word(scene.end) and (sense := element_at(scene.parse, scene.end)) in TIME_SENSES:
+        following = [
+            " ".join(context.parse.lower[context.end : context.end + 2]),
+            context.word(context.end),
+        ]
+        if (
+            context.word(context.end)
+            and (sense := element_at(context.parse, context.end)) in TIME_SENSES
+        ):
             yield from note_keys(ANY, "", new or "none", [sense])
-        yield from note_keys(scene.lemma(scene.start - 1), "", new or "none", following)
+        yield from note_keys(context.lemma(context.start - 1), "", new or "none", following)
         return
     frame, case = site
-    if new == "by" and scene.tag(case.noun) == "NNS":  # a way to travel is singular
+    if new == "by" and context.tag(case.noun) == "NNS":  # a way to travel is singular
         return
-    heads = [frame.head, scene.word(frame.position)]
+    heads = [frame.head, context.word(frame.position)]
     if frame.word_class == "passive":
         heads.reverse()
     if not case.obligatory or (case.element in TIME_SENSES and new in _SETTINGS):
         heads = [ANY]
-    right, names = preposition_field(case.tag), names_of(scene.parse, case)
-    if case.obligatory and frame.position == scene.start - 2:  # as in "take part"
-        yield f"preposition.head.{frame.head}-{scene.word(scene.start - 1)}.{right}"
+    right, names = preposition_field(case.tag), names_of(context.parse, case)
+    if case.obligatory and frame.position == context.start - 2:  # as in "take part"
+        yield f"preposition.head.{frame.head}-{context.word(context.start - 1)}.{right}"
     for head in heads:
         yield from note_keys(head, frame.particle, right, names)
 
 
-def _by_counts(scene: Scene, frame: CaseFrame, case: Case, counts: HashedTable) -> str | None:
-    new = scene.new.partition(" ")[0]
+def _by_counts(
+    context: EditContext, frame: CaseFrame, case: Case, counts: HashedTable
+) -> str | None:
+    new = context.new.partition(" ")[0]
     if new == "by" and frame.word_class == "passive":
         return "preposition.agent"
-    tags = (case.tag, scene.old if scene.old in PREPOSITIONS else OBJECT)
+    tags = (case.tag, context.old if context.old in PREPOSITIONS else OBJECT)
     right, wrong = (counts[keys.head_with(frame, tag)] for tag in tags)
     by_head = _clearly(right, wrong)
     by_element = _clearly(*(counts[keys.element_with(tag, case.element)] for tag in tags))
-    if frame.position == scene.start - 1 and new:  # side by side, the attachment is not in doubt
+    if frame.position == context.start - 1 and new:  # side by side, the attachment is not in doubt
         is_fixed = new not in _SETTINGS or (frame.word_class != "noun" and not by_element)
-        by_head |= is_fixed and right > 1 and (right > wrong or not scene.old)
+        by_head |= is_fixed and right > 1 and (right > wrong or not context.old)
     # A phrase of place or time can follow any noun, so there the noun decides nothing.
-    is_setting = frame.word_class == "noun" and scene.tag(case.noun).startswith("NNP")
+    is_setting = frame.word_class == "noun" and context.tag(case.noun).startswith("NNP")
     if by_head and case.obligatory and frame.head != "be" and not (is_setting and new in _SETTINGS):
-        return "preposition." + ("none" if not new else "takes" if scene.old else "missing")
-    is_phrase = by_element and new and scene.old and case.element.islower()
+        return "preposition." + ("none" if not new else "takes" if context.old else "missing")
+    is_phrase = by_element and new and context.old and case.element.islower()
     return "preposition.phrase" if is_phrase else None
 
 
-def _site(scene: Scene) -> tuple[CaseFrame, Case] | None:
+def _site(context: EditContext) -> tuple[CaseFrame, Case] | None:
     """Find the case that the corrected sentence has at the edit."""
-    for frame, case in cases_by_start(scene.parse).get(scene.start, ()):
-        if (case.tag == OBJECT) == (not scene.new):
+    for frame, case in cases_by_start(context.parse).get(context.start, ()):
+        if (case.tag == OBJECT) == (not context.new):
             return frame, case
     return None
 
@@ -155,7 +165,7 @@ def _clearly(right: int, wrong: int) -> bool:
     return right >= max(_LEAST_COUNT, _CLEARLY_MORE * wrong)
 
 
-def _unknown(scene: Scene) -> str:
-    if not scene.new:
+def _unknown(context: EditContext) -> str:
+    if not context.new:
         return "preposition.unknown.extra"
-    return "preposition.unknown" if scene.old else "preposition.unknown.missing"
+    return "preposition.unknown" if context.old else "preposition.unknown.missing"

@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 from typing import Any
 
-from gecnet.candidate import Kind
-from gecnet.feedback.scene import Scene
-from gecnet.usage import keys
-from gecnet.usage.examples import Example, ExampleBank
-from gecnet.usage.table import HashedTable
+from gecnet.feedback.edit_context import EditContext
+from gecnet.sources.candidate import ErrorType
+from gecnet.sources.counts import keys
+from gecnet.sources.counts.examples import Example, ExampleBank
+from gecnet.sources.counts.table import HashedTable
 
 _MOST_EXAMPLES = 2
 
@@ -20,14 +20,17 @@ class SideBySide:
         self._vocabulary = vocabulary
         self._bank = bank
 
-    def compare(self, scene: Scene) -> tuple[dict[str, Any] | None, list[Example]]:
+    def compare(self, context: EditContext) -> tuple[dict[str, Any] | None, list[Example]]:
         """Use the neighbouring words that tell the two wordings apart best."""
-        if scene.candidate.kind in (Kind.CAPITAL, Kind.PUNCTUATION):
+        if context.candidate.error_type in (ErrorType.CAPITAL, ErrorType.PUNCTUATION):
             return None, []
-        left, right = [scene.word(scene.start - 1)], [scene.word(scene.end)]
-        old, new = scene.old.split(), scene.new.split()
+        left, right = [context.word(context.start - 1)], [context.word(context.end)]
+        old, new = context.old.split(), context.new.split()
         margins = [(left, []), ([], right), (left, right)] if old and new else [(left, right)]
-        if scene.candidate.kind in (Kind.SPELLING, Kind.ORDER) or not scene.word(scene.start - 1):
+        if context.candidate.error_type in (
+            ErrorType.SPELLING,
+            ErrorType.ORDER,
+        ) or not context.word(context.start - 1):
             margins.insert(0, ([], [] if old and new else right))
         options = []
         for before, after in margins:

@@ -42,11 +42,11 @@ class Templates:
         self.messages = default_wording().messages | _expanded(own.messages)
         self._hints = default_wording().hints | own.hints
 
-    def hints(self, kind: str, operation: str) -> list[str]:
+    def hints(self, error_type: str, operation: str) -> list[str]:
         """Return the hints for an edit, the most helpful first."""
         return [
             hint
-            for key in (f"{kind}.{operation}", kind, "any")
+            for key in (f"{error_type}.{operation}", error_type, "any")
             for hint in self._hints.get(key, ())
         ]
 

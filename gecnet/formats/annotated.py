@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from gecnet.text.changes import Change, apply_changes
+from gecnet.text.token_edits import TokenEdit, apply_edits
 
 
 class GoldEdit(NamedTuple):
@@ -21,20 +21,20 @@ class AnnotatedSentence:
     annotations: Sequence[Sequence[GoldEdit]]  # for each annotator, in order of position
 
 
-Document = list[AnnotatedSentence]
+AnnotatedDocument = list[AnnotatedSentence]
 
 
-def corrections(edits: Sequence[GoldEdit]) -> list[Change]:
+def corrections(edits: Sequence[GoldEdit]) -> list[TokenEdit]:
     """Return the edits that can be applied: those with a correction, the first of any overlap."""
-    changes: list[Change] = []
+    token_edits: list[TokenEdit] = []
     for edit in edits:
-        if edit.replacement is not None and (not changes or changes[-1].end <= edit.start):
-            changes.append(Change(edit.start, edit.end, edit.replacement))
-    return changes
+        if edit.replacement is not None and (not token_edits or token_edits[-1].end <= edit.start):
+            token_edits.append(TokenEdit(edit.start, edit.end, edit.replacement))
+    return token_edits
 
 
 def corrected_tokens(tokens: Sequence[str], edits: Sequence[GoldEdit]) -> list[str]:
-    return apply_changes(tokens, corrections(edits))
+    return apply_edits(tokens, corrections(edits))
 
 
 def in_order(edits: Sequence[GoldEdit]) -> list[GoldEdit]:

@@ -8,10 +8,10 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from gecnet.errors import GecnetError, error_at
-from gecnet.formats.annotated import AnnotatedSentence, Document, GoldEdit, in_order
+from gecnet.formats.annotated import AnnotatedDocument, AnnotatedSentence, GoldEdit, in_order
 from gecnet.formats.json_lines import read_objects
-from gecnet.text.changes import Change
 from gecnet.text.segment import Word, split_sentences, split_words
+from gecnet.text.token_edits import TokenEdit
 
 _SHAPE = "'edits' must be [[annotator, [[start, end, correction], ...]], ...]"
 
@@ -23,7 +23,7 @@ class _CharacterEdit(NamedTuple):
     code: str
 
 
-def read_annotated_json(path: Path) -> Iterator[Document]:
+def read_annotated_json(path: Path) -> Iterator[AnnotatedDocument]:
     empty = True
     for number, record in read_objects(path):
         empty = False
@@ -86,7 +86,7 @@ def _cuts_a_word(text: str, *edges: int) -> bool:
     return any(0 < edge < len(text) and text[edge - 1 : edge + 1].isalpha() for edge in edges)
 
 
-def _document(text: str, annotations: list[list[_CharacterEdit]]) -> Document:
+def _document(text: str, annotations: list[list[_CharacterEdit]]) -> AnnotatedDocument:
     sentences = split_sentences(text)
     words = [word for sentence in sentences for word in sentence.words]
     bounds = [0, *accumulate(len(sentence.words) for sentence in sentences)]
@@ -135,9 +135,9 @@ def _word_edits(
             position = edit.end
         corrected += text[position : ends[last - 1]] if first < last else ""
         replacement = tuple(word.text for word in split_words(corrected))
-        change = Change(first, last, replacement).trimmed(tokens)
-        if change.start < change.end or change.replacement:
-            yield GoldEdit(*change, members[0].code)
+        token_edit = TokenEdit(first, last, replacement).trimmed(tokens)
+        if token_edit.start < token_edit.end or token_edit.replacement:
+            yield GoldEdit(*token_edit, members[0].code)
 
 
 def _fuses(text: str, edit: _CharacterEdit, neighbour: int) -> bool:

@@ -61,13 +61,13 @@ _SEQUENCES = {
 def likeliest_pages(blocks: Iterable[bytes]) -> list[str]:
     """Return the best page, followed by any that reads otherwise and fits about as well."""
     sample = _telling_words(blocks)
-    readings = {page: sample.decode(page, "replace") for page in _PAGES}
-    costs = {page: _cost(text, page) for page, text in readings.items()}
+    sentences = {page: sample.decode(page, "replace") for page in _PAGES}
+    costs = {page: _cost(text, page) for page, text in sentences.items()}
     best, *others = sorted(_PAGES, key=costs.__getitem__)
     if best == _WESTERN:  # its neighbours differ in a letter or two, and it is by far the commonest
         return [best]
     close = (page for page in others if costs[page] < costs[best] + _TOO_CLOSE)
-    return [best, *(page for page in close if readings[page] != readings[best])]
+    return [best, *(page for page in close if sentences[page] != sentences[best])]
 
 
 def _telling_words(blocks: Iterable[bytes]) -> bytes:

@@ -10,7 +10,7 @@ from gecnet.errors import GecnetError, error_at, raising
 from gecnet.formats.decoding import content_suffix, decode, read_bounded, read_text
 from gecnet.formats.office import read_docx
 from gecnet.formats.tables import TABLE_SUFFIXES, Row, column_key, read_rows
-from gecnet.options import MAX_ESSAY_CHARACTERS
+from gecnet.text.segment import MAX_ESSAY_CHARACTERS
 
 log = logging.getLogger(__name__)
 

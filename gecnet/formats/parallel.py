@@ -9,7 +9,7 @@ from rapidfuzz.distance import Levenshtein
 
 from gecnet.errors import GecnetError, error_at, raising
 from gecnet.formats import tables
-from gecnet.formats.annotated import AnnotatedSentence, Document, GoldEdit
+from gecnet.formats.annotated import AnnotatedDocument, AnnotatedSentence, GoldEdit
 from gecnet.formats.decoding import content_suffix, read_lines
 from gecnet.text.parsing import documents, errant_annotator
 from gecnet.text.segment import split_sentences, split_words
@@ -78,7 +78,7 @@ def pairs_from_dataset(
         yield _pair(cells, [columns] if columns else _USUAL_COLUMNS, f"{name}, row {number}")
 
 
-def aligned(pairs: Iterable[Pair]) -> Iterator[Document]:
+def aligned(pairs: Iterable[Pair]) -> Iterator[AnnotatedDocument]:
     remaining = (_sentence_pairs(*pair) for pair in pairs if pair[0].strip())
     while chunk := list(islice(remaining, _PAIRS_AT_ONCE)):
         changed = [pair for document in chunk for pair in document if _is_alignable(*pair)]

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TypeVar
 
 import yaml
-from pydantic import BaseModel, ValidationError
+from pydantic import BaseModel, ConfigDict, ValidationError
 
 from gecnet.errors import GecnetError, error_at
 from gecnet.formats.decoding import read_text
@@ -16,6 +16,12 @@ Model = TypeVar("Model", bound=BaseModel)
 
 _OPENING = re.compile(r"^[ \xa0-]*(?:[\w.|-]+:[ \xa0]*)?", re.MULTILINE)
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+
+
+class StrictModel(BaseModel):
+    """A part of a YAML file, in which an unknown key is a mistake."""
+
+    model_config = ConfigDict(extra="forbid", allow_inf_nan=False, coerce_numbers_to_str=True)
 
 
 def read_yaml_model(path: Path, model: type[Model]) -> Model:
@@ -95,7 +101,7 @@ def _line_of(node: yaml.Node, where: Sequence[str | int]) -> int:
 
 def _suggestion(key: str, model: type[BaseModel]) -> str:
     schema = model.model_json_schema()
-    sections = (schema, *schema.get("$defs", {}).values())
-    known = {name for section in sections for name in section.get("properties", ())}
+    chunks = (schema, *schema.get("$defs", {}).values())
+    known = {name for chunk in chunks for name in chunk.get("properties", ())}
     close = difflib.get_close_matches(key, known - {key}, 1)
     return f"; did you mean {close[0]!r}?" if close else ""

@@ -9,44 +9,20 @@ from typing import Any
 import pyarrow as pa
 import pyarrow.parquet
 
-from gecnet.ensemble.model import CONTRIBUTORS
 from gecnet.formats.essays import Essay
 from gecnet.reports.rows import as_cell, carried
+from gecnet.reports.schema import record_fields
 
 _ROWS_IN_A_GROUP = 2000
-_TEXT, _NUMBER = pa.string(), pa.float64()
-_WORDING = pa.struct({"phrase": _TEXT, "count": pa.int64()})
-_EVIDENCE = pa.struct(
-    {
-        "tagger": _NUMBER,
-        "lm_delta": _NUMBER,
-        "frame": _TEXT,
-        "rule": _TEXT,
-        "contributions": pa.struct(dict.fromkeys(CONTRIBUTORS, _NUMBER)),
-    }
-)
-_EDIT = pa.struct(
-    {
-        "start": pa.int64(),
-        "end": pa.int64(),
-        "original": _TEXT,
-        "replacement": _TEXT,
-        "type": _TEXT,
-        "confidence": _NUMBER,
-        "message": _TEXT,
-        "hint": _TEXT,
-        "evidence": _EVIDENCE,
-        "examples": pa.list_(pa.struct({"text": _TEXT, "source": _TEXT})),
-        "usage": pa.struct({"original": _WORDING, "replacement": _WORDING}),
-    }
-)
-_RESULT = {"text": _TEXT, "corrected": _TEXT, "edits": pa.list_(_EDIT)}
+_TEXT = pa.string()
 _UNFIT = (pa.ArrowException, OverflowError, UnicodeError)
 
 
-def write_parquet(inputs: Iterable[object], drafts: Path, path: Path) -> None:
+def write_parquet(
+    inputs: Iterable[object], scorers: Iterable[str], drafts: Path, path: Path
+) -> None:
     types = _types(_own_cells(item) for item in inputs if isinstance(item, Essay))
-    schema = pa.schema({"id": types["id"]} | _RESULT | types)
+    schema = pa.schema({"id": types["id"]} | record_fields(scorers) | types)
     textual = [name for name, kind in types.items() if kind == _TEXT]
     with pyarrow.parquet.ParquetWriter(path, schema) as writer:
         for group in _groups(_rows(inputs, drafts)):

@@ -2,7 +2,7 @@
 
 from gecnet.formats.annotated import GoldEdit
 from gecnet.formats.m2 import m2_block
-from gecnet.result import Result
+from gecnet.result import Result, sentences_of
 
 
 def as_text(result: Result, *, exact: bool = False) -> str:
@@ -13,8 +13,8 @@ def as_text(result: Result, *, exact: bool = False) -> str:
 
 def as_m2(result: Result) -> str:
     edits, blocks = iter(result.edits), []
-    for sentence, changes in result._sentences:
+    for sentence, token_edits in sentences_of(result):
         written = (result.text[word.start : word.end] for word in sentence.words)
         tokens = ["_".join(token.split()) for token in written]  # code can hold spaces
-        blocks.append(m2_block(tokens, [GoldEdit(*change, next(edits).type) for change in changes]))
+        blocks.append(m2_block(tokens, [GoldEdit(*edit, next(edits).type) for edit in token_edits]))
     return "".join(blocks)

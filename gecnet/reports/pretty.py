@@ -6,7 +6,7 @@ import re
 from rich.console import Console
 from rich.text import Text
 
-from gecnet.result import Edit, Result
+from gecnet.result import Edit, Result, sentences_of
 
 _CONTEXT = 70  # characters of a long sentence to show on each side
 _CONTROL = re.compile(
@@ -25,8 +25,8 @@ def as_pretty(identifier: object, result: Result, *, colour: bool, width: int) -
     count = f"{len(result.edits) or 'no'} edit{'' if len(result.edits) == 1 else 's'}"
     console.print(Text.assemble((_one_line(str(identifier)), "bold"), f": {count}\n"))
     edits = enumerate(result.edits, 1)
-    for sentence, changes in result._sentences:
-        for _ in changes:
+    for sentence, token_edits in sentences_of(result):
+        for _ in token_edits:
             number, edit = next(edits)
             span = (sentence.words[0].start, sentence.words[-1].end)
             body = Text("\n").join([_marked(result, edit, *span, colour), _explanation(edit)])

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from gecnet.formats.essays import Essay
-from gecnet.result import Result
+from gecnet.result import Result, record_of
 
 OWN_COLUMNS = ("id", "text", "corrected", "edits")
 
@@ -36,12 +36,12 @@ def carried_names(items: Iterable[object]) -> tuple[str, ...]:
 
 
 def as_jsonl(essay: Essay, result: Result) -> str:
-    return as_json({"id": essay.id, **result._record(), **carried(essay)}) + "\n"
+    return as_json({"id": essay.id, **record_of(result), **carried(essay)}) + "\n"
 
 
 def as_draft_row(number: int, result: Result) -> str:
     """Parquet cannot be appended to, so its rows wait as JSON Lines until the job ends."""
-    return json.dumps({"number": number, **result._record()}, ensure_ascii=False) + "\n"
+    return json.dumps({"number": number, **record_of(result)}, ensure_ascii=False) + "\n"
 
 
 def csv_header(columns: Sequence[str]) -> str:
@@ -49,7 +49,7 @@ def csv_header(columns: Sequence[str]) -> str:
 
 
 def as_csv(essay: Essay, result: Result, columns: Sequence[str]) -> str:
-    own = (essay.id, *result._record().values())
+    own = (essay.id, *record_of(result).values())
     return _csv_line((*own, *map(carried(essay).get, columns)))
 
 

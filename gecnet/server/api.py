@@ -9,10 +9,10 @@ from fastapi.security import HTTPBearer
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
 
 from gecnet.errors import GecnetError
-from gecnet.frames.frame import Frame
-from gecnet.options import Options, kinds_named
-from gecnet.result import Edit
+from gecnet.pipeline.options import Options, error_types_named
+from gecnet.result import Edit, record_of
 from gecnet.server.service import Service, parsed_json
+from gecnet.sources.frames.frame import Frame
 
 _MOST_TEXTS = 1000
 
@@ -78,7 +78,7 @@ def router(service: Service) -> APIRouter:
         results = await service.correct(request, texts, options)
 
         def reply() -> Response:
-            records = [{"id": n, **result._record()} for n, result in enumerate(results, 1)]
+            records = [{"id": n, **record_of(result)} for n, result in enumerate(results, 1)]
             return JSONResponse(records if asked.text is None else records[0])
 
         return await asyncio.to_thread(reply)
@@ -104,8 +104,8 @@ def _validated(document: Any) -> tuple[CorrectRequest, Options]:
         raise HTTPException(422, 'the body must be a JSON object, such as {"text": "..."}')
     try:
         asked = CorrectRequest.model_validate(document)
-        kinds = kinds_named(asked.types)
-        return asked, Options(asked.tokenized, kinds, asked.threshold, asked.feedback)
+        error_types = error_types_named(asked.types)
+        return asked, Options(asked.tokenized, error_types, asked.threshold, asked.feedback)
     except GecnetError as error:
         raise HTTPException(422, str(error)) from None
     except ValidationError as error:

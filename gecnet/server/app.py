@@ -19,7 +19,8 @@ from starlette.requests import ClientDisconnect
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from gecnet import __version__
-from gecnet.corrector import Corrector
+from gecnet.errors import wants_tracebacks
+from gecnet.pipeline.corrector import Pipeline
 from gecnet.server import api, languagetool
 from gecnet.server.metrics import Metrics
 from gecnet.server.service import CLIENT_GONE, Service
@@ -31,8 +32,8 @@ _PAGE = Path(__file__).with_name("page")
 _PAGE_POLICY = "default-src 'self'; img-src data:; frame-ancestors 'none'; form-action 'none'"
 
 
-def create_app(corrector: Corrector, settings: Settings) -> FastAPI:
-    service = Service(corrector, settings)
+def create_app(pipeline: Pipeline, settings: Settings) -> FastAPI:
+    service = Service(pipeline, settings)
 
     @asynccontextmanager
     async def lifespan(_: FastAPI) -> AsyncIterator[None]:
@@ -108,6 +109,8 @@ class _Watcher:
         except Exception as error:
             place = traceback.extract_tb(error.__traceback__)[-1]
             log.error("%s at %s, line %s", type(error).__name__, place.filename, place.lineno)
+            if wants_tracebacks():
+                traceback.print_exc()
             if not status:
                 failed = _error(scope, 500, "the server failed on this request")
                 await failed(scope, receive, noting_status)

@@ -12,8 +12,8 @@ from fastapi.responses import JSONResponse, Response
 
 from gecnet import __version__
 from gecnet.errors import GecnetError
-from gecnet.options import Options
-from gecnet.result import Result
+from gecnet.pipeline.options import Options
+from gecnet.result import Result, sentences_of
 from gecnet.server.languagetool_rules import RuleFilter, rule_of
 from gecnet.server.markup import MarkedUpText
 from gecnet.server.service import Service, parsed_json
@@ -104,7 +104,7 @@ def _language(parameters: Mapping[str, str]) -> str:
 
 
 def _reply(text: MarkedUpText, code: str, rules: RuleFilter, result: Result) -> dict[str, Any]:
-    spans = [(s.words[0].start, s.words[-1].end) for s, _ in result._sentences if s.words]
+    spans = [(s.words[0].start, s.words[-1].end) for s, _ in sentences_of(result) if s.words]
     starts = [start for start, _ in spans]
     matches = [
         _match(text, line, spans[max(0, bisect_right(starts, line.start) - 1)])

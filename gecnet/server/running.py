@@ -7,9 +7,10 @@ import socket
 
 import uvicorn
 
-from gecnet.collector import loading_for_good
-from gecnet.corrector import Corrector
 from gecnet.errors import GecnetError
+from gecnet.pipeline.corrector import Pipeline
+from gecnet.pipeline.options import Options
+from gecnet.pipeline.startup import freeze_gc
 from gecnet.server.app import create_app
 from gecnet.server.settings import Settings
 
@@ -27,11 +28,11 @@ def listen(host: str, port: int) -> socket.socket:
         raise GecnetError(f"cannot listen on {host}, port {port}: {cause}") from None
 
 
-def run(corrector: Corrector, settings: Settings, listener: socket.socket) -> None:
-    with loading_for_good():
-        corrector.correct(_WARM_UP)  # the parser and the word lists load on first use
+def run(pipeline: Pipeline, settings: Settings, listener: socket.socket) -> None:
+    with freeze_gc():
+        pipeline.correct([_WARM_UP], Options())  # the parser and the word lists load on first use
     config = uvicorn.Config(
-        create_app(corrector, settings),
+        create_app(pipeline, settings),
         access_log=False,  # a GET has the essay in its address
         log_level="warning",
         server_header=False,

@@ -1,4 +1,4 @@
-"""One thread corrects for every request, giving each a section in turn."""
+"""One thread corrects for every request, giving each a chunk in turn."""
 
 import threading
 from collections import deque
@@ -6,9 +6,9 @@ from collections.abc import Iterator, Sequence
 from concurrent.futures import Future, InvalidStateError
 from contextlib import suppress
 
-from gecnet.corrector import Corrector
-from gecnet.manuscript import SECTION_WORDS, Manuscript, Section
-from gecnet.options import Options
+from gecnet.pipeline.corrector import Pipeline
+from gecnet.pipeline.document import CHUNK_WORDS, Chunk, Document
+from gecnet.pipeline.options import Options
 from gecnet.result import Result
 
 _WORDS_IN_A_GPU_BATCH = 20_000
@@ -22,35 +22,35 @@ class _Job:
     def __init__(self, texts: Sequence[str], options: Options) -> None:
         self.future: Future[list[Result]] = Future()
         self.is_handed_out = False
-        self._manuscripts: list[Manuscript] = []
-        self._sections = self._split(texts, options)
-        self._next: Section | None = None
+        self._documents: list[Document] = []
+        self._chunks = self._split(texts, options)
+        self._next: Chunk | None = None
 
-    def take(self) -> Section | None:
-        section = self._next or next(self._sections, None)
-        self._next = next(self._sections, None)
+    def take(self) -> Chunk | None:
+        chunk = self._next or next(self._chunks, None)
+        self._next = next(self._chunks, None)
         self.is_handed_out = self._next is None
-        return section
+        return chunk
 
     def finish(self) -> None:
         with suppress(InvalidStateError):  # the client has gone
-            self.future.set_result([manuscript.result() for manuscript in self._manuscripts])
+            self.future.set_result([document.result() for document in self._documents])
 
     def fail(self, error: Exception) -> None:
         with suppress(InvalidStateError):
             self.future.set_exception(error)
 
-    def _split(self, texts: Sequence[str], options: Options) -> Iterator[Section]:
+    def _split(self, texts: Sequence[str], options: Options) -> Iterator[Chunk]:
         for text in texts:
-            self._manuscripts.append(Manuscript(text, options))
-            yield from self._manuscripts[-1].sections
+            self._documents.append(Document(text, options))
+            yield from self._documents[-1].chunks
 
 
 class Scheduler:
-    def __init__(self, corrector: Corrector, max_queue: int) -> None:
-        self._corrector = corrector
+    def __init__(self, pipeline: Pipeline, max_queue: int) -> None:
+        self._pipeline = pipeline
         self._max_queue = max_queue
-        self._batch_words = _WORDS_IN_A_GPU_BATCH if corrector._on_gpu else SECTION_WORDS
+        self._batch_words = _WORDS_IN_A_GPU_BATCH if pipeline.on_gpu else CHUNK_WORDS
         self._changed = threading.Condition()
         self._turns: deque[_Job] = deque()
         self._closing = False
@@ -68,7 +68,7 @@ class Scheduler:
         self._thread.join()
 
     def submit(self, texts: Sequence[str], options: Options) -> Future[list[Result]]:
-        """Cancelling the future drops the sections that have not had their turn."""
+        """Cancelling the future drops the chunks that have not had their turn."""
         job = _Job(texts, options)
         with self._changed:
             if self.in_hand >= self._max_queue:
@@ -91,27 +91,27 @@ class Scheduler:
                 return
             self._run(self._gather())
 
-    def _gather(self) -> dict[_Job, list[Section]]:
-        batch: dict[_Job, list[Section]] = {}
+    def _gather(self) -> dict[_Job, list[Chunk]]:
+        batch: dict[_Job, list[Chunk]] = {}
         words = 0
         while self._turns and words < self._batch_words:
             job = self._turns.popleft()
             if job.future.done():
                 continue
             try:
-                section = job.take()
+                chunk = job.take()
             except Exception as error:
                 job.fail(error)
                 continue
-            batch.setdefault(job, []).extend([section] if section else [])
-            words += section.words + 1 if section else 0
+            batch.setdefault(job, []).extend([chunk] if chunk else [])
+            words += chunk.words + 1 if chunk else 0
             if not job.is_handed_out:
                 self._turns.append(job)
         return batch
 
-    def _run(self, batch: dict[_Job, list[Section]]) -> None:
+    def _run(self, batch: dict[_Job, list[Chunk]]) -> None:
         try:
-            self._corrector._correct([section for own in batch.values() for section in own])
+            self._pipeline.correct_chunks([chunk for own in batch.values() for chunk in own])
             for job in batch:
                 if job.is_handed_out:
                     job.finish()
@@ -120,7 +120,7 @@ class Scheduler:
                 next(iter(batch)).fail(error)
                 return
             # One essay's failure must not be its neighbours' too.
-            for job, sections in batch.items():
-                for section in sections:
-                    section.reset()
-                self._run({job: sections})
+            for job, chunks in batch.items():
+                for chunk in chunks:
+                    chunk.reset()
+                self._run({job: chunks})

@@ -9,8 +9,8 @@ from typing import Any
 
 from fastapi import HTTPException, Request
 
-from gecnet.corrector import Corrector
-from gecnet.options import Options
+from gecnet.pipeline.corrector import Pipeline
+from gecnet.pipeline.options import Options
 from gecnet.result import Result
 from gecnet.server.metrics import Metrics
 from gecnet.server.scheduler import Busy, Scheduler
@@ -23,10 +23,10 @@ _SURROGATE = re.compile(r"[\ud800-\udfff]")
 
 
 class Service:
-    def __init__(self, corrector: Corrector, settings: Settings) -> None:
+    def __init__(self, pipeline: Pipeline, settings: Settings) -> None:
         self.settings = settings
-        self.frames = corrector._writer.frames
-        self.scheduler = Scheduler(corrector, settings.max_queue)
+        self.frames = pipeline.edit_builder.frames
+        self.scheduler = Scheduler(pipeline, settings.max_queue)
         self.metrics = Metrics(self.scheduler)
 
     def authorise(self, request: Request, parameter: str = "") -> None:

@@ -3,10 +3,10 @@
 import gzip
 import re
 import unicodedata
-from functools import cache
+from functools import cache, lru_cache
 from importlib.resources import files
 
-from gecnet.text.remembering import remembered
+from gecnet.text.caching import CACHED_WORDS
 
 _LETTERS_NAMED_WITH_A_VOWEL = "AEFHILMNORSX"
 _SPELT_WITH_A_VOWEL_SAID_WITHOUT = re.compile(r"eu|ewe|one\b|once|u[bcfklrstv][aeiou]|uni[^mn]")
@@ -31,7 +31,7 @@ def is_name(word: str) -> bool:
     return lower not in dictionary() and is_word(word)
 
 
-@remembered
+@lru_cache(CACHED_WORDS)
 def indefinite_articles(word: str) -> tuple[str, ...]:
     """Return the forms that can go before `word`, the likelier first. Both, if it is unsure."""
     plain = unicodedata.normalize("NFKD", word)

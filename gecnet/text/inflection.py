@@ -5,10 +5,11 @@ Only lemminflect's tables are used: its fallback for unknown words is a pickled 
 
 import re
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 
+from gecnet.text.caching import CACHED_WORDS
 from gecnet.text.closed_classes import MODALS
 from gecnet.text.dictionary import dictionary, is_word
-from gecnet.text.remembering import remembered
 
 VERB_FORMS = ("VB", "VBZ", "VBD", "VBN", "VBG")
 
@@ -41,7 +42,7 @@ _ADVERBS = {"good": "well", "true": "truly", "whole": "wholly", "public": "publi
 _ADVERB_ENDINGS = (("ic", "ically"), ("le", "ly"), ("ll", "lly"), ("y", "ily"), ("", "ly"))
 
 
-@remembered
+@lru_cache(CACHED_WORDS)
 def lemmas(word: str) -> Mapping[str, tuple[str, ...]]:
     """Return the word's lemmas by universal part of speech."""
     import lemminflect
@@ -56,7 +57,7 @@ def lemma(word: str, tag: str) -> str:
     return (singular(word) or word) if tag == "NNS" and word != "people" else word
 
 
-@remembered
+@lru_cache(CACHED_WORDS)
 def verb_lemmas(word: str, tag: str | None = None) -> tuple[str, ...]:
     """Return the verbs that `word` may be a form of. `goed` and `stoping` count."""
     if word in _CONTRACTED:
@@ -73,7 +74,7 @@ def verb_lemmas(word: str, tag: str | None = None) -> tuple[str, ...]:
     return found
 
 
-@remembered
+@lru_cache(CACHED_WORDS)
 def conjugation(verb: str) -> Mapping[str, tuple[str, ...]]:
     """Return the spellings of each form of a verb, the usual one first."""
     import lemminflect
@@ -86,7 +87,7 @@ def conjugation(verb: str) -> Mapping[str, tuple[str, ...]]:
     return {form: spellings for form, spellings in forms.items() if spellings}
 
 
-@remembered
+@lru_cache(CACHED_WORDS)
 def verb_forms(word: str) -> frozenset[str]:
     """Return the forms that `word` may be. A misbuilt one is judged by its ending."""
     verbs = verb_lemmas(word)
@@ -117,7 +118,7 @@ def regular_plural(noun: str) -> str:
     return noun + ("es" if noun.endswith(("s", "x", "z", "ch", "sh")) else "s")
 
 
-@remembered
+@lru_cache(CACHED_WORDS)
 def singular(word: str) -> str | None:
     """Return the singular of a plural, even a wrong one like `advices` or `childs`."""
     if word in _SINGULARS:
@@ -132,7 +133,7 @@ def singular(word: str) -> str | None:
     return noun
 
 
-@remembered
+@lru_cache(CACHED_WORDS)
 def plural(word: str) -> str | None:
     import lemminflect
 

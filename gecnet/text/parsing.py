@@ -10,7 +10,7 @@ from itertools import chain, islice
 from typing import TYPE_CHECKING, Any
 
 from gecnet.errors import GecnetError
-from gecnet.text.remembering import REMEMBERED_WORDS
+from gecnet.text.caching import CACHED_WORDS
 
 if TYPE_CHECKING:
     from spacy.language import Language
@@ -86,16 +86,6 @@ def prefer_gpu(number: int) -> None:
     spacy.prefer_gpu(number)
 
 
-def import_spacy_alone() -> None:
-    """spaCy imports PyTorch if it can, which costs a second and 200 MB and is of no use here."""
-    if "torch" not in sys.modules:
-        sys.modules["torch"] = None  # type: ignore[assignment]
-        try:
-            import spacy  # noqa: F401
-        finally:
-            del sys.modules["torch"]
-
-
 def _on_gpu(nlp: "Language") -> bool:
     return bool(nlp.pipeline[0][1].model.ops.device_type == "gpu")  # type: ignore[attr-defined]
 
@@ -124,7 +114,7 @@ def documents(sentences: Iterable[Sequence[str]]) -> Iterator["Doc"]:
 
 def bounded(vocabulary: "Vocab") -> AbstractContextManager[object]:
     """spaCy keeps every word it meets. Past a limit, forget those met inside this block."""
-    is_full = len(vocabulary) > REMEMBERED_WORDS
+    is_full = len(vocabulary) > CACHED_WORDS
     return vocabulary.memory_zone() if is_full else nullcontext()
 
 

@@ -4,16 +4,17 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache, cached_property, partial
+from functools import cache, cached_property, lru_cache, partial
 from typing import TYPE_CHECKING, NamedTuple
 
+from gecnet.text.caching import CACHED_WORDS
 from gecnet.text.parsing import bounded
 from gecnet.text.protected import protected_spans
-from gecnet.text.remembering import remembered
 
 if TYPE_CHECKING:
     from spacy.tokenizer import Tokenizer
 
+MAX_ESSAY_CHARACTERS = 5_000_000
 SENTENCE_ENDS = frozenset(".!?")
 LINE_BREAK = re.compile(r"\r\n|[\n\r\v\f\x85\u2028\u2029]")
 
@@ -114,7 +115,7 @@ def _prose_words(text: str, start: int, end: int) -> Iterator[Word]:
             yield _word((token, offset + first, offset + last, False))
 
 
-@remembered
+@lru_cache(CACHED_WORDS)
 def _split_chunk(chunk: str) -> tuple[tuple[str, int, int], ...]:
     if easy := _PLAIN_CHUNK.fullmatch(chunk):  # most new chunks, and ten times faster than spaCy
         if _tokenizer().rules.keys().isdisjoint((chunk, easy[1])):

@@ -1,8 +1,10 @@
 """Words built on one stem that differ in class: success, successful; differ, different."""
 
+from functools import lru_cache
+
+from gecnet.text.caching import CACHED_WORDS
 from gecnet.text.dictionary import dictionary
 from gecnet.text.inflection import lemmas
-from gecnet.text.remembering import remembered
 
 _SHORTEST_STEM = 4
 _ENDINGS = (
@@ -12,7 +14,7 @@ _ENDINGS = (
 )
 
 
-@remembered
+@lru_cache(CACHED_WORDS)
 def relatives(word: str) -> tuple[str, ...]:
     """Return the known words that `word` gives with another ending and in another class."""
     classes = lemmas(word).keys()

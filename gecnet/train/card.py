@@ -1,10 +1,15 @@
 """The model card that a training run writes."""
 
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
+from gecnet.checkpoint import Manifest
 from gecnet.ensemble.model import Ensemble
 from gecnet.evaluation.scoring import Table
+from gecnet.reports.markdown import markdown_table
+from gecnet.train.data.corpora import Corpora
+from gecnet.train.plan import Plan
 
 
 @dataclass
@@ -31,21 +36,40 @@ def dev_table(report: Report) -> list[str]:
     for group, counts in report.after.items():
         scores = (f"{table[group][key]:.1f}" for _, table, key in columns)
         rows.append([group, f"{counts['tp'] + counts['fn']:,}", *scores])
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    rows.insert(1, ["-" * widths[0], *("-" * (width - 1) + ":" for width in widths[1:])])
-    return [
-        "| " + " | ".join([row[0].ljust(widths[0]), *map(str.rjust, row[1:], widths[1:])]) + " |"
-        for row in rows
-    ]
+    return markdown_table(rows)
 
 
-def model_card(provenance: dict[str, Any], report: Report, ensemble: Ensemble) -> str:
-    origin = (
-        "fine-tuned from another gecnet checkpoint"
-        if provenance["parent"]
-        else "trained from the encoder"
+def provenance(plan: Plan, corpora: Corpora, report: Report) -> dict[str, Any]:
+    """Record names and digests, but no path of the machine that trained it."""
+    recipe = plan.recipe
+    donor = plan.donor.manifest.provenance if plan.inherits else {}
+    encoder = recipe.encoder and (
+        Path(recipe.encoder).name if Path(recipe.encoder).exists() else recipe.encoder
     )
-    thresholds = ", ".join(f"{kind} {value:.2f}" for kind, value in ensemble.thresholds.items())
+    terms = [*donor.get("terms", []), recipe.terms.strip()]
+    return {
+        "encoder": encoder or donor.get("encoder"),
+        "parent": donor if plan.parent else None,
+        "data": {
+            role: dict(zip((s.name for s in getattr(corpora, role)), digests, strict=True))
+            for role, digests in corpora.digests.items()
+        },
+        "recipe": recipe.model_dump(
+            exclude={"train", "dev", "native", "encoder", "scorers", "terms", "trackers"}
+        ),
+        "tokens": report.tokens,
+        "borrowed": report.borrowed,
+        "terms": list(dict.fromkeys(filter(None, terms))),
+    }
+
+
+def model_card(manifest: Manifest, report: Report, ensemble: Ensemble) -> str:
+    provenance = manifest.provenance
+    origin = "trained from the encoder"
+    if provenance["parent"]:
+        origin = f"{'fine-tuned' if report.tokens else 'copied'} from another gecnet checkpoint"
+    components = ", ".join(f"`{component.name}`" for component in manifest.components)
+    thresholds = ", ".join(f"{name} {value:.2f}" for name, value in ensemble.thresholds.items())
     data = provenance["data"]
     lines = [
         "# gecnet model card",
@@ -57,6 +81,7 @@ def model_card(provenance: dict[str, Any], report: Report, ensemble: Ensemble) -
         "## Training",
         "",
         f"The tagger is built on `{provenance['encoder']}` and was {origin}.",
+        f"The sources and scorers are {components}.",
         "`manifest.json` has the recipe and a digest of each corpus.",
         "",
         *(f"- {line}" for line in report.read),

@@ -2,15 +2,18 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 from gecnet import checkpoint
+from gecnet.checkpoint import Checkpoint, find_model
+from gecnet.checkpoint.manifest import standard_components
 from gecnet.errors import GecnetError
-from gecnet.lm.build import require_programs
-from gecnet.lm.model import LanguageModel
-from gecnet.shipped import default_checkpoint
-from gecnet.train.recipe import AnnotatedCorpus, Corpus, NativeCorpus, Recipe, load_recipe
-from gecnet.train.sources import HUB, corpus_from_argument
+from gecnet.formats.corpus import HUB, AnnotatedCorpus, Corpus, NativeCorpus, corpus_from_argument
+from gecnet.sources.ngram.build import require_programs
+from gecnet.sources.ngram.model import LanguageModel
+from gecnet.sources.registry import checked_options
+from gecnet.train.recipe import Recipe, load_recipe
 
 
 @dataclass(frozen=True)
@@ -19,9 +22,23 @@ class Plan:
     out: Path
     work: Path
     keep_work: bool
-    parent: Path | None  # the checkpoint whose tagger is fine-tuned
-    donor: Path  # the checkpoint that gives the parts which the recipe does not build
     lm: Path | None
+    donor_folder: Path
+
+    @cached_property
+    def donor(self) -> Checkpoint:
+        """The checkpoint that gives the parts which the recipe does not build."""
+        return Checkpoint.open(self.donor_folder)
+
+    @property
+    def parent(self) -> Checkpoint | None:
+        """The checkpoint whose tagger and scorers the run starts from."""
+        return None if self.recipe.encoder else self.donor
+
+    @property
+    def inherits(self) -> bool:
+        recipe = self.recipe
+        return not (recipe.encoder and recipe.mine_frames and (recipe.language_model or self.lm))
 
 
 def make_plan(
@@ -31,7 +48,7 @@ def make_plan(
     dev: Sequence[str] = (),
     native: Sequence[Path] = (),
     config: str | None = None,
-    parent: Path | None = None,
+    parent: str | None = None,
     encoder: str | None = None,
     lm: Path | None = None,
     data: Path = Path(),
@@ -46,16 +63,7 @@ def make_plan(
     recipe.dev = list(map(corpus_from_argument, dev)) or recipe.dev
     recipe.native = [NativeCorpus(path=str(path)) for path in native] or recipe.native
     recipe.encoder = None if parent else encoder or recipe.encoder
-    donor = parent or default_checkpoint()
-    plan = Plan(
-        recipe,
-        out,
-        work=work or work_beside(out),
-        keep_work=work is not None,
-        parent=None if recipe.encoder else donor,
-        donor=donor,
-        lm=lm,
-    )
+    plan = Plan(recipe, out, work or work_beside(out), work is not None, lm, find_model(parent))
     _check_folders(plan, resume=resume)
     _check_inputs(plan)
     return plan
@@ -67,6 +75,10 @@ def work_beside(out: Path) -> Path:
 
 def place_paths(recipe: Recipe, data: Path) -> None:
     place_corpora([*recipe.train, *recipe.dev, *recipe.native], data)
+    for scorer in recipe.scorers:
+        model = getattr(scorer, "model", None)
+        if isinstance(model, str) and (path := data / Path(model).expanduser()).exists():
+            setattr(scorer, "model", str(path))  # noqa: B010 - it is an extra field
 
 
 def place_corpora(corpora: Sequence[Corpus], data: Path) -> None:
@@ -107,6 +119,20 @@ def _check_inputs(plan: Plan) -> None:
         require_programs()
     if plan.lm:
         LanguageModel(plan.lm)
-    if plan.parent or not (recipe.mine_frames and (recipe.language_model or plan.lm)):
-        if name := checkpoint.read_manifest(plan.donor).baseline:
-            raise GecnetError(f"{plan.donor} is the baseline {name}, which has no tagger to tune")
+    if recipe.ensemble.false_alarms is not None and not recipe.native:
+        raise GecnetError("the recipe counts false alarms on edited text: give --native")
+    if recipe.encoder and not recipe.stages:
+        raise GecnetError("a new encoder must be trained, but the recipe has no stages")
+    if plan.inherits and (name := plan.donor.manifest.baseline):
+        cause = f"is the baseline {name}, which has no tagger to tune"
+        raise GecnetError(f"{plan.donor.folder} {cause}")
+    _check_scorers(plan)
+
+
+def _check_scorers(plan: Plan) -> None:
+    inherited = plan.donor.manifest.components if plan.parent else standard_components()
+    components = [*inherited, *(scorer.component() for scorer in plan.recipe.scorers)]
+    for number, component in enumerate(components):
+        if any(other.name.lower() == component.name.lower() for other in components[:number]):
+            raise GecnetError(f"the model already has a scorer named {component.name!r}")
+        checked_options(component)

@@ -13,42 +13,21 @@ from pydantic import (
     model_validator,
 )
 
+from gecnet.checkpoint import Component
+from gecnet.checkpoint.shipped import shipped_folder
 from gecnet.errors import GecnetError
-from gecnet.formats.yaml_model import read_yaml_model
-from gecnet.shipped import shipped_folder
+from gecnet.formats.corpus import AnnotatedCorpus, NativeCorpus
+from gecnet.formats.yaml_model import StrictModel, read_yaml_model
+
+EARLIER_KEYS = {
+    "lr_decay_fraction": "decay",
+    "gradient_accumulation_steps": "accumulate",
+    "ema_decay": "average",
+    "self_distillation": "rehearse",
+}
 
 
-class Section(BaseModel):
-    model_config = ConfigDict(extra="forbid", allow_inf_nan=False, coerce_numbers_to_str=True)
-
-
-class Corpus(Section):
-    path: str
-    name: str = ""
-    weight: NonNegativeFloat = 1.0  # how many times an epoch goes through it
-
-    @model_validator(mode="before")
-    @classmethod
-    def _from_bare_path(cls, value: object) -> object:
-        return {"path": value} if isinstance(value, str) else value
-
-    @property
-    def label(self) -> str:
-        return self.name or Path(self.path).name
-
-
-class AnnotatedCorpus(Corpus):
-    target: str | None = None  # the corrected side, when parallel text is in two files
-    columns: tuple[str, str] | None = None  # source and target, in a table or a dataset
-    split: str | None = None
-
-
-class NativeCorpus(Corpus):
-    parse_lines: PositiveInt | None = None  # the rest feeds only the language model
-    credit: str = ""  # give one only if the licence lets its sentences ship as usage examples
-
-
-class Stage(Section):
+class Stage(StrictModel):
     name: str = Field(pattern=r"^[\w.-]+$")
     data: Literal["annotated", "synthetic"] = "annotated"
     weights: dict[str, NonNegativeFloat] = {}  # by corpus name, in place of the corpus's own
@@ -57,32 +36,66 @@ class Stage(Section):
     learning_rate: PositiveFloat = 1e-4
     head_rate_factor: PositiveFloat = 4
     warmup_steps: int = Field(default=100, ge=0)
-    decay: float = Field(default=1.0, ge=0, le=1)  # the closing share, over which the rate falls
+    # The closing share of the stage, over which the rate falls to zero.
+    lr_decay_fraction: float = Field(default=1.0, ge=0, le=1)
     batch_tokens: int = Field(default=1024, ge=64)
-    accumulate: PositiveInt = 1
+    gradient_accumulation_steps: PositiveInt = 1
     dropout: float = Field(default=0.1, ge=0, lt=1)
-    average: float = Field(default=0.0, ge=0, lt=1)  # decay of the weights' moving average
-    rehearse: NonNegativeFloat = 0.0  # tokens held to the parent's output, for each one learnt
+    ema_decay: float = Field(default=0.0, ge=0, lt=1)  # of the weights' moving average
+    self_distillation: NonNegativeFloat = 0.0  # tokens learnt from the parent, for each other one
     error_density: PositiveFloat = 1.0
     evaluations: int = Field(default=3, ge=0)
 
+    @model_validator(mode="before")
+    @classmethod
+    def _with_present_keys(cls, value: object) -> object:
+        if not isinstance(value, dict):
+            return value
+        for present, earlier in EARLIER_KEYS.items():
+            if present in value and earlier in value:
+                raise ValueError(f"{earlier} is another name for {present}; give only one")
+        present_keys = {earlier: present for present, earlier in EARLIER_KEYS.items()}
+        return {present_keys.get(key, key): setting for key, setting in value.items()}
 
-class LabelLimits(Section):
+
+class AddedScorer(BaseModel):
+    """Any other key is an option of the scorer's class."""
+
+    model_config = ConfigDict(extra="allow")
+
+    name: str = Field(pattern=r"^[A-Za-z][\w-]*$")
+    type: str
+
+    def component(self) -> Component:
+        return Component(name=self.name, type=self.type, options=dict(self.model_extra or {}))
+
+
+class LabelLimits(StrictModel):
     min_count: PositiveInt = 2
     max_new: int = Field(default=600, ge=0)  # for each of the verb, word and gap lists
 
 
-class LanguageModelSettings(Section):
+class LanguageModelSettings(StrictModel):
     order: int = Field(default=4, ge=2, le=6)
     prune: list[int] = [0, 0, 1, 1]
 
 
-class EnsembleSettings(Section):
+class EnsembleSettings(StrictModel):
     min_edits: PositiveInt = 1500  # with fewer in dev, the parent's ensemble is kept
     min_threshold: float = Field(default=0.5, ge=0, le=1)
+    candidate_floor: float | None = Field(default=None, ge=0.01, lt=1)
+    doubt: tuple[float, float] = (0.15, 0.85)  # the confidences that costly scorers look at
+    false_alarms: NonNegativeFloat | None = None  # of core types, in 1,000 tokens of edited text
+    clean_words: PositiveInt = 40_000  # of native text, held out to count those
+
+    @model_validator(mode="after")
+    def _doubt_is_a_range(self) -> Self:
+        if not 0 <= self.doubt[0] < self.doubt[1] <= 1:
+            raise ValueError("doubt is two probabilities, the lower first")
+        return self
 
 
-class Recipe(Section):
+class Recipe(StrictModel):
     format: Literal[1] = 1
     seed: int = Field(default=1, ge=0)
     encoder: str | None = None
@@ -95,10 +108,11 @@ class Recipe(Section):
     train: list[AnnotatedCorpus] = []
     dev: list[AnnotatedCorpus] = []
     native: list[NativeCorpus] = []
-    synthetic_dev: int = Field(default=0, ge=0)  # words of native text to hold out and spoil
+    synthetic_dev: int = Field(default=0, ge=0)  # words of native text to hold out and corrupt
     learn_confusions: bool = True
     labels: LabelLimits = LabelLimits()
-    stages: list[Stage] = Field(min_length=1)
+    stages: list[Stage]
+    scorers: list[AddedScorer] = []
     language_model: LanguageModelSettings | None = None
     mine_frames: bool = False  # and count usage and choose examples, all from `native`
     ensemble: EnsembleSettings = EnsembleSettings()

@@ -7,7 +7,7 @@ import pyarrow
 import pyarrow.parquet
 import pytest
 
-from gecnet.feedback.results import ResultWriter
+from gecnet.pipeline.edit_builder import EditBuilder
 from gecnet.reports.rows import as_json
 
 WRONG, RIGHT = "My neighbour have two dogs.", "My neighbour has two dogs."
@@ -39,10 +39,10 @@ def test_a_file_with_no_good_row_stops_the_job_with_one_line(command, tmp_path):
 
 
 def test_a_fault_in_one_essay_spares_the_others(command, tmp_path, monkeypatch):
-    write = ResultWriter.write
+    write = EditBuilder.build
     monkeypatch.setattr(
-        ResultWriter,
-        "write",
+        EditBuilder,
+        "build",
         lambda self, parts: 1 / all("poison" not in p.text for p in parts) and write(self, parts),
     )
     done = command(
@@ -50,6 +50,17 @@ def test_a_fault_in_one_essay_spares_the_others(command, tmp_path, monkeypatch):
     )
     assert done.out == RIGHT + "\n"
     assert "line 1: gecnet failed on this essay (ZeroDivisionError" in done.err
+    assert "Traceback" not in done.err
+    monkeypatch.setenv("GECNET_DEBUG", "1")
+    assert "Traceback" in command("correct", tmp_path / "in.jsonl", status=3).err
+
+
+def test_debugging_shows_the_traceback_of_a_worker(command, tmp_path, monkeypatch):
+    rows = write_jsonl(tmp_path / "in.jsonl", {"text": WRONG})
+    job = ["correct", rows, "--workers", 2, "--messages", tmp_path / "absent.yaml"]
+    assert command(*job, status=1).err.count("\n") == 1
+    monkeypatch.setenv("GECNET_DEBUG", "1")
+    assert "in load_pipeline" in command(*job, status=1).err
 
 
 def test_csv_carries_every_column_and_keeps_formulas_as_text(command, tmp_path):

@@ -7,8 +7,8 @@ from itertools import product
 import pytest
 
 import gecnet
-from gecnet.baselines.catalogue import BASELINES
 from gecnet.benchmark import demo
+from gecnet.benchmark.baselines.catalogue import BASELINES
 from gecnet.benchmark.config import read_benchmark
 from gecnet.cli.main import main
 from tests import tiny

@@ -10,7 +10,7 @@ from gecnet.evaluation.maxmatch import maxmatch
 from gecnet.evaluation.paper_measures import aauc, preposition_kappa
 from gecnet.evaluation.scoring import Counts
 from gecnet.formats.annotated import AnnotatedSentence, GoldEdit
-from gecnet.text.changes import Change
+from gecnet.text.token_edits import TokenEdit
 
 RNG = np.random.default_rng(0)
 FIRST = RNG.poisson([0.15, 0.1, 0.3], (250, 3))
@@ -73,7 +73,7 @@ def test_maxmatch_finds_an_edit_exactly_when_something_changed(source, hypothesi
 def test_kappa_is_cohens():
     marked, flagged = RNG.random((2, 60)) < 0.3
     gold = [AnnotatedSentence(["at", "home"], [[GoldEdit(0, 1, ("in",))] * int(m)]) for m in marked]
-    proposed = [[Change(0, 1, ())] * int(f) for f in flagged]
+    proposed = [[TokenEdit(0, 1, ())] * int(f) for f in flagged]
     assert preposition_kappa(gold, proposed) == pytest.approx(cohen_kappa_score(marked, flagged))
 
 

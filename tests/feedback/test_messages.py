@@ -3,20 +3,20 @@ import re
 import pytest
 
 from gecnet import GecnetError
-from gecnet.candidate import Candidate, Kind
+from gecnet.checkpoint.shipped import default_checkpoint
+from gecnet.feedback.edit_context import EditContext
 from gecnet.feedback.explainer import Explainer
-from gecnet.feedback.scene import Scene
 from gecnet.feedback.templates import Templates, default_wording
 from gecnet.formats.annotated import corrected_tokens, corrections
-from gecnet.frames.file import read_frames
-from gecnet.shipped import default_checkpoint
-from gecnet.tagger.flags import Context
+from gecnet.sources.candidate import Candidate, ErrorType
+from gecnet.sources.counts.table import HashedTable
+from gecnet.sources.frames.file import read_frames
+from gecnet.text.discourse import Discourse
 from gecnet.text.parsing import parse
-from gecnet.usage.table import HashedTable
 from tests.marked import annotated
 
 REASONS = {
-    Kind.AGREEMENT: {
+    ErrorType.AGREEMENT: {
         "The price of these tickets {are>is} high .": '"price" is singular',
         "My parents {lives>live} in Lima .": '"parents" is plural',
         "People who {smokes>smoke} cough .": '"who" stands for "People"',
@@ -25,7 +25,7 @@ REASONS = {
         "Ann and Ben {is>are} here .": 'with "and"',
         "She can {swims>swim} .": "modal",
     },
-    Kind.TENSE: {
+    ErrorType.TENSE: {
         "I {see>saw} him yesterday .": '"yesterday"',
         "She opened the door and {walk>walked} in .": '"opened"',
         "I will call when I {will>} arrive .": 'After "when"',
@@ -38,7 +38,7 @@ REASONS = {
         "Tell me where {do>} you live .": "inside another sentence",
         "Where {>do} you live ?": 'needs a form of "do"',
     },
-    Kind.FORM: {
+    ErrorType.FORM: {
         "We must {to>} leave .": 'without "to"',
         "He did n't {went>go} .": '"did" already shows',
         "She has {went>gone} home .": "past participle",
@@ -52,7 +52,7 @@ REASONS = {
         "We look forward {>to} seeing you .": '"look forward to" is a fixed',
         "He {buyed>bought} it .": '"buy" is an irregular verb',
     },
-    Kind.DETERMINER: {
+    ErrorType.DETERMINER: {
         "I bought {>a} bicycle .": "singular and countable",
         "She is {>a} doctor .": "what someone is",
         "It is {>the} best film .": '"best" picks out one',
@@ -71,14 +71,14 @@ REASONS = {
         "On {>the} one hand it is cheap .": '"on the one hand" is a fixed',
         "I like {this>these} shoes .": '"shoes" is plural',
     },
-    Kind.NUMBER: {
+    ErrorType.NUMBER: {
         "I have three {cat>cats} .": '"three" means more than one',
         "She is one of my {friend>friends} .": "picks from a group",
         "We need more {furnitures>furniture} .": "uncountable",
         "We have {others>other} problems .": "adjectives never take",
         "The {childs>children} ran .": "not made by just adding -s",
     },
-    Kind.PREPOSITION: {
+    ErrorType.PREPOSITION: {
         "I speak on behalf {>of} the club .": '"on behalf of" is a fixed',
         "We took part {to>in} the race .": '"Take part" always',
         "We left {on>} last Friday .": "need no preposition",
@@ -95,9 +95,9 @@ REASONS = {
         "Most {of>} people agree .": "directly before the noun",
         "I did not like any {>of} the films .": '"any of"',
     },
-    Kind.WORD_FORM: {"He drives {careful>carefully} .": 'describes "drives"'},
-    Kind.ORDER: {"It is a {red big>big red} bus .": '"big" comes before "red"'},
-    Kind.PUNCTUATION: {"However {>,} we stayed .": 'like "However"'},
+    ErrorType.WORD_FORM: {"He drives {careful>carefully} .": 'describes "drives"'},
+    ErrorType.ORDER: {"It is a {red big>big red} bus .": '"big" comes before "red"'},
+    ErrorType.PUNCTUATION: {"However {>,} we stayed .": 'like "However"'},
 }
 
 
@@ -106,21 +106,21 @@ def counts():
     return HashedTable.load(default_checkpoint() / "counts.npz")
 
 
-def scene(kind, marked):
+def context(error_type, marked):
     tokens, edits = annotated(marked)
-    (change,), (parsed,) = corrections(edits), parse([corrected_tokens(tokens, edits)])
-    start, end, new = change
-    return Scene(
-        Candidate(change, kind), parsed, start, start + len(new), tokens[start:end], Context()
+    (edit,), (parsed,) = corrections(edits), parse([corrected_tokens(tokens, edits)])
+    start, end, new = edit
+    return EditContext(
+        Candidate(edit, error_type), parsed, start, start + len(new), tokens[start:end], Discourse()
     )
 
 
 @pytest.mark.parametrize(
-    ("kind", "marked", "said"),
-    [(kind, *case) for kind, cases in REASONS.items() for case in cases.items()],
+    ("error_type", "marked", "said"),
+    [(error_type, *case) for error_type, cases in REASONS.items() for case in cases.items()],
 )
-def test_a_message_names_what_decides_and_a_hint_hides_the_answer(counts, kind, marked, said):
-    explainer, edit = Explainer(Templates(), {}, counts), scene(kind, marked)
+def test_a_message_names_what_decides_and_a_hint_hides_the_answer(counts, error_type, marked, said):
+    explainer, edit = Explainer(Templates(), {}, counts), context(error_type, marked)
     message = explainer.message(edit)
     assert said in message
     assert "{" not in message
@@ -130,32 +130,36 @@ def test_a_message_names_what_decides_and_a_hint_hides_the_answer(counts, kind, 
 
 
 @pytest.mark.parametrize(
-    ("kind", "marked", "unsaid"),
+    ("error_type", "marked", "unsaid"),
     [
-        (Kind.TENSE, "I {feel>felt} that the film we saw yesterday was long .", "yesterday"),
-        (Kind.AGREEMENT, "A lot of people {likes>like} it .", "singular"),
-        (Kind.AGREEMENT, "The dogs {bark>barks} .", "plural"),
-        (Kind.NUMBER, "We met at a {sport>sports} centre .", "in general"),
-        (Kind.PREPOSITION, "They take exams {on>in} these rooms .", "takes place"),
-        (Kind.DETERMINER, "My friends {the>} should know .", "in general"),
-        (Kind.DETERMINER, "Do not shout in {a>} public places .", "fixed"),
-        (Kind.DETERMINER, "At night {>a} fox came .", "fixed"),
-        (Kind.DETERMINER, "There was {>a} doctor on the train .", "what someone is"),
-        (Kind.PREPOSITION, "It depends {of>on} the bus .", "transport"),
-        (Kind.NUMBER, "I would like {cabins>cabin} for my stay .", "uncountable"),
-        (Kind.PREPOSITION, "She is loyal {with>to} her school .", "goes"),
-        (Kind.PREPOSITION, "We were welcomed {from>by} locals .", "travel"),
-        (Kind.DETERMINER, "We live in {>the} 21st century .", "month"),
-        (Kind.AGREEMENT, "With best {wishs>wishes} !", "subject"),
-        (Kind.NUMBER, "I {alway>always} walk .", "plural"),
-        (Kind.AGREEMENT, "I {saws>saw} it .", "subject"),
-        (Kind.NUMBER, "It took two {yeares>years} .", "not made by"),
-        (Kind.DETERMINER, "It is {the>} Rome 's best hotel .", "in general"),
-        (Kind.PREPOSITION, "It fell by half in ten years {on>in} the Netherlands .", "followed by"),
+        (ErrorType.TENSE, "I {feel>felt} that the film we saw yesterday was long .", "yesterday"),
+        (ErrorType.AGREEMENT, "A lot of people {likes>like} it .", "singular"),
+        (ErrorType.AGREEMENT, "The dogs {bark>barks} .", "plural"),
+        (ErrorType.NUMBER, "We met at a {sport>sports} centre .", "in general"),
+        (ErrorType.PREPOSITION, "They take exams {on>in} these rooms .", "takes place"),
+        (ErrorType.DETERMINER, "My friends {the>} should know .", "in general"),
+        (ErrorType.DETERMINER, "Do not shout in {a>} public places .", "fixed"),
+        (ErrorType.DETERMINER, "At night {>a} fox came .", "fixed"),
+        (ErrorType.DETERMINER, "There was {>a} doctor on the train .", "what someone is"),
+        (ErrorType.PREPOSITION, "It depends {of>on} the bus .", "transport"),
+        (ErrorType.NUMBER, "I would like {cabins>cabin} for my stay .", "uncountable"),
+        (ErrorType.PREPOSITION, "She is loyal {with>to} her school .", "goes"),
+        (ErrorType.PREPOSITION, "We were welcomed {from>by} locals .", "travel"),
+        (ErrorType.DETERMINER, "We live in {>the} 21st century .", "month"),
+        (ErrorType.AGREEMENT, "With best {wishs>wishes} !", "subject"),
+        (ErrorType.NUMBER, "I {alway>always} walk .", "plural"),
+        (ErrorType.AGREEMENT, "I {saws>saw} it .", "subject"),
+        (ErrorType.NUMBER, "It took two {yeares>years} .", "not made by"),
+        (ErrorType.DETERMINER, "It is {the>} Rome 's best hotel .", "in general"),
+        (
+            ErrorType.PREPOSITION,
+            "It fell by half in ten years {on>in} the Netherlands .",
+            "followed by",
+        ),
     ],
 )
-def test_no_false_reason_is_given(counts, kind, marked, unsaid):
-    assert unsaid not in Explainer(Templates(), {}, counts).message(scene(kind, marked))
+def test_no_false_reason_is_given(counts, error_type, marked, unsaid):
+    assert unsaid not in Explainer(Templates(), {}, counts).message(context(error_type, marked))
 
 
 def test_a_users_file_translates_a_message(counts, tmp_path):
@@ -164,7 +168,8 @@ def test_a_users_file_translates_a_message(counts, tmp_path):
     )
     explainer = Explainer(Templates(tmp_path / "es.yaml"), {}, counts)
     assert (
-        explainer.message(scene(Kind.AGREEMENT, "The dogs {is>are} here .")) == "«dogs» es plural."
+        explainer.message(context(ErrorType.AGREEMENT, "The dogs {is>are} here ."))
+        == "«dogs» es plural."
     )
 
 

@@ -20,9 +20,9 @@ def marked_up(source):
     )
 
 
-def shown(source, *changes):
+def shown(source, *token_edits):
     text = marked_up(source)
-    edits = [Edit(s, e, text.plain[s:e], new, "R:DET", 1, "", "", {}) for s, e, new in changes]
+    edits = [Edit(s, e, text.plain[s:e], new, "R:DET", 1, "", "", {}) for s, e, new in token_edits]
     return [
         (source[slice(*text.source_span(line.start, line.end))], line.replacement)
         for line in underlines(text, edits)
@@ -48,8 +48,8 @@ def shown(source, *changes):
         ("two <code/>", [(4, 9, "Dummies")], []),
     ],
 )
-def test_what_is_underlined(source, changes, expected):
-    assert shown(source, *changes) == expected
+def test_what_is_underlined(source, edits, expected):
+    assert shown(source, *edits) == expected
 
 
 @settings(max_examples=60)

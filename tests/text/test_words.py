@@ -5,9 +5,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 from rapidfuzz.distance import OSA
 
+from gecnet.sources.spelling.near_words import NearWords
 from gecnet.text import inflection
 from gecnet.text.dictionary import indefinite_articles, is_word
-from gecnet.text.near_words import NearWords
 from gecnet.text.verb_groups import is_finite, verb_groups
 from gecnet.text.word_families import relatives
 

@@ -1,7 +1,7 @@
 from pathlib import Path
 
 import gecnet
-from gecnet.shipped import shipped_folder
+from gecnet.checkpoint.shipped import shipped_folder
 from gecnet.train.recipe import load_recipe
 
 EXAMPLES = Path(__file__).parent.parent.parent / "examples"

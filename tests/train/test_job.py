@@ -12,8 +12,8 @@ import torch
 from safetensors.torch import load_file
 
 import gecnet
-from gecnet.tagger.network import TaggerNetwork
-from gecnet.train.state import load_progress
+from gecnet.sources.tagger.network import TaggerNetwork
+from gecnet.train.tagger.state import load_progress
 from tests import tiny
 from tests.marked import sides
 
@@ -130,7 +130,7 @@ def test_a_killed_run_resumes_to_the_same_weights(home, tmp_path, command):
 def test_two_processes_under_accelerate_launch(home, tmp_path, monkeypatch):
     monkeypatch.setenv("OMP_NUM_THREADS", "1")
     (tmp_path / "two.yaml").write_text(
-        tiny.RECIPE.format(epochs=25).replace("average", "accumulate: 2, average")
+        tiny.RECIPE.format(epochs=25).replace("ema_", "gradient_accumulation_steps: 2, ema_")
     )
     launcher = [sys.executable, "-m", "accelerate.commands.launch"]
     # On one machine accelerate starts several CPU processes only through its torchrun launcher.
@@ -182,7 +182,8 @@ def test_every_part_can_be_built_from_edited_text_alone(home, tmp_path, command)
             "stages:\n  - name: a\n    epochs: -1\n",
             "line 3: epochs: Input should be greater",
         ),
-        ("bad.yaml", "format: 2\nstages: []\n", "line 1: format 2 is newer"),
+        ("bad.yaml", "format: 9\nstages: []\n", "line 1: format 9 is newer"),
+        ("bad.yaml", "stages: [{name: a, decay: 1, lr_decay_fraction: 1}]", "give only one"),
         ("bad.yaml", "stages: [\n", "line 2: bad YAML"),
     ],
 )

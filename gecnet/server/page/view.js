@@ -16,13 +16,15 @@ const KINDS = {
   MORPH: ["other", "Word form"],
   WO: ["other", "Word order"],
 };
-const SOURCES = {
+// A scorer that is not here is shown under its own name.
+const TITLES = {
   tagger: "Tagger",
   lm: "KenLM",
   frame: "Frame",
   rule: "Rule",
   context: "Parse and counts",
   prior: "Type and words",
+  neural_lm: "Neural language model",
 };
 const WIDEST_BAR = 4; // in log-odds
 
@@ -97,14 +99,14 @@ export function similarFrames({ similar }) {
 export function evidenceTable({ confidence, evidence }, isPractice) {
   const notes = { lm: `delta ${evidence.lm_delta}`, tagger: `log-odds ${evidence.tagger}` };
   if (!isPractice) Object.assign(notes, { frame: evidence.frame, rule: evidence.rule }); // ids name the answer
-  const rows = Object.entries(SOURCES).map(([source, name]) => {
-    const added = evidence.contributions[source];
+  const rows = Object.entries(evidence.contributions).map(([source, added]) => {
+    const [name, note] = [TITLES, notes].map((table) => Object.hasOwn(table, source) && table[source]);
     const bar = element("div", { className: added < 0 ? "bar against" : "bar" });
     bar.style.width = `${Math.min(100, (100 * Math.abs(added)) / WIDEST_BAR)}%`;
     return element(
       "tr",
       {},
-      element("th", { scope: "row" }, name, " ", element("small", { className: "quiet" }, notes[source])),
+      element("th", { scope: "row" }, name || source, " ", element("small", { className: "quiet" }, note)),
       element("td", {}, `${added > 0 ? "+" : ""}${added.toFixed(2)}`),
       element("td", {}, bar),
     );

@@ -4,8 +4,8 @@ import itertools
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 
-from gecnet.text.changes import Change, apply_changes
-from gecnet.train.synthetic.site import Site
+from gecnet.text.token_edits import TokenEdit, apply_edits
+from gecnet.train.synthetic.site import CorruptionSite
 
 _BOOST = 3.0  # times the learners' own rate
 _HIGHEST_RATE = 0.3
@@ -17,14 +17,14 @@ _Key = tuple[str, str]
 
 
 class Confusions:
-    def __init__(self, sentences: Iterable[tuple[Sequence[str], Sequence[Change]]]) -> None:
+    def __init__(self, sentences: Iterable[tuple[Sequence[str], Sequence[TokenEdit]]]) -> None:
         errors: dict[_Key, Counter[str]] = defaultdict(Counter)
         seen: Counter[str] = Counter()
-        for tokens, changes in sentences:
-            right = [token.lower() for token in apply_changes(tokens, changes)]
+        for tokens, edits in sentences:
+            right = [token.lower() for token in apply_edits(tokens, edits)]
             seen.update(right)
             seen.update(map(" ".join, itertools.pairwise(right)))
-            for start, end, replacement in changes:
+            for start, end, replacement in edits:
                 wrong, wanted = " ".join(tokens[start:end]).lower(), " ".join(replacement).lower()
                 if wrong != wanted and max(end - start, len(replacement)) <= _LONGEST:
                     if wanted:
@@ -40,7 +40,7 @@ class Confusions:
                 boost = _BOOST / 2 if all(key) else _BOOST
                 self._table[key] = (min(_HIGHEST_RATE, boost * len(wrongs) / chances), wrongs)
 
-    def __call__(self, site: Site) -> Change | None:
+    def __call__(self, site: CorruptionSite) -> TokenEdit | None:
         before, word = site.word(-1) or "<start>", site.word()
         keys = (((before, word), 1), (("", f"{word} {site.word(1)}"), 2), (("", word), 1))
         for key, length in (*keys, ((before, ""), 0)):

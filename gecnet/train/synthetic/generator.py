@@ -4,16 +4,16 @@ from collections.abc import Callable
 from random import Random
 
 from gecnet.formats.annotated import GoldEdit
-from gecnet.text.changes import Change, capitalised
 from gecnet.text.dictionary import is_name
 from gecnet.text.parsing import Parse
+from gecnet.text.token_edits import TokenEdit, capitalised
 from gecnet.train.synthetic import noun_phrases, surface, verbs
 from gecnet.train.synthetic.confusions import Confusions
-from gecnet.train.synthetic.site import Site
+from gecnet.train.synthetic.site import CorruptionSite
 
-ErrorMaker = Callable[[Site], Change | None]
+Corruption = Callable[[CorruptionSite], TokenEdit | None]
 
-RULE_MADE: tuple[ErrorMaker, ...] = (
+RULE_MADE: tuple[Corruption, ...] = (
     noun_phrases.wrong_preposition,
     noun_phrases.extra_preposition,
     noun_phrases.wrong_determiner,
@@ -32,19 +32,19 @@ RULE_MADE: tuple[ErrorMaker, ...] = (
 
 class ErrorGenerator:
     def __init__(self, confusions: Confusions | None = None) -> None:
-        self._makers: list[ErrorMaker] = [confusions] if confusions else []
-        self._makers += RULE_MADE
+        self._corruptions: list[Corruption] = [confusions] if confusions else []
+        self._corruptions += RULE_MADE
 
-    def spoil(
+    def corrupt(
         self, parse: Parse, random: Random, density: float = 1.0
     ) -> tuple[list[str], list[GoldEdit]]:
         right = parse.words
         # Sentences vary, so that the tagger also meets errors in otherwise clean text.
-        site = Site(parse, 0, random, density * random.uniform(0.3, 1.5))
+        site = CorruptionSite(parse, 0, random, density * random.uniform(0.3, 1.5))
         tokens: list[str] = []
         edits = []
         while site.index < len(right):
-            error = next(filter(None, (make(site) for make in self._makers)), None)
+            error = next(filter(None, (make(site) for make in self._corruptions)), None)
             if error is None or (not error.replacement and len(right) < 3):
                 tokens.append(right[site.index])
                 site.index += 1
@@ -59,16 +59,16 @@ class ErrorGenerator:
         return tokens, edits
 
 
-def _keeping_first_capital(error: Change, parse: Parse) -> Change:
+def _keeping_first_capital(error: TokenEdit, parse: Parse) -> TokenEdit:
     """Without this, a lower-case first word would give away a dropped or added one."""
     start, end, wrong = error
     if start > 0 or not parse.words[0][0].isupper() or end >= len(parse.words):
         return error
     following = parse.words[end]
     if not wrong:
-        return Change(0, end + 1, (capitalised(following),))
+        return TokenEdit(0, end + 1, (capitalised(following),))
     if end == 0:
         proper = parse.tags[0].startswith("NNP") or is_name(following) or following == "I"
         first = following if proper else following.lower()
-        return Change(0, 1, (capitalised(wrong[0]), *wrong[1:], first))
+        return TokenEdit(0, 1, (capitalised(wrong[0]), *wrong[1:], first))
     return error

@@ -1,10 +1,10 @@
 """Errors in prepositions, determiners and noun number."""
 
 from gecnet.text import inflection
-from gecnet.text.changes import Change
 from gecnet.text.closed_classes import PLACE_ADVERBS, POSSESSIVES, PREPOSITIONS, word_set
 from gecnet.text.dictionary import indefinite_articles
-from gecnet.train.synthetic.site import Site
+from gecnet.text.token_edits import TokenEdit
+from gecnet.train.synthetic.site import CorruptionSite
 
 _COMMON_PREPOSITIONS = (
     "in in in in of of of to to to for for for on on at at with with from about by"
@@ -46,7 +46,7 @@ _QUANTIFIERS = word_set("most many some all few several both")
 _PHRASE_TAGS = ("JJ", "JJR", "JJS", "NN", "NNS", "NNP", "NNPS")
 
 
-def wrong_preposition(site: Site) -> Change | None:
+def wrong_preposition(site: CorruptionSite) -> TokenEdit | None:
     word = site.word()
     if word not in PREPOSITIONS or site.tag() not in ("IN", "RP"):
         return None
@@ -58,7 +58,7 @@ def wrong_preposition(site: Site) -> Change | None:
     return site.write(f"{word} {word}") if site.chance(0.002) else None
 
 
-def extra_preposition(site: Site) -> Change | None:
+def extra_preposition(site: CorruptionSite) -> TokenEdit | None:
     word, before = site.word(), site.word(-1)
     if before in PREPOSITIONS:
         return None
@@ -80,7 +80,7 @@ def extra_preposition(site: Site) -> Change | None:
     return None
 
 
-def wrong_determiner(site: Site) -> Change | None:
+def wrong_determiner(site: CorruptionSite) -> TokenEdit | None:
     word = site.word()
     if word in ("a", "an", "the") and site.tag() == "DT":
         if site.chance(0.15 if word != "the" else 0.11):
@@ -97,7 +97,7 @@ def wrong_determiner(site: Site) -> Change | None:
     return None
 
 
-def extra_article(site: Site) -> Change | None:
+def extra_article(site: CorruptionSite) -> TokenEdit | None:
     opens_phrase = site.tag() in _PHRASE_TAGS and (
         site.tag(-1) not in (*_PHRASE_TAGS, "DT", "PRP$", "POS", "CD", "HYPH", "RB", "CC", "RBS")
     )
@@ -107,7 +107,7 @@ def extra_article(site: Site) -> Change | None:
     return site.insert(_indefinite(site.word()) if indefinite else "the")
 
 
-def wrong_noun_number(site: Site) -> Change | None:
+def wrong_noun_number(site: CorruptionSite) -> TokenEdit | None:
     word = site.word()
     if site.tag() == "NNS" and site.chance(0.085):
         noun = inflection.singular(word)

@@ -3,12 +3,12 @@
 from dataclasses import dataclass
 from random import Random
 
-from gecnet.text.changes import Change, in_case_of
 from gecnet.text.parsing import Parse
+from gecnet.text.token_edits import TokenEdit, in_case_of
 
 
 @dataclass(slots=True)
-class Site:
+class CorruptionSite:
     parse: Parse
     index: int
     random: Random
@@ -33,13 +33,13 @@ class Site:
         """Choose one of the space-separated options. Repeating one makes it likelier."""
         return self.random.choice(options.split())
 
-    def write(self, words: str | None, length: int = 1) -> Change | None:
+    def write(self, words: str | None, length: int = 1) -> TokenEdit | None:
         """Put `words` in place of `length` words from here. None makes no error."""
         if words is None:
             return None
         original = self.parse.words[self.index]
         cased = words if original == "I" and self.index else in_case_of(original, words)
-        return Change(self.index, self.index + length, tuple(cased.split()))
+        return TokenEdit(self.index, self.index + length, tuple(cased.split()))
 
-    def insert(self, words: str) -> Change:
-        return Change(self.index, self.index, tuple(words.split()))
+    def insert(self, words: str) -> TokenEdit:
+        return TokenEdit(self.index, self.index, tuple(words.split()))

@@ -1,10 +1,10 @@
 """Errors in spelling, capitals, punctuation, word class and word order."""
 
 from gecnet.text import inflection
-from gecnet.text.changes import Change, capitalised
 from gecnet.text.dictionary import dictionary, is_word
+from gecnet.text.token_edits import TokenEdit, capitalised
 from gecnet.text.word_families import relatives
-from gecnet.train.synthetic.site import Site
+from gecnet.train.synthetic.site import CorruptionSite
 
 _VOWELS = "aeiou"
 _SOUND_ALIKE = dict(zip("cskzyfvtdmnlr", "sccsivbdtnmrl", strict=True))
@@ -28,7 +28,7 @@ _CONFUSABLE = {
 }
 
 
-def misspelling(site: Site) -> Change | None:
+def misspelling(site: CorruptionSite) -> TokenEdit | None:
     word = site.word()
     if len(word) < 4 or not word.isalpha() or site.tag().startswith("NNP"):
         return None
@@ -42,16 +42,16 @@ def misspelling(site: Site) -> Change | None:
     return None if is_word(wrong) else site.write(wrong)
 
 
-def wrong_capital(site: Site) -> Change | None:
+def wrong_capital(site: CorruptionSite) -> TokenEdit | None:
     token = site.parse.words[site.index]
     if token.istitle() and site.chance(0.012 if site.index == 0 else 0.03):
-        return Change(site.index, site.index + 1, (token.lower(),))
+        return TokenEdit(site.index, site.index + 1, (token.lower(),))
     if token.islower() and site.chance(0.005 if site.tag().startswith("NN") else 0.001):
-        return Change(site.index, site.index + 1, (capitalised(token),))
+        return TokenEdit(site.index, site.index + 1, (capitalised(token),))
     return None
 
 
-def wrong_punctuation(site: Site) -> Change | None:
+def wrong_punctuation(site: CorruptionSite) -> TokenEdit | None:
     word, last = site.word(), site.index == len(site.parse.words) - 1
     if word == "," and site.chance(0.3 if site.index < 5 else 0.14):
         return site.write("")
@@ -69,7 +69,7 @@ def wrong_punctuation(site: Site) -> Change | None:
     return None
 
 
-def wrong_word(site: Site) -> Change | None:
+def wrong_word(site: CorruptionSite) -> TokenEdit | None:
     word, tag = site.word(), site.tag()
     if word in _CONFUSABLE and site.chance(0.015):
         return site.write(site.pick(_CONFUSABLE[word]))
@@ -90,14 +90,14 @@ def wrong_word(site: Site) -> Change | None:
     return None
 
 
-def wrong_order(site: Site) -> Change | None:
+def wrong_order(site: CorruptionSite) -> TokenEdit | None:
     tags = (site.tag()[:2], site.tag(1)[:2])
     movable = "RB" in tags and ("VB" in tags or "MD" in tags)
     movable = movable or tags in (("JJ", "NN"), ("JJ", "JJ")) or site.tag(-1).startswith("W")
     words = (site.word(1), site.word())
     if site.index and movable and all(map(str.isalpha, words)) and site.chance(0.012):
         first, second = site.parse.words[site.index : site.index + 2]
-        return Change(site.index, site.index + 2, (second, first))
+        return TokenEdit(site.index, site.index + 2, (second, first))
     return None
 
 

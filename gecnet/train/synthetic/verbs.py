@@ -1,16 +1,16 @@
 """Errors in agreement, tense and verb form, over whole verb groups."""
 
 from gecnet.text import inflection
-from gecnet.text.changes import Change
 from gecnet.text.closed_classes import BE, DO, HAVE
-from gecnet.train.synthetic.site import Site
+from gecnet.text.token_edits import TokenEdit
+from gecnet.train.synthetic.site import CorruptionSite
 
 _DISAGREEING = {"is": "are", "are": "is", "was": "were", "were": "was", "am": "is"}
 _OTHER_TENSE_OF_BE = {"is": "was", "are": "were", "am": "was", "was": "is", "were": "are"}
 _OTHER_MODAL = {"will": "would", "would": "will", "can": "could", "could": "can"}
 
 
-def wrong_agreement(site: Site) -> Change | None:
+def wrong_agreement(site: CorruptionSite) -> TokenEdit | None:
     word, tag = site.word(), site.tag()
     if not word.isalpha() or (tag not in ("VBZ", "VBP") and word not in _DISAGREEING):
         return None
@@ -20,7 +20,7 @@ def wrong_agreement(site: Site) -> Change | None:
     return site.write(other)
 
 
-def wrong_tense(site: Site) -> Change | None:
+def wrong_tense(site: CorruptionSite) -> TokenEdit | None:
     word, tag = site.word(), site.tag()
     if tag == "MD":
         return _wrong_modal(site)
@@ -48,7 +48,7 @@ def wrong_tense(site: Site) -> Change | None:
     return _group(site, *site.random.choice(options))
 
 
-def wrong_form(site: Site) -> Change | None:
+def wrong_form(site: CorruptionSite) -> TokenEdit | None:
     word, tag = site.word(), site.tag()
     if tag == "TO" and site.tag(1) == "VB":
         return _wrong_infinitive(site)
@@ -75,7 +75,7 @@ def wrong_form(site: Site) -> Change | None:
     return None
 
 
-def _wrong_modal(site: Site) -> Change | None:
+def _wrong_modal(site: CorruptionSite) -> TokenEdit | None:
     word = site.word()
     if word not in _OTHER_MODAL or site.word(1) == "n't" or not site.chance(0.12):
         return None
@@ -86,7 +86,7 @@ def _wrong_modal(site: Site) -> Change | None:
     return site.write(_OTHER_MODAL[word])
 
 
-def _wrong_aspect(site: Site) -> Change | None:
+def _wrong_aspect(site: CorruptionSite) -> TokenEdit | None:
     """Write a simple tense where the perfect or the progressive belongs."""
     past = site.tag() == "VBD" if site.tag(1) == "VBG" else site.random.random() < 0.55
     singular = _subject_is_singular(site)
@@ -96,7 +96,7 @@ def _wrong_aspect(site: Site) -> Change | None:
     return _group(site, "", "VBD" if past else "VBZ" if singular else "VB", verb=1)
 
 
-def _wrong_infinitive(site: Site) -> Change | None:
+def _wrong_infinitive(site: CorruptionSite) -> TokenEdit | None:
     if site.chance(0.05):
         return site.write("")
     if site.chance(0.06):
@@ -107,13 +107,13 @@ def _wrong_infinitive(site: Site) -> Change | None:
     return None
 
 
-def _group(site: Site, helper: str, form: str, *, verb: int = 0) -> Change | None:
+def _group(site: CorruptionSite, helper: str, form: str, *, verb: int = 0) -> TokenEdit | None:
     """Replace everything from here to the verb, `verb` words on."""
     inflected = inflection.conjugate(site.word(verb), form)
     return site.write(inflected and f"{helper} {inflected}".strip(), verb + 1)
 
 
-def _subject_is_singular(site: Site) -> bool:
+def _subject_is_singular(site: CorruptionSite) -> bool:
     parse = site.parse
     verb = parse.heads[site.index] if site.dep().startswith("aux") else site.index
     subject = parse.child(verb, "nsubj", "nsubjpass")

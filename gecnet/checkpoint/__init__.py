@@ -1,0 +1,34 @@
+"""A model's folder: finding it by name, reading its manifest, and checking its files."""
+
+from gecnet.checkpoint.folder import (
+    COUNTS,
+    ENSEMBLE,
+    FRAMES,
+    LANGUAGE_MODEL,
+    MANIFEST,
+    MODEL_CARD,
+    SCORERS,
+    TAGGER,
+    VOCABULARY,
+    Checkpoint,
+    write_manifest,
+)
+from gecnet.checkpoint.manifest import Component, Manifest
+from gecnet.checkpoint.names import find_model
+
+__all__ = [
+    "COUNTS",
+    "ENSEMBLE",
+    "FRAMES",
+    "LANGUAGE_MODEL",
+    "MANIFEST",
+    "MODEL_CARD",
+    "SCORERS",
+    "TAGGER",
+    "VOCABULARY",
+    "Checkpoint",
+    "Component",
+    "Manifest",
+    "find_model",
+    "write_manifest",
+]

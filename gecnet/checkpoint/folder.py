@@ -1,0 +1,88 @@
+"""A checkpoint's files, and the check that they are whole."""
+
+import json
+import zlib
+from dataclasses import dataclass
+from pathlib import Path
+
+from gecnet.checkpoint.manifest import FORMAT, Manifest, migrated
+from gecnet.errors import GecnetError
+
+MANIFEST = "manifest.json"
+MODEL_CARD = "README.md"
+TAGGER = "tagger"
+SCORERS = "scorers"  # a folder for each scorer that a recipe added, if it has files
+LANGUAGE_MODEL = "lm.binary"
+COUNTS = "counts.npz"
+VOCABULARY = "vocabulary.tsv.gz"
+FRAMES = "frames.yaml"
+ENSEMBLE = "ensemble.json"
+
+_EDITABLE = (MANIFEST, MODEL_CARD, FRAMES)
+
+
+@dataclass(frozen=True)
+class Checkpoint:
+    folder: Path
+    manifest: Manifest
+    base: "Checkpoint | None" = None  # of a variant
+
+    @classmethod
+    def open(cls, folder: Path, *, verify: bool = True) -> "Checkpoint":
+        """Open a checkpoint, or say in one line why it cannot be used."""
+        manifest = _read_manifest(folder)
+        base = cls.open(folder.resolve().parent, verify=verify) if manifest.variant else None
+        opened = cls(folder, manifest, base)
+        if not (opened.checksum_of(TAGGER) or manifest.baseline):
+            raise GecnetError(f"{folder / MANIFEST}: the manifest is damaged; it lists no tagger")
+        for name, checksum in manifest.checksums.items() if verify else ():
+            path = folder / name
+            if not path.is_file():
+                raise GecnetError(f"{path}: this file of the checkpoint is missing")
+            if _checksum(path) != checksum:
+                raise GecnetError(f"{path}: damaged or changed since the checkpoint was saved")
+        return opened
+
+    def path(self, name: str) -> Path:
+        own = self.folder / name
+        return self.base.path(name) if self.base and not own.exists() else own
+
+    def checksum_of(self, subfolder: str) -> str:
+        """Return a key that changes whenever a file in the subfolder does."""
+        checksums = self.manifest.checksums.items()
+        own = "".join(crc for name, crc in checksums if name.startswith(f"{subfolder}/"))
+        return self.base.checksum_of(subfolder) if self.base and not own else own
+
+
+def write_manifest(folder: Path, manifest: Manifest) -> None:
+    variants = [path.parent for path in folder.glob(f"*/{MANIFEST}")]
+    files = [path for path in folder.rglob("*") if path.is_file() and path.parent not in variants]
+    names = (path.relative_to(folder).as_posix() for path in sorted(files))
+    manifest.checksums = {name: _checksum(folder / name) for name in names if name not in _EDITABLE}
+    manifest.format = FORMAT
+    (folder / MANIFEST).write_text(manifest.model_dump_json(indent=1) + "\n", encoding="utf-8")
+
+
+def _read_manifest(folder: Path) -> Manifest:
+    path = folder / MANIFEST
+    if not path.is_file():
+        cause = f"it has no {MANIFEST}" if folder.is_dir() else "there is no such folder"
+        raise GecnetError(f"{folder} is not a gecnet checkpoint: {cause}")
+    try:
+        content = json.loads(path.read_bytes())
+        if content["format"] > FORMAT:
+            raise GecnetError(
+                f"{folder} has checkpoint format {content['format']}, and this gecnet reads up to "
+                f"{FORMAT}; upgrade gecnet"
+            )
+        return migrated(content)
+    except (OSError, ValueError, TypeError, KeyError):
+        raise GecnetError(f"{path}: the manifest is damaged") from None
+
+
+def _checksum(path: Path) -> str:
+    crc = 0
+    with path.open("rb") as file:
+        while block := file.read(1 << 22):
+            crc = zlib.crc32(block, crc)
+    return f"{crc:08x}"

@@ -1,0 +1,64 @@
+"""An edit in its corrected sentence, whose parse is sounder than that of the faulty one."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from gecnet.sources.candidate import Candidate
+from gecnet.text.discourse import Discourse
+from gecnet.text.inflection import lemma
+from gecnet.text.parsing import Parse
+
+
+class Reason(NamedTuple):
+    key: str  # of a template
+    variables: dict[str, str] = {}  # never mutated
+
+
+def reason(key: str, **variables: str) -> Reason:
+    return Reason(key, variables)
+
+
+@dataclass(frozen=True)
+class EditContext:
+    candidate: Candidate
+    parse: Parse
+    start: int  # of the replacement in `parse`
+    end: int
+    written: list[str]  # the words that it replaced
+    discourse: Discourse
+
+    @property
+    def old(self) -> str:
+        return " ".join(self.written).lower()
+
+    @property
+    def new(self) -> str:
+        return " ".join(self.parse.lower[self.start : self.end])
+
+    def word(self, index: int) -> str:
+        return self.parse.lower[index] if 0 <= index < len(self.parse.words) else ""
+
+    def tag(self, index: int) -> str:
+        return self.parse.tags[index] if 0 <= index < len(self.parse.words) else ""
+
+    def lemma(self, index: int) -> str:
+        return lemma(self.word(index), self.tag(index))
+
+    def text(self, start: int, end: int | None = None) -> str:
+        """Quote the corrected sentence."""
+        return readable(list(self.parse.words[max(0, start) : start + 1 if end is None else end]))
+
+    def before(self, index: int) -> int:
+        """Return the nearest position to the left that is not an adverb."""
+        index -= 1
+        while self.tag(index) == "RB":
+            index -= 1
+        return index
+
+
+def readable(tokens: list[str]) -> str:
+    text = ""
+    for token in tokens:
+        clings = token in (",", ".", "-", "n't") or token[0] == "'" or text.endswith("-")
+        text += token if clings or not text else f" {token}"
+    return text

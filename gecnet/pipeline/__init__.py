@@ -1,0 +1,1 @@
+"""The way from an essay to its edits. Start reading at `corrector.py`."""

@@ -1,0 +1,67 @@
+"""A checkpoint's sources and scorers, run one after the other over a batch of sentences."""
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+
+from gecnet.errors import GecnetError
+from gecnet.pipeline.sentence_state import SentenceState
+from gecnet.sources.candidate import Candidate, SentenceCandidates
+from gecnet.sources.protocols import Scorer, Source
+
+
+class Components:
+    """Each runs over the whole batch in turn, so that its tables stay in the processor's cache."""
+
+    def __init__(self, by_name: Mapping[str, object]) -> None:
+        self.sources = {name: c for name, c in by_name.items() if isinstance(c, Source)}
+        self.scorers = {name: c for name, c in by_name.items() if isinstance(c, Scorer)}
+        self.costly = [name for name, c in self.scorers.items() if getattr(c, "costly", False)]
+
+    def propose(self, states: Sequence[SentenceState]) -> list[SentenceCandidates]:
+        """Return each sentence with those of the sources' candidates that it allows."""
+        sentences = [
+            SentenceCandidates(state.tokens, {}, state.discourse, state.chunk) for state in states
+        ]
+        for source in self.sources.values():
+            source.propose(sentences)
+        for state, sentence in zip(states, sentences, strict=True):
+            sentence.candidates = {e: c for e, c in sentence.candidates.items() if state.allows(e)}
+        return sentences
+
+    def score(
+        self, sentences: Sequence[SentenceCandidates], is_in_doubt: Callable[[Candidate], bool]
+    ) -> None:
+        self.score_cheaply(sentences)
+        if self.costly:
+            self.score_dearly(sentences, is_in_doubt)
+
+    def score_cheaply(self, sentences: Sequence[SentenceCandidates]) -> None:
+        with_candidates = [sentence for sentence in sentences if sentence.candidates]
+        for name in self.scorers:
+            if name not in self.costly:
+                self._add_features(name, with_candidates)
+
+    def score_dearly(
+        self, sentences: Sequence[SentenceCandidates], is_in_doubt: Callable[[Candidate], bool]
+    ) -> None:
+        doubted = [
+            replace(sentence, candidates=own)
+            for sentence in sentences
+            if (own := {e: c for e, c in sentence.candidates.items() if is_in_doubt(c)})
+        ]
+        for name in self.costly:
+            self._add_features(name, doubted)
+
+    def _add_features(self, name: str, sentences: Sequence[SentenceCandidates]) -> None:
+        candidates = [c for sentence in sentences for c in sentence.candidates.values()]
+        found = list(self.scorers[name].score(sentences)) if candidates else []
+        if len(found) != len(candidates):
+            raise GecnetError(
+                f"the scorer {name!r} gave {len(found)} sets of features "
+                f"for {len(candidates)} candidates"
+            )
+        for candidate, features in zip(candidates, found, strict=True):
+            if not math.isfinite(sum(features.values())):
+                raise GecnetError(f"the scorer {name!r} gave a feature that is not a finite number")
+            candidate.features[name] = features

@@ -1,0 +1,55 @@
+"""The way of an essay: sentences, candidates, features, a decision, and edits with feedback."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from gecnet.ensemble.model import Ensemble
+from gecnet.ensemble.selection import consistent, may_follow
+from gecnet.pipeline.components import Components
+from gecnet.pipeline.document import Chunk, Document, chunk_batches
+from gecnet.pipeline.edit_builder import EditBuilder
+from gecnet.pipeline.options import Options
+from gecnet.pipeline.sentence_state import SentenceState
+from gecnet.result import Result
+from gecnet.sources.candidate import SentenceCandidates
+
+
+@dataclass
+class Pipeline:
+    components: Components
+    ensemble: Ensemble
+    edit_builder: EditBuilder
+    passes: int
+    on_gpu: bool
+
+    def correct(self, texts: Sequence[str], options: Options) -> list[Result]:
+        documents = [Document(text, options) for text in texts]
+        for chunks in chunk_batches(documents):
+            self.correct_chunks(chunks)
+        return [document.result() for document in documents]
+
+    def correct_chunks(self, chunks: Sequence[Chunk]) -> None:
+        pending = [state for chunk in chunks for state in chunk.states if state.is_english]
+        for _ in range(self.passes):
+            sentences = self.components.propose(pending)
+            self.components.score(sentences, self.ensemble.is_in_doubt)
+            pending = [s for s, own in zip(pending, sentences, strict=True) if self._decide(s, own)]
+        self.edit_builder.build(chunks)
+
+    def _decide(self, state: SentenceState, sentence: SentenceCandidates) -> bool:
+        """Accept what is sure, and say whether the sentence deserves another pass."""
+        types, threshold = state.options.error_types, state.options.threshold
+        wanted = [c for c in sentence.candidates.values() if c.error_type in types]
+        for candidate in wanted:
+            candidate.confidence = self.ensemble.confidence(candidate)
+        chosen = consistent(c for c in wanted if self.ensemble.accepts(c, threshold))
+        if not chosen:
+            return False
+        for candidate in chosen:
+            candidate.contributions = self.ensemble.contributions(candidate)
+        state.accept(chosen)
+        spans = {candidate.edit[:2] for candidate in chosen}
+        left = (c for c in wanted if c.edit[:2] not in spans)
+        return state.has_clash or any(
+            self.ensemble.accepts(c, threshold) or may_follow(c, chosen) for c in left
+        )

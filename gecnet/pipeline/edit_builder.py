@@ -1,0 +1,127 @@
+"""Turn the accepted candidates into edits: offsets, evidence and feedback."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import chain
+from typing import Any, NamedTuple
+
+from gecnet.feedback.edit_context import EditContext
+from gecnet.feedback.error_types import errant_type
+from gecnet.feedback.explainer import Explainer
+from gecnet.feedback.side_by_side import SideBySide
+from gecnet.pipeline.document import Chunk
+from gecnet.pipeline.sentence_state import SentenceState
+from gecnet.result import Edit
+from gecnet.sources.candidate import Candidate, ErrorType
+from gecnet.sources.counts.examples import Example
+from gecnet.sources.features import log_odds
+from gecnet.sources.frames.frame import Frame
+from gecnet.text.char_edits import CharEdit
+from gecnet.text.parsing import Parse, parse_groups
+from gecnet.text.postprocessing import result_spans
+from gecnet.text.token_edits import TokenEdit
+
+_ON_THE_SURFACE = (ErrorType.SPELLING, ErrorType.CAPITAL, ErrorType.PUNCTUATION)
+
+
+class _Placed(NamedTuple):
+    chunk: Chunk
+    char_edit: CharEdit
+    context: EditContext
+
+    @property
+    def feedback(self) -> str:
+        return self.chunk.options.feedback
+
+
+@dataclass
+class EditBuilder:
+    explainer: Explainer
+    side_by_side: SideBySide
+    frames: Mapping[str, Frame]
+
+    def build(self, chunks: Sequence[Chunk]) -> None:
+        wanted = [list(filter(_needs_parse, chunk.states)) for chunk in chunks]
+        parsed = parse_groups([[state.tokens for state in group] for group in wanted])
+        parses = dict(zip(chain(*wanted), parsed, strict=True))
+        made = [found for chunk in chunks for found in _placed(chunk, parses)]
+        # A part of the feedback at a time, so that its tables stay in the processor's cache.
+        messages, hints = list(map(self._message, made)), list(map(self._hint, made))
+        uses = list(map(self._in_use, made))
+        for found, message, hint, (usage, examples) in zip(
+            made, messages, hints, uses, strict=True
+        ):
+            (start, end, replacement), candidate = found.char_edit, found.context.candidate
+            edit = Edit(
+                start=start,
+                end=end,
+                original=found.chunk.text[start:end],
+                replacement=replacement,
+                type=errant_type(found.context),
+                confidence=round(candidate.confidence, 4),
+                message=message,
+                hint=hint,
+                evidence=_evidence(candidate),
+                examples=examples,
+                usage=usage,
+            )
+            found.chunk.edits.append(edit)
+
+    def _message(self, found: _Placed) -> str | None:
+        return self.explainer.message(found.context) if found.feedback == "explain" else None
+
+    def _hint(self, found: _Placed) -> str | None:
+        if found.feedback == "correction":
+            return None
+        return self.explainer.hint(found.context, found.char_edit.replacement)
+
+    def _in_use(self, found: _Placed) -> tuple[dict[str, Any] | None, list[dict[str, str]] | None]:
+        if found.feedback != "explain":
+            return None, None
+        usage, examples = self.side_by_side.compare(found.context)
+        frame = self.frames.get(found.context.candidate.notes.get("frame") or "")
+        if frame and frame.examples:
+            examples = [Example(own, f"frame {frame.id}") for own in frame.examples[:2]]
+        return usage, [example._asdict() for example in examples]
+
+
+def _placed(chunk: Chunk, parses: Mapping[SentenceState, Parse]) -> Iterator[_Placed]:
+    """Yield the edits that alter the text, and note them in the chunk's sentences."""
+    for state in chunk.states:
+        kept: list[TokenEdit] = []
+        chunk.sentences.append((state.sentence, kept))
+        if not state.edits:
+            continue
+        contexts = _contexts(state, parses.get(state))
+        char_edits = chunk.detokenizer.char_edits(state.sentence.words, state.edits)
+        for edit, context, char_edit in zip(state.edits, contexts, char_edits, strict=True):
+            if chunk.text[char_edit.start : char_edit.end] != char_edit.replacement:
+                kept.append(edit)
+                yield _Placed(chunk, char_edit, context)
+
+
+def _evidence(candidate: Candidate) -> dict[str, Any]:
+    """The first four keys are in every model's records. `contributions` follows its scorers."""
+    return {
+        "tagger": round(log_odds(candidate.sources.get("tagger", 0.0)), 3),
+        "lm_delta": round(candidate.notes.get("lm_delta", 0.0), 3),
+        "frame": candidate.notes.get("frame"),
+        "rule": candidate.notes.get("rule"),
+        "contributions": {name: round(x, 3) for name, x in candidate.contributions.items()},
+    }
+
+
+def _needs_parse(state: SentenceState) -> bool:
+    """A spelling, a capital or a mark is typed and explained from the words alone."""
+    return any(
+        candidate.error_type not in _ON_THE_SURFACE or "'" in "".join(candidate.edit.replacement)
+        for candidate in state.accepted
+    )
+
+
+def _contexts(state: SentenceState, corrected: Parse | None) -> Iterator[EditContext]:
+    corrected = corrected or Parse.blank(state.tokens)
+    spans = result_spans([candidate.edit for candidate in state.accepted])
+    for candidate, (start, end) in zip(state.accepted, spans, strict=True):
+        written = state.original[candidate.edit.start : candidate.edit.end]
+        yield EditContext(candidate, corrected, start, end, written, state.discourse)

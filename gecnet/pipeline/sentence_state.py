@@ -1,0 +1,104 @@
+"""A sentence as it is corrected pass by pass, with each change kept in the writer's positions."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from itertools import compress, filterfalse
+from operator import itemgetter
+
+from gecnet.pipeline.options import Options
+from gecnet.sources.candidate import Candidate
+from gecnet.sources.rules.catalogue import determiner_clashes
+from gecnet.text.char_edits import splits_a_word
+from gecnet.text.dictionary import dictionary, is_word
+from gecnet.text.discourse import Discourse
+from gecnet.text.postprocessing import keeps_contractions_whole, post_processed, result_spans
+from gecnet.text.segment import Sentence, Word
+from gecnet.text.token_edits import TokenEdit, apply_edits
+
+_LEAST_ENGLISH = 0.5
+
+
+class SentenceState:
+    def __init__(
+        self, sentence: Sentence, discourse: Discourse, options: Options, chunk: int = 0
+    ) -> None:
+        self.options = options
+        self.chunk = chunk
+        self.sentence = sentence
+        self.discourse = discourse
+        self.original = sentence.tokens
+        self.tokens = self.original  # with the accepted changes applied
+        self.accepted: list[Candidate] = []  # in order, and placed in `original`
+        self.edits: list[TokenEdit] = []  # each accepted one, with the neighbours that it mends
+        self._spans: list[tuple[int, int]] = []
+
+    @property
+    def is_english(self) -> bool:
+        """Names say nothing about the language, so lower-case words decide where there are any."""
+        words = [w.text for w in self.sentence.words if w.text.isalpha() and not w.protected]
+        judged = list(filterfalse(str.istitle, words)) or words
+        if judged and dictionary().issuperset(judged):
+            return True
+        # Short words of other languages are often in a large English dictionary.
+        sizes = [min(len(word), 5) for word in judged]
+        known, total = sum(compress(sizes, map(is_word, judged))), sum(sizes)
+        few = len(judged) < 4 and all(map(str.isascii, judged))
+        return bool(judged) and (few or known >= _LEAST_ENGLISH * total)
+
+    def allows(self, edit: TokenEdit) -> bool:
+        """Say whether an edit of `tokens` leaves protected text and earlier edits alone."""
+        if not 0 <= edit.start <= edit.end <= len(self.tokens):
+            return False
+        placed = self._placed(edit)
+        if placed is None or not keeps_contractions_whole(self.tokens, edit):
+            return False
+        words = self.sentence.words
+        empties = len(edit.replacement) + len(self.tokens) <= edit.end - edit.start
+        return not (empties or _harms_protected(words, placed) or splits_a_word(words, placed))
+
+    def accept(self, candidates: Iterable[Candidate]) -> None:
+        """Take changes to `tokens` that `allows` has passed, and that do not overlap."""
+        self.accepted += [
+            replace(candidate, edit=placed)
+            for candidate in candidates
+            if (placed := self._placed(candidate.edit))
+        ]
+        self.accepted.sort(key=lambda candidate: candidate.edit[:2])
+        self._spans = result_spans([candidate.edit for candidate in self.accepted])
+        self.edits = post_processed(self.original, [candidate.edit for candidate in self.accepted])
+        self.tokens = apply_edits(self.original, self.edits)
+
+    @property
+    def has_clash(self) -> bool:
+        """Mending "many informations" gives "many information", which no candidate foresaw."""
+        return any(determiner_clashes(self.tokens, start) for start, _ in self._spans)
+
+    def _placed(self, edit: TokenEdit) -> TokenEdit | None:
+        if not self.accepted:
+            return edit
+        shift = 0
+        # The last earlier change gives the shift, and only those that touch this one can bar it.
+        first = max(0, bisect_left(self._spans, edit.start, key=itemgetter(1)) - 1)
+        last = bisect_right(self._spans, edit.end, key=itemgetter(0))
+        near = slice(first, last)
+        for candidate, (start, end) in zip(self.accepted[near], self._spans[near], strict=True):
+            inserts_beside = edit.start == edit.end and edit.start in (start, end)
+            if (edit.start < end and start < edit.end) or (
+                inserts_beside and candidate.operation != "R"
+            ):
+                return None
+            if end <= edit.start:
+                shift = candidate.edit.end - end
+        return TokenEdit(edit.start + shift, edit.end + shift, edit.replacement)
+
+
+def _harms_protected(words: Sequence[Word], edit: TokenEdit) -> bool:
+    start, end, replacement = edit
+    near = [word.protected for word in words[max(0, start - 1) : end + 1]]
+    if not any(near):
+        return False
+    if any(word.protected for word in words[start:end]) or (start == end and near == [True, True]):
+        return True
+    # A mark set against a URL or a path becomes part of it.
+    return not all(map(str.isalpha, replacement))

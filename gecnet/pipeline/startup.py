@@ -1,0 +1,35 @@
+"""Settings for a process that only corrects. The library leaves a user's own process alone."""
+
+import gc
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+# Most of a batch's objects are gone by its end. Python's default searches them many times before.
+_OBJECTS_BETWEEN_COLLECTIONS = 50_000
+
+
+@contextmanager
+def freeze_gc() -> Iterator[None]:
+    """A model is a million lasting objects, and each search of them takes a third of a second."""
+    gc.disable()
+    try:
+        yield
+        gc.freeze()
+        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    finally:
+        gc.enable()
+
+
+def import_spacy_alone() -> None:
+    """Save the second and the 200 MB that spaCy spends on importing PyTorch.
+
+    Its thinc tries `import torch` as it loads, and has no setting against that. The only way is
+    to make that import fail, and None in `sys.modules` is Python's documented means of doing so.
+    """
+    if "torch" not in sys.modules:
+        sys.modules["torch"] = None  # type: ignore[assignment]
+        try:
+            import spacy  # noqa: F401
+        finally:
+            del sys.modules["torch"]

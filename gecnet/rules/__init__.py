@@ -1,1 +1,0 @@
-"""Candidates that need no training: the speller, and the ESL rules of Gamon and Chodorow."""

@@ -1,0 +1,1 @@
+"""Sources propose candidates, and scorers add evidence for or against them."""

@@ -1,0 +1,77 @@
+"""Evidence from the words around a candidate: their grammar, and their counts in native text."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+from gecnet.sources.candidate import Candidate, ErrorType, SentenceCandidates
+from gecnet.sources.counts.table import HashedTable, load_counts
+from gecnet.sources.features import each_candidate
+from gecnet.sources.frames import keys
+from gecnet.sources.frames.extraction import case_at
+from gecnet.sources.frames.senses import element_of
+from gecnet.sources.protocols import Features, Resources
+from gecnet.sources.rules.vetoes import vetoes
+from gecnet.text import inflection, syntax
+from gecnet.text.dictionary import is_word
+from gecnet.text.parsing import Parse
+
+
+class ContextScorer:
+    def __init__(self, name: str, resources: Resources) -> None:
+        self._counts = resources.shared(load_counts)
+
+    def score(self, sentences: Sequence[SentenceCandidates]) -> Iterator[Features]:
+        for sentence, candidate in each_candidate(sentences):
+            candidate.vetoes += tuple(vetoes(candidate, sentence))
+            signals = dict.fromkeys(candidate.vetoes, 1.0) | candidate.notes.get("spelling", {})
+            parse, error_type = sentence.parse, candidate.error_type
+            if error_type is ErrorType.PREPOSITION:
+                signals |= dict.fromkeys(preposition_flags(candidate, sentence), 1.0)
+                signals |= _count_ratios(candidate, parse, self._counts) if parse else {}
+            elif parse and error_type is ErrorType.AGREEMENT:
+                signals["subject"] = _subject_support(candidate, parse)
+            yield {f"{name}:{error_type}": value for name, value in signals.items()}
+
+
+def preposition_flags(candidate: Candidate, sentence: SentenceCandidates) -> Iterator[str]:
+    """Chodorow et al. skip these contexts. Here the ensemble learns what each is worth."""
+    start, end, _ = candidate.edit
+    tokens, parse = sentence.tokens, sentence.parse
+    beside = (*tokens[max(0, start - 1) : start], *tokens[end : end + 2])
+    if any(token.isalpha() and token.islower() and not is_word(token) for token in beside):
+        yield "misspelt_context"
+    if "," in (*tokens[max(0, start - 1) : start], *tokens[end : end + 1]):
+        yield "comma"
+    is_for = " ".join(tokens[start:end]).lower() == "for"
+    if is_for and parse and (noun := parse.child(start, "pobj")) is not None:
+        if element_of(parse.words[noun], parse.tags[noun]) in ("PERSON", "NAME"):
+            yield "benefactive"
+
+
+def _count_ratios(candidate: Candidate, parse: Parse, counts: HashedTable) -> dict[str, float]:
+    """Return how much more often native text has the new preposition than the old, in log10."""
+    found = case_at(parse, candidate.edit)
+    if found is None:
+        return {}
+    frame, case, new = found
+    tags = (case.tag, new)
+    rivals = {
+        "head": [keys.head_with(frame, tag) for tag in tags],
+        "element": [keys.element_with(tag, case.element) for tag in tags],
+        "head_and_element": [keys.head_and_element_with(frame, tag, case.element) for tag in tags],
+    }
+    return {
+        name: math.log10((counts[proposed] + 1) / (counts[written] + 1))
+        for name, (written, proposed) in rivals.items()
+    }
+
+
+def _subject_support(candidate: Candidate, parse: Parse) -> float:
+    start, _, replacement = candidate.edit
+    subject = syntax.subject_of(parse, start) if replacement else None
+    number = None if subject is None else syntax.number_of(parse, subject)
+    if number is None:
+        return 0.0
+    verb = replacement[-1].lower()
+    third = "VBZ" in inflection.verb_forms(verb)
+    return 1.0 if syntax.agrees(verb, number, third_person_form=third) else -1.0

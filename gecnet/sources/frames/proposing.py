@@ -1,0 +1,63 @@
+"""Propose the correction of each frame that a parsed sentence matches."""
+
+from collections.abc import Sequence
+
+from gecnet.sources.candidate import ErrorType, SentenceCandidates
+from gecnet.sources.frames.extraction import case_frames
+from gecnet.sources.frames.frame import Frame, preposition_field
+from gecnet.sources.frames.matching import FrameMatcher
+from gecnet.sources.frames.native import Attestation
+
+
+class FrameProposer:
+    def __init__(
+        self,
+        shipped: Sequence[Frame],
+        own: Sequence[Frame] = (),
+        active: Attestation | None = None,
+        *,
+        name: str = "frame",
+    ) -> None:
+        """`own` frames always fire. With `active`, the text at hand generates frames too."""
+        self.by_id = {frame.id: frame for frame in (*shipped, *own)}
+        vouched = {frame.id for frame in own}
+        self._certain = FrameMatcher(self.by_id[identifier] for identifier in sorted(vouched))
+        self._mined = FrameMatcher(f for f in self.by_id.values() if f.id not in vouched)
+        self._written = FrameMatcher(f for f in self.by_id.values() if f.route == "written")
+        switched_off = (f.model_copy(update={"enabled": True}) for f in own if not f.enabled)
+        self._switched_off = FrameMatcher(switched_off)
+        self._active = active
+        self._name = name
+
+    def needs_parse(self, tokens: Sequence[str]) -> bool:
+        """A mined frame is not accepted where the tagger has no doubt, so it asks for no parse."""
+        if self._active:
+            return True
+        return self._certain.may_match(tokens) or self._written.may_match(tokens)
+
+    def propose(self, sentence: SentenceCandidates) -> None:
+        parse = sentence.parse
+        if parse is None:
+            return
+        for matcher in (self._mined, self._certain):
+            for frame, edit, _ in matcher.matches(parse):
+                candidate = sentence.propose(edit, ErrorType.PREPOSITION, self._name)
+                candidate.notes["frame"], candidate.certain = frame.id, matcher is self._certain
+        if self._active:
+            self._generate(sentence, self._active)
+        # Whoever switches a frame off does not want its correction from the tagger either.
+        for match in self._switched_off.all_matches(parse):
+            unwanted = sentence.candidates.get(match.edit)
+            if unwanted and not unwanted.certain:
+                del sentence.candidates[match.edit]
+
+    def _generate(self, sentence: SentenceCandidates, attestation: Attestation) -> None:
+        assert sentence.parse
+        framed = {edit.start for edit, c in sentence.candidates.items() if "frame" in c.notes}
+        for found in case_frames(sentence.parse):
+            for case in found.cases:
+                if case.start not in framed and (right := attestation.correction(found, case)):
+                    edit = case.edit_to(right, sentence.parse)
+                    candidate = sentence.propose(edit, ErrorType.PREPOSITION, self._name)
+                    tags = "-".join(map(preposition_field, (case.tag, right)))
+                    candidate.notes["frame"] = f"active.{found.head}.{tags}"

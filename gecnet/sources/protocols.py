@@ -1,0 +1,82 @@
+"""What a source or a scorer must do, and what it is given when it is loaded."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, Protocol, TypeVar, runtime_checkable
+
+from gecnet.checkpoint import Checkpoint
+from gecnet.sources.candidate import SentenceCandidates
+
+Loaded = TypeVar("Loaded")
+Features = Mapping[str, float]
+
+
+@runtime_checkable
+class Source(Protocol):
+    """Proposes candidates. It is made as `Class(name, resources, **options)`."""
+
+    def propose(self, sentences: Sequence[SentenceCandidates]) -> None:
+        """Call a sentence's `propose` for each correction that is worth weighing.
+
+        Args:
+            sentences: a batch, which may come from several essays.
+        """
+
+
+@runtime_checkable
+class Scorer(Protocol):
+    """Gives candidates named features. It is made as `Class(name, resources, **options)`.
+
+    A scorer whose class sets `costly = True` is shown only the candidates that the other scorers
+    leave in doubt.
+    """
+
+    def score(self, sentences: Sequence[SentenceCandidates]) -> Iterable[Features]:
+        """Yield the features of each candidate of each sentence, in order.
+
+        The ensemble learns a weight for each feature's name. Keep the values within a few units
+        of zero, and leave out a feature that does not apply.
+
+        Args:
+            sentences: a batch, which may come from several essays.
+        """
+
+
+@dataclass
+class Resources:
+    """What a checkpoint gives its sources and scorers.
+
+    Attributes:
+        device: where a network should run, as PyTorch names it.
+        precision: `auto`, `int8`, `fp32`, `fp16` or `bf16`.
+    """
+
+    checkpoint: Checkpoint
+    device: str = "cpu"
+    precision: str = "auto"
+    _loaded: dict[object, Any] = field(default_factory=dict)
+
+    @property
+    def candidate_floor(self) -> float:
+        """The least probability at which a source should propose a candidate."""
+        return self.checkpoint.manifest.candidate_floor
+
+    def path(self, name: str) -> Path:
+        """Return where a file of the checkpoint is.
+
+        Args:
+            name: its path inside the checkpoint, such as `vocabulary.tsv.gz`.
+        """
+        return self.checkpoint.path(name)
+
+    def shared(self, load: Callable[["Resources"], Loaded]) -> Loaded:
+        """Return `load(self)`, which runs only once however many components ask for it.
+
+        Args:
+            load: a function that reads something from the checkpoint.
+        """
+        if load not in self._loaded:
+            self._loaded[load] = load(self)
+        loaded: Loaded = self._loaded[load]
+        return loaded

@@ -1,0 +1,84 @@
+"""Reasons that forbid an edit: it would reverse the meaning, or the English only looks wrong."""
+
+from collections.abc import Iterator
+
+from gecnet.sources.candidate import Candidate, ErrorType, SentenceCandidates
+from gecnet.text import inflection, syntax
+from gecnet.text.closed_classes import word_set
+from gecnet.text.dictionary import is_word
+from gecnet.text.parsing import Parse
+from gecnet.text.word_classes import COLLECTIVE_NOUNS
+
+ANTONYMS = {
+    frozenset(pair.split("/"))
+    for pair in "with/without from/to before/after over/under inside/outside on/off".split()
+}
+_VARIANTS = ({"toward", "towards"}, {"got", "gotten"}, {"while", "whilst"}, {"among", "amongst"})
+_SPELLING_VARIANTS = (
+    ("our", "or"),
+    ("re", "er"),
+    ("is", "iz"),
+    ("ll", "l"),
+    ("mme", "m"),
+    ("t", "ed"),
+)
+_MANDATIVE = word_set(
+    """ask demand insist propose recommend request require suggest urge essential important
+    necessary vital crucial imperative recommendation requirement"""
+)
+_UNREAL = word_set("if wish wishes wished though suppose unless rather")
+_LABELLED = word_set("plan grade vitamin option group type class section part team point answer")
+
+
+def vetoes(candidate: Candidate, sentence: SentenceCandidates) -> Iterator[str]:
+    start, end, replacement = candidate.edit
+    tokens, parse = sentence.tokens, sentence.parse
+    old, new = " ".join(tokens[start:end]).lower(), " ".join(replacement).lower()
+    if candidate.error_type is ErrorType.PREPOSITION and frozenset((old, new)) in ANTONYMS:
+        # A frame knows the head word, and so can tell "different to" from "a letter to".
+        if not candidate.notes.get("frame"):
+            yield "antonym"
+    if start and tokens[start:end] == ["A"] and tokens[start - 1] not in '.!?":':
+        is_label = tokens[start - 1].lower() in _LABELLED or not tokens[end : end + 1]
+        if is_label or not inflection.lemmas(tokens[end].lower()).keys() & {"NOUN", "ADJ"}:
+            yield "label"
+    if are_varieties(old, new):
+        yield "variety"
+    if (
+        parse
+        and start < end
+        and candidate.error_type in (ErrorType.AGREEMENT, ErrorType.TENSE, ErrorType.FORM)
+    ):
+        yield from _licensed_verb(candidate, parse, old)
+
+
+def _licensed_verb(candidate: Candidate, parse: Parse, old: str) -> Iterator[str]:
+    verb = candidate.edit.start
+    earlier = parse.lower[max(0, verb - 8) : verb]
+    if old == "were" and candidate.error_type is ErrorType.AGREEMENT:
+        if not _UNREAL.isdisjoint(earlier) or (verb == 0 and parse.words[-1] != "?"):
+            yield "irrealis"
+    if "that" in earlier and "VB" in inflection.verb_forms(old) and parse.tags[verb - 1] != "WDT":
+        before_that = earlier[: len(earlier) - earlier[::-1].index("that") - 1][-1:]
+        if any({word, *inflection.verb_lemmas(word)} & _MANDATIVE for word in before_that):
+            yield "subjunctive"
+    if candidate.error_type is ErrorType.AGREEMENT:
+        subject = syntax.subject_of(parse, verb)
+        if subject is not None and parse.lower[subject] in COLLECTIVE_NOUNS and old != "am":
+            yield "collective"
+
+
+def are_varieties(old: str, new: str) -> bool:
+    """Say whether two words are the British and the American form of one."""
+    if {old, new} in _VARIANTS:
+        return True
+    if min(len(old), len(new)) < 5 or not (is_word(old) and is_word(new)):
+        return False
+    return any(
+        first != second
+        and second in (first.replace(british, american), american.join(first.rsplit(british, 1)))
+        for british, american in _SPELLING_VARIANTS
+        for first, second in ((old, new), (new, old))
+        if british in first and american in second
+        if british != "t" or inflection.verb_forms(first) & inflection.verb_forms(second)
+    )

@@ -1,0 +1,1 @@
+"""The speller: which words are misspelt, and what the writer meant."""

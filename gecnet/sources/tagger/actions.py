@@ -1,0 +1,84 @@
+"""Turn a head's label at a position into the change that it stands for."""
+
+from collections.abc import Callable, Sequence
+
+from gecnet.sources.tagger.labels import DELETE, INSERT, REPLACE, Action, Head, VerbLabel
+from gecnet.text import inflection
+from gecnet.text.closed_classes import AUXILIARIES, VERB_MARKERS
+from gecnet.text.dictionary import is_word
+from gecnet.text.token_edits import TokenEdit, capitalised, in_case_of
+
+
+def _possessive(word: str) -> str | None:
+    noun = word[:-1] if word.endswith("s") and is_word(word[:-1]) else None
+    return noun and f"{noun} 's"
+
+
+_REWRITES: dict[str, Callable[[str], str | None]] = {
+    "singular": inflection.singular,
+    "plural": inflection.plural,
+    "adverb": inflection.adverb_of,
+    "adjective": inflection.adjective_of,
+    "possessive": _possessive,
+}
+
+
+def edit_for(action: Action, tokens: Sequence[str], index: int) -> TokenEdit | None:
+    """Return None where the label does not apply to the word, or changes nothing."""
+    if action.label.startswith(INSERT):
+        return TokenEdit(index, index, tuple(action.label.removeprefix(INSERT).split()))
+    if action.head is Head.VERB:
+        edit = _verb_edit(VerbLabel.parse(action.label), tokens, index)
+    else:
+        edit = _word_edit(action.label, tokens, index)
+    if edit is None or edit.replacement == tuple(tokens[edit.start : edit.end]):
+        return None
+    return edit.trimmed(tokens)
+
+
+def _word_edit(label: str, tokens: Sequence[str], index: int) -> TokenEdit | None:
+    word = tokens[index]
+    if label == DELETE:
+        return TokenEdit(index, index + 1, ())
+    if label in ("capitalise", "lowercase"):
+        recased = capitalised(word) if label == "capitalise" else word.lower()
+        return TokenEdit(index, index + 1, (recased,))
+    if label in ("join", "swap"):
+        return _pair_edit(label, tokens, index)
+    new: str | None = None
+    if label.startswith(REPLACE):
+        new = label.removeprefix(REPLACE)
+    elif label in _REWRITES:
+        new = _REWRITES[label](word.lower())
+    if new is None:
+        return None
+    cased = new if word == "I" and index > 0 else in_case_of(word, new)
+    return TokenEdit(index, index + 1, tuple(cased.split()))
+
+
+def _pair_edit(label: str, tokens: Sequence[str], index: int) -> TokenEdit | None:
+    if index + 1 == len(tokens):
+        return None
+    first, second = tokens[index : index + 2]
+    if label == "swap":
+        return TokenEdit(index, index + 2, (second, first))
+    joined = first + second.lower()
+    return TokenEdit(index, index + 2, (joined,)) if is_word(joined) else None
+
+
+def _verb_edit(label: VerbLabel, tokens: Sequence[str], index: int) -> TokenEdit | None:
+    start = index - label.drop
+    verb = inflection.conjugate(tokens[index].lower(), label.form)
+    if start < 0 or verb is None:
+        return None
+    if not all(is_group_word(token) for token in tokens[start:index]):
+        return None
+    new = [*label.add, in_case_of(tokens[index], verb)]
+    if label.drop and label.add:
+        new[0] = in_case_of(tokens[start], new[0])
+    return TokenEdit(start, index + 1, tuple(new))
+
+
+def is_group_word(token: str) -> bool:
+    """Say whether a word can stand before the verb inside a verb group."""
+    return token.lower() in AUXILIARIES or token.lower() in VERB_MARKERS

@@ -1,0 +1,21 @@
+"""What a runtime of the network takes and gives."""
+
+from typing import NamedTuple, Protocol
+
+import numpy as np
+from numpy.typing import NDArray
+
+from gecnet.sources.tagger.encoding import Batch
+
+
+class Proposals(NamedTuple):
+    actions: NDArray[np.int64]  # [..., slots, word or gap, rank]
+    probabilities: NDArray[np.float32]
+    keep: NDArray[np.float32]  # [..., slots, word or gap]
+
+
+class Runtime(Protocol):
+    batch_tokens: int
+    on_gpu: bool
+
+    def __call__(self, batch: Batch) -> Proposals: ...

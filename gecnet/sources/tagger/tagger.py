@@ -1,0 +1,119 @@
+"""Turn the network's likeliest actions into candidates."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import groupby, permutations
+
+from gecnet.sources.candidate import ErrorType, SentenceCandidates
+from gecnet.sources.tagger.actions import edit_for
+from gecnet.sources.tagger.encoding import SentenceEncoder
+from gecnet.sources.tagger.labels import DERIVE, SPELL, Action, Head, Labels
+from gecnet.sources.tagger.prediction import predict
+from gecnet.sources.tagger.runtime import Proposals, Runtime
+from gecnet.text.closed_classes import ARTICLES
+from gecnet.text.token_edits import TokenEdit
+
+# For a label that leaves the word open: the options at a position, with shares that sum to 1.
+Chooser = Callable[[Sequence[str], int], Sequence[tuple[TokenEdit, float, dict[str, float]]]]
+
+_TYPE_OF_HEAD = {
+    Head.PREPOSITION: ErrorType.PREPOSITION,
+    Head.ARTICLE: ErrorType.DETERMINER,
+    Head.NOUN: ErrorType.NUMBER,
+}
+_TYPE_OF_VERB_ERROR = {
+    "agreement": ErrorType.AGREEMENT,
+    "tense": ErrorType.TENSE,
+    "form": ErrorType.FORM,
+}
+_TYPE_OF_OPERATION = {
+    SPELL: ErrorType.SPELLING,
+    "join": ErrorType.SPELLING,
+    "capitalise": ErrorType.CAPITAL,
+    "lowercase": ErrorType.CAPITAL,
+    "swap": ErrorType.ORDER,
+    "possessive": ErrorType.PUNCTUATION,
+    **dict.fromkeys((DERIVE, "adverb", "adjective"), ErrorType.WORD_FORM),
+}
+
+
+@dataclass
+class Keeps:
+    """The tagger's probabilities that a sentence needs no change."""
+
+    by_slot: list[float]  # two for each slot: its word, and then the gap before it
+    by_edit: dict[TokenEdit, float] = field(default_factory=dict)  # where its label stood
+
+    def at(self, edit: TokenEdit) -> float:
+        start, end, _ = edit
+        keep = min(self.by_slot[2 * start : 2 * end : 2] or [self.by_slot[2 * start + 1]])
+        return min(keep, self.by_edit.get(edit, 1.0))
+
+
+@dataclass
+class Tagger:
+    name: str
+    encoder: SentenceEncoder
+    labels: Labels
+    runtime: Runtime
+    floor: float
+    choosers: Mapping[str, Chooser] = field(default_factory=dict)
+
+    def propose(self, sentences: Sequence[SentenceCandidates]) -> None:
+        """Also leave the `Keeps` in each sentence's notes, under the tagger's name."""
+        predictions = predict(self.encoder, self.runtime, sentences)
+        for sentence, proposals in zip(sentences, predictions, strict=True):
+            self._add_candidates(sentence, proposals)
+            self._join_insertions(sentence)
+
+    def _add_candidates(self, sentence: SentenceCandidates, proposals: Proposals) -> None:
+        proposals.keep[-1, 0], proposals.probabilities[-1, 0] = 1, 0  # the last slot has no word
+        keeps = sentence.notes[self.name] = Keeps(proposals.keep.ravel().tolist())
+        tokens, numbers, probabilities = sentence.tokens, proposals.actions, proposals.probabilities
+        for place in (probabilities.ravel() >= self.floor).nonzero()[0].tolist():
+            index, in_gap = divmod(place // probabilities.shape[-1], 2)
+            actions = self.labels.gap_actions if in_gap else self.labels.word_actions
+            action, probability = actions[numbers.item(place)], probabilities.item(place)
+            if action.label in self.choosers:
+                options = self.choosers[action.label](tokens, index)
+            else:
+                edit = edit_for(action, tokens, index)
+                options = [(edit, 1.0, {})] if edit else []
+            for edit, share, signals in options:
+                if share * probability >= self.floor:
+                    error_type = _error_type(action, tokens, edit)
+                    candidate = sentence.propose(edit, error_type, self.name, share * probability)
+                    keep = keeps.by_slot[2 * index + in_gap]
+                    keeps.by_edit[candidate.edit] = min(keep, keeps.at(candidate.edit))
+                    if signals:
+                        candidate.notes["spelling"] = signals
+
+    def _join_insertions(self, sentence: SentenceCandidates) -> None:
+        """Two heads can fill one gap: "go cinema" needs "to the"."""
+        name, candidates = self.name, sentence.candidates.values()
+        inserted = [c for c in candidates if c.operation == "M" and name in c.sources]
+        if len(inserted) < 2:
+            return
+        inserted.sort(key=lambda candidate: candidate.edit.start)
+        for _, in_gap in groupby(inserted, lambda candidate: candidate.edit.start):
+            for first, second in permutations(in_gap, 2):
+                types = (first.error_type, second.error_type)
+                if types == (ErrorType.PREPOSITION, ErrorType.DETERMINER):
+                    words = first.edit.replacement + second.edit.replacement
+                    both = sentence.propose(first.edit._replace(replacement=words), types[0], name)
+                    both.sources[name] = first.sources[name] * second.sources[name]
+                    first.sources[name] -= both.sources[name]
+                    second.sources[name] -= both.sources[name]
+
+
+def _error_type(action: Action, tokens: Sequence[str], edit: TokenEdit) -> ErrorType:
+    if action.head is Head.VERB:
+        return _TYPE_OF_VERB_ERROR[action.label.split()[0]]
+    if known := _TYPE_OF_HEAD.get(action.head) or _TYPE_OF_OPERATION.get(action.label):
+        return known
+    start, end, replacement = edit.trimmed(tokens)
+    touched = (*tokens[start:end], *replacement)
+    if {token.lower() for token in touched} <= set(ARTICLES):  # as in replacing "in" by "in the"
+        return ErrorType.DETERMINER
+    has_word = any(token[0].isalnum() for token in touched)
+    return ErrorType.WORD if has_word else ErrorType.PUNCTUATION

@@ -1,0 +1,1 @@
+"""A recipe's corpora: checked, parsed once and kept on disk."""

@@ -1,0 +1,166 @@
+"""A recipe's corpora, checked and ready to train on."""
+
+import logging
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import islice
+from pathlib import Path
+from random import Random
+from typing import Any
+
+from datasets import Dataset
+
+from gecnet.errors import GecnetError
+from gecnet.formats.annotated import corrections
+from gecnet.formats.decoding import read_lines
+from gecnet.text.parsing import Parse
+from gecnet.text.segment import split_sentences
+from gecnet.train.data.annotated import (
+    Example,
+    content_digest,
+    examples_of,
+    iterate_examples,
+    parsed_documents,
+)
+from gecnet.train.data.native import (
+    file_digest,
+    from_row,
+    iterate_parses,
+    iterate_words,
+    parsed_paragraphs,
+)
+from gecnet.train.recipe import Recipe, Stage
+from gecnet.train.synthetic.confusions import Confusions
+from gecnet.train.synthetic.generator import ErrorGenerator
+
+log = logging.getLogger(__name__)
+
+# The generator's density at which it makes about as many errors as an intermediate learner.
+LEARNER_DENSITY = 0.3
+
+_ROWS_TO_MEASURE = 200
+
+
+@dataclass(frozen=True)
+class WeightedCorpus:
+    name: str
+    rows: Dataset
+    weight: float
+
+
+@dataclass
+class Corpora:
+    recipe: Recipe
+    train: list[WeightedCorpus]
+    dev: list[WeightedCorpus]
+    native: list[WeightedCorpus]
+    held_out: list[Dataset]  # native text that nothing else sees
+    clean: list[Dataset]  # more of it, on which false alarms are counted
+    digests: dict[str, list[str]]
+
+    @classmethod
+    def load(cls, recipe: Recipe, cache: Path) -> "Corpora":
+        _check_names(recipe)
+        digests = {
+            "train": [content_digest(corpus) for corpus in recipe.train],
+            "dev": [content_digest(corpus) for corpus in recipe.dev],
+            "native": [file_digest(Path(corpus.path)) for corpus in recipe.native],
+        }
+        sources: dict[str, list[WeightedCorpus]] = {role: [] for role in digests}
+        for role, corpora in (("train", recipe.train), ("dev", recipe.dev)):
+            for corpus, digest in zip(corpora, digests[role], strict=True):
+                log.info("Reading %s", corpus.label)
+                rows = parsed_documents(corpus, digest, cache)
+                sources[role].append(WeightedCorpus(corpus.label, rows, corpus.weight))
+        held_out, clean = [], []
+        for text in recipe.native:
+            log.info("Reading %s", text.label)
+            rows = parsed_paragraphs(Path(text.path), cache, max_lines=text.parse_lines)
+            if recipe.synthetic_dev:
+                size = _rows_with(recipe.synthetic_dev / len(recipe.native), rows)
+                held_out.append(rows.take(size))
+                rows = rows.skip(size)
+            if recipe.ensemble.false_alarms is not None:
+                size = _rows_with(recipe.ensemble.clean_words / len(recipe.native), rows)
+                # From all through the file, which may be sorted.
+                spread = range(0, len(rows), len(rows) // max(size, 1))[:size]
+                clean.append(rows.select(spread))
+                rows = rows.select(sorted(set(range(len(rows))) - set(spread)))
+            sources["native"].append(WeightedCorpus(text.label, rows, text.weight))
+        return cls(recipe, digests=digests, held_out=held_out, clean=clean, **sources)
+
+    def for_stage(self, stage: Stage) -> list[WeightedCorpus]:
+        """Synthetic errors go into the native text and the corrected side of the training text."""
+        sources = self.train if stage.data == "annotated" else self.native + self.train
+        return [
+            WeightedCorpus(s.name, s.rows, stage.weights.get(s.name, s.weight)) for s in sources
+        ]
+
+    def training_examples(self) -> Iterator[Example]:
+        for source in self.train:
+            yield from iterate_examples(source.rows)
+
+    def dev_essays(self) -> Iterator[list[Example]]:
+        for source in self.dev:
+            yield from map(examples_of, source.rows)
+        random = Random(self.recipe.seed)
+        for rows in self.held_out:
+            for row in rows:
+                yield corrupted_examples(row, ErrorGenerator(), random, LEARNER_DENSITY)
+
+    def clean_essays(self) -> Iterator[list[Example]]:
+        for row in (row for rows in self.clean for row in rows):
+            yield [Example(list(parse.words), [], parse) for parse in from_row(row) if parse.words]
+
+    def edited_parses(self) -> Iterator[Parse]:
+        """Yield the native text, and the corrected side of the training text."""
+        for source in self.native + self.train:
+            yield from iterate_parses(source.rows)
+
+    def language_model_text(self) -> Iterator[Sequence[str]]:
+        for source in self.native + self.train:
+            yield from iterate_words(source.rows)
+        for text in self.recipe.native:
+            if text.parse_lines:
+                lines = (line for line in read_lines(Path(text.path)) if line.strip())
+                for line in islice(lines, text.parse_lines, None):
+                    yield from (sentence.tokens for sentence in split_sentences(line))
+
+    @cached_property
+    def generator(self) -> ErrorGenerator:
+        synthetic = any(stage.data == "synthetic" for stage in self.recipe.stages)
+        if not (synthetic and self.recipe.learn_confusions):
+            return ErrorGenerator()
+        examples = self.training_examples()
+        return ErrorGenerator(Confusions((e.tokens, corrections(e.edits)) for e in examples))
+
+
+def corrupted_examples(
+    row: dict[str, Any], generator: ErrorGenerator, random: Random, density: float = 1.0
+) -> list[Example]:
+    parses = (parse for parse in from_row(row) if parse.words)
+    return [Example(*generator.corrupt(parse, random, density), parse) for parse in parses]
+
+
+def mean_words(rows: Dataset) -> float:
+    sample = rows[:: max(1, len(rows) // _ROWS_TO_MEASURE)]["words"]
+    return sum(sentence.count(" ") + 1 for row in sample for sentence in row) / len(sample)
+
+
+def _rows_with(words: float, rows: Dataset) -> int:
+    return min(math.ceil(words / mean_words(rows)), len(rows) // 2)
+
+
+def _check_names(recipe: Recipe) -> None:
+    names = {corpus.label for corpus in (*recipe.train, *recipe.native)}
+    for stage in recipe.stages:
+        if unknown := stage.weights.keys() - names:
+            raise GecnetError(
+                f"stage {stage.name!r} weighs {min(unknown)!r}, "
+                f"but the corpora are named {', '.join(sorted(names))}"
+            )
+        if not (recipe.train or (stage.data == "synthetic" and recipe.native)):
+            flag = "--train" if stage.data == "annotated" else "--native"
+            raise GecnetError(f"stage {stage.name!r} has no text to train on: give {flag}")

@@ -1,0 +1,105 @@
+"""The ensemble's step of a training run: fit it anew, extend the parent's, or keep that."""
+
+import logging
+from itertools import chain, islice
+
+from gecnet.ensemble.model import Ensemble
+from gecnet.ensemble.selection import consistent
+from gecnet.pipeline.components import Components
+from gecnet.pipeline.loading import load_ensemble
+from gecnet.sources.counts.table import load_counts
+from gecnet.sources.protocols import Resources
+from gecnet.train.data.corpora import Corpora
+from gecnet.train.data.dev import DevSet
+from gecnet.train.data.native import iterate_words
+from gecnet.train.ensemble.fitting import Fitter
+from gecnet.train.ensemble.labelled import labelled_candidates, proposed_on
+from gecnet.train.ensemble.priors import lifted_vetoes, rule_priors
+from gecnet.train.ensemble.thresholds import AlarmBudget, choose_thresholds
+from gecnet.train.plan import Plan
+
+log = logging.getLogger(__name__)
+
+_SENTENCES_FOR_RULE_PRIORS = 10_000  # of each native corpus
+_LEAST_TO_FIT = 20  # right candidates, and wrong ones
+
+
+def make_ensemble(
+    plan: Plan, corpora: Corpora, dev: DevSet, resources: Resources, components: Components
+) -> tuple[Ensemble, str]:
+    """Return the ensemble, and a sentence or two on how it was made."""
+    settings, inherited = plan.recipe.ensemble, _inherited(plan, corpora, resources)
+    cheap = [name for name in components.scorers if name not in components.costly]
+    fitter = Fitter(inherited, cheap, components.costly, settings.doubt)
+    cause = ""
+    if dev.edit_count < settings.min_edits:
+        needed = f"refitting the ensemble needs {settings.min_edits:,}"
+        cause = f"Dev has {dev.edit_count:,} edits, and {needed}"
+        if not plan.recipe.scorers:
+            return inherited, _kept(plan, cause)
+
+    log.info("Fitting the ensemble")
+    sentences = proposed_on(dev, components)
+    rows = labelled_candidates(dev, sentences)
+    right = sum(row.right for row in rows)
+    if not cause and min(right, len(rows) - right) < _LEAST_TO_FIT:
+        cause = f"Of {len(rows):,} dev candidates {right:,} are right, which is too one-sided"
+        if not plan.recipe.scorers:
+            return inherited, _kept(plan, cause)
+    fitter.start = inherited.regression if cause else None
+    components.score_dearly(sentences, fitter.first_look(rows).is_in_doubt)
+    ensemble = fitter.fit(rows)
+    if cause:
+        return ensemble, _kept(plan, cause, " Only the added scorers' weights are fitted.")
+
+    error = fitter.cross_validate(rows)
+    budget = _alarm_budget(corpora, components, ensemble)
+    chosen = choose_thresholds(rows, dev, settings.min_threshold, budget)
+    ensemble.threshold, ensemble.thresholds = chosen
+    return ensemble, (
+        f"The ensemble was fitted on {len(rows):,} candidates from dev. Out of fold, its "
+        f"expected calibration error is {error:.3f}."
+    )
+
+
+def _inherited(plan: Plan, corpora: Corpora, resources: Resources) -> Ensemble:
+    ensemble = load_ensemble(plan.donor) if plan.inherits else Ensemble.unfitted()
+    if not plan.parent:  # a new tagger starts with the standard scorers alone
+        standard = Ensemble.unfitted().contributors
+        weights = ensemble.regression.weights
+        ensemble.regression.weights = {name: weights[name] for name in standard}
+        ensemble.second_look = None
+    if corpora.native and plan.recipe.mine_frames:
+        samples = (
+            islice(iterate_words(s.rows), _SENTENCES_FOR_RULE_PRIORS) for s in corpora.native
+        )
+        counts = resources.shared(load_counts)
+        priors = rule_priors(chain(*samples), corpora.training_examples(), counts)
+        ensemble.priors = {"rule": priors}
+    lifted = {*ensemble.lifted_vetoes, *lifted_vetoes(corpora.training_examples())}
+    ensemble.lifted_vetoes = sorted(lifted)
+    return ensemble
+
+
+def _kept(plan: Plan, cause: str, more: str = "") -> str:
+    owner = "parent's" if plan.parent else "shipped model's"
+    outcome = f"the {owner} ensemble and thresholds are kept"
+    if not plan.inherits:
+        outcome = "confidence is the tagger's own probability"
+    account = f"{cause}, so {outcome}.{more}"
+    log.warning("%s", account)
+    return account
+
+
+def _alarm_budget(
+    corpora: Corpora, components: Components, ensemble: Ensemble
+) -> AlarmBudget | None:
+    rate = corpora.recipe.ensemble.false_alarms
+    if rate is None:
+        return None
+    sentences = proposed_on(DevSet(corpora.clean_essays()), components)
+    components.score_dearly(sentences, ensemble.is_in_doubt)
+    for candidate in (c for sentence in sentences for c in sentence.candidates.values()):
+        candidate.confidence = ensemble.confidence(candidate)
+    standing = [c for sentence in sentences for c in consistent(sentence.candidates.values())]
+    return AlarmBudget(standing, rate * sum(len(sentence.tokens) for sentence in sentences) / 1000)

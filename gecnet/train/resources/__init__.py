@@ -1,0 +1,1 @@
+"""Building a checkpoint's language model, counts, frames and usage examples."""

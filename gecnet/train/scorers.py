@@ -1,0 +1,37 @@
+"""The sources and scorers of a new checkpoint: its parent's, and those that the recipe adds."""
+
+import shutil
+from pathlib import Path
+
+from gecnet import checkpoint
+from gecnet.checkpoint import Component
+from gecnet.checkpoint.manifest import standard_components
+from gecnet.sources.protocols import Source
+from gecnet.sources.registry import checked_options, component_class, package_providing
+from gecnet.train.plan import Plan
+
+_ADDED_SCORERS_FLOOR = 0.1  # new evidence should be able to raise an edit, and not only veto it
+
+
+def bundle_components(plan: Plan, folder: Path) -> list[Component]:
+    """Copy the components' own files into the new checkpoint, and return its list."""
+    listed = plan.donor.manifest.components[:] if plan.parent else standard_components()
+    for component in listed:
+        subfolder = f"{checkpoint.SCORERS}/{component.name}"
+        if plan.parent and (files := plan.parent.path(subfolder)).is_dir():
+            shutil.copytree(files, folder / subfolder, copy_function=shutil.copyfile)
+    for added in plan.recipe.scorers:
+        component = added.component()
+        made_by, subfolder = component_class(component), f"{checkpoint.SCORERS}/{added.name}"
+        component.package = package_providing(component.type)
+        if bundle := getattr(made_by, "bundle", None):
+            component.options = bundle(checked_options(component), folder, subfolder)
+        # A frame that is switched off removes a candidate, so the frames must come after a source.
+        listed.insert(1 if issubclass(made_by, Source) else len(listed), component)
+    return listed
+
+
+def candidate_floor(plan: Plan) -> float:
+    inherited = plan.donor.manifest.candidate_floor if plan.parent else 0.3
+    usual = min(inherited, _ADDED_SCORERS_FLOOR) if plan.recipe.scorers else inherited
+    return plan.recipe.ensemble.candidate_floor or usual

@@ -1,0 +1,1 @@
+"""Training the tagger: labels for each correction, batches, and the loop."""

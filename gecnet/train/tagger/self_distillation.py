@@ -1,0 +1,56 @@
+"""Keep what the parent knew while fine-tuning, without any of the parent's training data.
+
+The checkpoint's usage examples are corrupted by the error generator, and the model learns to give
+the parent's probabilities for them.
+"""
+
+import copy
+from collections.abc import Sequence
+from random import Random
+
+import torch
+from datasets import Dataset
+from torch import Tensor
+
+from gecnet.sources.tagger.network import Scores
+from gecnet.sources.tagger.storage import TaggerModel
+from gecnet.text.parsing import parse
+from gecnet.text.segment import split_words
+from gecnet.train.data.corpora import WeightedCorpus
+from gecnet.train.data.native import to_row
+from gecnet.train.recipe import Stage
+from gecnet.train.synthetic.generator import ErrorGenerator
+from gecnet.train.tagger.stream import BatchStream, Position
+from gecnet.train.tagger.targets import IGNORED, TargetEncoder
+
+_SENTENCES = 6000
+
+
+class SelfDistillation:
+    def __init__(self, parent: TaggerModel, texts: Sequence[str], stage: Stage, seed: int) -> None:
+        self._teacher = copy.deepcopy(parent.network).eval().requires_grad_(False)
+        chosen = Random(seed).sample(texts, min(len(texts), _SENTENCES))
+        parses = parse([word.text for word in split_words(text)] for text in chosen)
+        rows = Dataset.from_list([to_row([parsed]) for parsed in parses])
+        size = max(64, round(stage.batch_tokens * stage.self_distillation))
+        stream = BatchStream(
+            Stage(name="rehearsal", data="synthetic", epochs=1, batch_tokens=size),
+            [WeightedCorpus("examples", rows, 1.0)],
+            ErrorGenerator(),
+            parent.encoder,
+            TargetEncoder(parent.network.labels),
+            seed=seed,
+        )
+        self._batches = [batch for step in stream.steps(Position()) for batch in step.batches]
+
+    def summed_loss(self, model: torch.nn.Module, number: int, device: torch.device) -> Tensor:
+        """Return the divergence from the parent on one batch, wherever a head applies."""
+        batch, targets = self._batches[number % len(self._batches)]
+        *inputs, classes = (torch.from_numpy(array).to(device) for array in (*batch, targets))
+        with torch.no_grad():
+            taught: Scores = self._teacher.to(device)(*inputs)
+        losses = [
+            ((old.exp() * (old - new)).flatten(2).sum(-1) * (wanted != IGNORED)).sum()
+            for old, new, wanted in zip(taught, model(*inputs), classes.unbind(-1), strict=True)
+        ]
+        return torch.stack(losses).sum()

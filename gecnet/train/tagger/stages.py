@@ -1,0 +1,216 @@
+"""Build or grow the tagger, and take it through the recipe's stages."""
+
+import hashlib
+import logging
+import os
+import shutil
+from collections.abc import Callable
+from datetime import timedelta
+from pathlib import Path
+from random import Random
+
+import torch
+from accelerate import Accelerator
+from accelerate.state import AcceleratorState
+from accelerate.utils import InitProcessGroupKwargs
+
+from gecnet import checkpoint
+from gecnet.errors import GecnetError
+from gecnet.sources.counts.examples import ExampleBank
+from gecnet.sources.tagger.labels import Labels
+from gecnet.sources.tagger.storage import (
+    TaggerModel,
+    load_tagger,
+    new_tagger,
+    save_tagger,
+    with_labels,
+)
+from gecnet.train.card import Report
+from gecnet.train.data.annotated import iterate_examples
+from gecnet.train.data.corpora import Corpora, corrupted_examples, mean_words
+from gecnet.train.data.dev import DevSet
+from gecnet.train.data.native import file_digest
+from gecnet.train.plan import Plan
+from gecnet.train.recipe import EARLIER_KEYS, Recipe, Stage
+from gecnet.train.synthetic.generator import ErrorGenerator
+from gecnet.train.tagger.cpu_tuning import keep_activations_narrow, tune_for_cpu
+from gecnet.train.tagger.inventory import Inventory, extend_labels
+from gecnet.train.tagger.loop import Trainer
+from gecnet.train.tagger.self_distillation import SelfDistillation
+from gecnet.train.tagger.state import Progress, load_progress
+from gecnet.train.tagger.stream import BatchStream
+from gecnet.train.tagger.targets import TargetEncoder
+from gecnet.train.tagger.validation import tagger_score
+
+log = logging.getLogger(__name__)
+
+_SAMPLED_WORDS = 15_000  # of each native corpus, to see which labels rule-made errors need
+_PATIENCE = timedelta(days=1)  # the other processes wait while the first parses the corpora
+_WEIGHT_SETTINGS = ("seed", "head_size", "max_length", "freeze_embeddings", "learn_confusions")
+
+
+def train_tagger(plan: Plan, folder: Path, *, cpu: bool) -> tuple[Corpora, DevSet, Report] | None:
+    """Save the trained tagger in a new checkpoint's folder. Only the main process returns more."""
+    if cpu or not torch.cuda.is_available():
+        tune_for_cpu()
+    accelerator = new_accelerator(plan.recipe, plan.work, cpu=cpu)
+    if not accelerator.is_main_process:
+        logging.getLogger("gecnet").setLevel(logging.ERROR)
+    log.info(
+        "Training on %s with mixed precision %r, in %d process%s",
+        accelerator.device.type,
+        accelerator.mixed_precision,
+        accelerator.num_processes,
+        "es" * (accelerator.num_processes > 1),
+    )
+    with accelerator.main_process_first():
+        corpora = Corpora.load(plan.recipe, plan.work / "cache")
+    dev = DevSet(corpora.dev_essays())
+    if overlap := dev.overlap(corpora.training_examples()):
+        log.warning("%d dev sentence(s) are also in train, so dev scores will be too high", overlap)
+    parent = plan.parent.path(checkpoint.TAGGER) if plan.parent else None
+    tagger, read = prepare_tagger(corpora, parent)
+    for line in read:
+        log.info("%s", line)
+    keep_activations_narrow(tagger.network)
+
+    tokens = run_stages(
+        tagger,
+        corpora,
+        accelerator,
+        parent=parent,
+        work=plan.work,
+        score_on_dev=lambda: tagger_score(tagger, dev),
+    )
+    accelerator.end_training()
+    if not accelerator.is_main_process:
+        return None
+    shutil.rmtree(folder, ignore_errors=True)
+    save_tagger(tagger, folder / checkpoint.TAGGER)
+    return corpora, dev, Report(read, tokens)
+
+
+def prepare_tagger(corpora: Corpora, parent: Path | None) -> tuple[TaggerModel, list[str]]:
+    """Return the tagger with the labels that the data needs, and a line about each corpus."""
+    recipe = corpora.recipe
+    inventories = [Inventory(iterate_examples(source.rows)) for source in corpora.train]
+    needed = inventories + ([_rule_made(corpora)] if corpora.native else [])
+    torch.manual_seed(recipe.seed)
+    if parent:
+        tagger = load_tagger(parent)
+        tagger = with_labels(tagger, extend_labels(tagger.network.labels, needed, recipe.labels))
+    else:
+        assert recipe.encoder
+        labels = extend_labels(Labels(), needed, recipe.labels)
+        tagger = new_tagger(
+            recipe.encoder, labels, head_size=recipe.head_size, max_length=recipe.max_length
+        )
+    report = [
+        f"{source.name}: {found.sentences:,} sentences, {found.edits.total():,} edits "
+        f"({', '.join(f'{name} {n:,}' for name, n in found.by_type().most_common())}); "
+        f"the heads can express {found.expressible_share(tagger.network.labels):.0%}"
+        for source, found in zip(corpora.train, inventories, strict=True)
+    ]
+    return tagger, report
+
+
+def run_stages(
+    tagger: TaggerModel,
+    corpora: Corpora,
+    accelerator: Accelerator,
+    *,
+    parent: Path | None,
+    work: Path,
+    score_on_dev: Callable[[], float],
+) -> dict[str, int]:
+    """Return the subwords seen in each stage. A stage with a state in `work` goes on from it."""
+    recipe = corpora.recipe
+    trainer = Trainer(recipe, tagger.network, accelerator, score_on_dev)
+    distilling = next((stage for stage in recipe.stages if stage.self_distillation), None)
+    if parent and distilling and (texts := ExampleBank.load(parent.parent).texts()):
+        trainer.self_distillation = SelfDistillation(tagger, texts, distilling, recipe.seed)
+    history: list[object] = [
+        [getattr(recipe, setting) for setting in _WEIGHT_SETTINGS],
+        file_digest(parent / "model.safetensors") if parent else Path(str(recipe.encoder)).name,
+        [corpora.digests["train"], corpora.digests["native"], accelerator.num_processes],
+        tagger.network.labels,
+    ]
+    tokens = {}
+    for stage in recipe.stages:
+        sources = corpora.for_stage(stage)
+        history += [_settings(stage), [(len(source.rows), source.weight) for source in sources]]
+        path = work / f"{stage.name}.safetensors"
+        progress = _saved_or_new(path, hashlib.sha256(repr(history).encode()).hexdigest())
+        stream = BatchStream(
+            stage,
+            sources,
+            corpora.generator,
+            tagger.encoder,
+            TargetEncoder(tagger.network.labels),
+            seed=recipe.seed,
+            processes=accelerator.num_processes,
+        )
+        trainer.run_stage(stage, stream, progress, path)
+        history.append(progress.steps)
+        tokens[stage.name] = progress.tokens
+    return tokens
+
+
+def new_accelerator(recipe: Recipe, work: Path, *, cpu: bool = False) -> Accelerator:
+    on_gpu = torch.cuda.is_available() and not cpu
+    precision: str = recipe.precision
+    if precision == "auto" and on_gpu:
+        precision = "bf16" if torch.cuda.is_bf16_supported(including_emulation=False) else "fp16"
+    elif precision == "auto":
+        native_bf16 = getattr(torch.cpu, "_is_avx512_bf16_supported", lambda: False)()
+        precision = "bf16" if native_bf16 else "no"
+    AcceleratorState._reset_state()  # it is a singleton, and refuses a second run's other settings
+    group = InitProcessGroupKwargs(backend="nccl" if on_gpu else "gloo", timeout=_PATIENCE)
+    try:
+        accelerator = Accelerator(
+            cpu=not on_gpu,
+            mixed_precision=precision,
+            log_with=recipe.trackers or None,
+            project_dir=work,
+            # Given a backend, accelerate looks for a process group even in a lone process.
+            kwargs_handlers=[group] if int(os.environ.get("WORLD_SIZE", 1)) > 1 else [],
+        )
+    except ValueError as error:
+        raise GecnetError(f"accelerate refuses the recipe: {error}") from None
+    accelerator.init_trackers("gecnet")
+    return accelerator
+
+
+def _settings(stage: Stage) -> dict[str, object]:
+    """At a constant rate no step depends on the length, so such a stage can be lengthened."""
+    free = {"weights"} | (
+        {"epochs"} if not (stage.lr_decay_fraction or stage.evaluations) else set()
+    )
+    # Defaults are left out and keys keep their first names, so that a stored run still matches.
+    given = stage.model_dump(exclude=free, exclude_defaults=True)
+    return {EARLIER_KEYS.get(key, key): value for key, value in given.items()}
+
+
+def _saved_or_new(path: Path, fingerprint: str) -> Progress:
+    if not path.exists():
+        return Progress(fingerprint=fingerprint)
+    progress = load_progress(path)
+    if progress.fingerprint != fingerprint:
+        raise GecnetError(
+            f"{path}: the data, recipe or number of processes has changed since this stage was "
+            "saved; restore them, or delete the file to train the stage again"
+        )
+    log.info("Resuming %s after %s steps", path.stem, f"{progress.steps:,}")
+    return progress
+
+
+def _rule_made(corpora: Corpora) -> Inventory:
+    random, generator = Random(corpora.recipe.seed), ErrorGenerator()
+    return Inventory(
+        example
+        for source in corpora.native
+        for row in source.rows.take(
+            min(len(source.rows), 1 + int(_SAMPLED_WORDS / mean_words(source.rows)))
+        )
+        for example in corrupted_examples(row, generator, random)
+    )

@@ -1,0 +1,81 @@
+"""Files that version 0.1.0 wrote, from the model-written sentences of `tests/tiny.py`.
+
+Never write `format-1/` again. It holds a recipe, a stage of its run as it was after ten steps, the
+checkpoint that the unbroken run ended in (with the ensemble of that version's shipped model), a
+baseline, and the records that the last two gave for an essay.
+"""
+
+import json
+import shutil
+from pathlib import Path
+
+import pytest
+import torch
+from safetensors.torch import load_file
+
+import gecnet
+from gecnet.train.recipe import load_recipe
+
+STORED = Path(__file__).with_name("format-1")
+ESSAY = (STORED / "essay.txt").read_text()
+
+
+def decisions(edits):
+    """Leave out the wording of the feedback, which may improve."""
+    return [
+        {key: edit[key] for key in ("start", "end", "replacement", "type", "confidence")}
+        | {key: value for key, value in edit["evidence"].items() if key != "contributions"}
+        | {f"from {name}": value for name, value in edit["evidence"]["contributions"].items()}
+        for edit in edits
+    ]
+
+
+@pytest.mark.parametrize(("name", "threshold"), [("checkpoint", 0.2), ("baseline", None)])
+def test_a_model_gives_the_same_edits_and_evidence(name, threshold):
+    stored = json.loads((STORED / f"{name}.jsonl").read_text())
+    result = gecnet.load(STORED / name, precision="fp32").correct(ESSAY, threshold=threshold)
+    assert result.corrected == stored["corrected"] != ESSAY
+    expected = [pytest.approx(edit, abs=0.002) for edit in decisions(stored["edits"])]
+    assert decisions(result.to_dict()["edits"]) == expected
+
+
+def test_a_frames_file_still_fires():
+    corrector = gecnet.load(STORED / "checkpoint", precision="fp32", frames=STORED / "frames.yaml")
+    edits = corrector.correct("I chatted to my teacher.").edits
+    assert [(e.replacement, e.confidence) for e in edits if e.evidence["frame"]] == [("with", 1)]
+
+
+def test_a_recipe_keeps_the_meaning_of_its_keys():
+    stage = load_recipe(STORED / "recipe.yaml").stages[0]
+    assert (stage.gradient_accumulation_steps, stage.lr_decay_fraction) == (2, 0.5)
+    assert stage.ema_decay == 0.5
+
+
+@pytest.mark.skipif(not shutil.which("lmplz"), reason="needs KenLM's programs")
+def test_an_unfinished_training_run_ends_in_the_same_weights(command, tmp_path, monkeypatch):
+    monkeypatch.chdir(STORED)
+    work, out = shutil.copytree("unfinished", tmp_path / "work"), tmp_path / "out"
+    options = ["--config", "recipe.yaml", "--work", work, "--out", out, "--device", "cpu"]
+    assert "Resuming synthetic after 10 steps" in command("train", *options, "--resume").err
+    resumed, unbroken = (
+        load_file(f / "tagger/model.safetensors") for f in (out, Path("checkpoint"))
+    )
+    assert resumed.keys() == unbroken.keys()
+    # Another processor rounds differently. Other batches would move weights ten times as far.
+    assert (
+        max(
+            torch.dist(resumed[n], unbroken[n], 1) / unbroken[n].numel()
+            for n in resumed
+            if "key.bias" not in n
+        )
+        < 2e-3
+    )
+
+
+def test_a_checkpoint_can_be_refitted_with_its_old_ensemble(command, tmp_path):
+    (tmp_path / "refit.yaml").write_text("stages: []")
+    options = ["--from", STORED / "checkpoint", "--dev", STORED / "dev.m2"]
+    command("train", *options, "--config", tmp_path / "refit.yaml", "--out", tmp_path / "out")
+    assert json.loads((tmp_path / "out/manifest.json").read_text())["format"] == 2
+    old, new = (gecnet.load(f, precision="fp32") for f in (STORED / "checkpoint", tmp_path / "out"))
+    assert new.correct(ESSAY) == old.correct(ESSAY)

@@ -1,0 +1,35 @@
+import pytest
+
+from gecnet.formats.annotated import corrections
+from gecnet.sources.candidate import Candidate, ErrorType, SentenceCandidates
+from gecnet.sources.context import preposition_flags
+from gecnet.sources.rules.vetoes import vetoes
+from gecnet.text.parsing import parse
+from tests.marked import annotated
+
+
+@pytest.mark.parametrize(
+    ("error_type", "marked", "flags"),
+    [
+        (ErrorType.PREPOSITION, "I came {with>without} her .", ["antonym"]),
+        (ErrorType.PREPOSITION, "I made it {for>to} my mother .", ["benefactive"]),
+        (ErrorType.PREPOSITION, "We sat {in>on} teh sofa .", ["misspelt_context"]),
+        (ErrorType.PREPOSITION, "Then , {in>on} time , it came .", ["comma"]),
+        (ErrorType.PREPOSITION, "It depends {of>on} the day .", []),
+        (ErrorType.AGREEMENT, "I wish he {were>was} here .", ["irrealis"]),
+        (ErrorType.AGREEMENT, "He {were>was} here .", []),
+        (ErrorType.AGREEMENT, "They demand that he {leave>leaves} .", ["subjunctive"]),
+        (ErrorType.AGREEMENT, "I know that he {like>likes} it .", []),
+        (ErrorType.AGREEMENT, "The government {are>is} divided .", ["collective"]),
+        (ErrorType.DETERMINER, "I got grade {A>} again .", ["label"]),
+        (ErrorType.WORD, "My {favorite>favourite} song .", ["variety"]),
+        (ErrorType.WORD, "The {center>centre} is shut .", ["variety"]),
+        (ErrorType.WORD, "The {price>prize} is mine .", []),
+    ],
+)
+def test_vetoes_and_the_contexts_that_are_only_weighed(error_type, marked, flags):
+    tokens, edits = annotated(marked)
+    sentence = SentenceCandidates(tokens, parse=next(parse([tokens])))
+    candidate = Candidate(corrections(edits)[0], error_type)
+    weighed = preposition_flags(candidate, sentence) if error_type is ErrorType.PREPOSITION else ()
+    assert [*vetoes(candidate, sentence), *weighed] == flags

@@ -1,0 +1,69 @@
+import numpy as np
+import pytest
+
+from gecnet.ensemble.model import Ensemble, Regression
+from gecnet.formats.annotated import GoldEdit
+from gecnet.sources.candidate import Candidate, ErrorType
+from gecnet.text.token_edits import TokenEdit
+from gecnet.train.data.annotated import Example
+from gecnet.train.data.dev import DevSet
+from gecnet.train.ensemble.fitting import Fitter
+from gecnet.train.ensemble.labelled import LabelledCandidate
+from gecnet.train.ensemble.thresholds import AlarmBudget, choose_thresholds
+
+
+def candidate(confidence=0.0, **features):
+    features = {name: {"x": value} for name, value in features.items()}
+    edit = TokenEdit(0, 1, ("on",))
+    return Candidate(edit, ErrorType.PREPOSITION, features=features, confidence=confidence)
+
+
+@pytest.fixture
+def rows():
+    """The true log-odds are the first scorer's feature, and twice the second's."""
+    rng = np.random.default_rng(0)
+    return [
+        LabelledCandidate(
+            n // 10, n, candidate(a=a, b=b), rng.random() < 1 / (1 + np.exp(-a - 2 * b))
+        )
+        for n, (a, b) in enumerate(rng.normal(0, 1, (3000, 2)))
+    ]
+
+
+def dev_for(rows):
+    gold = [Example(["of"], [GoldEdit(0, 1, ("on",), "R:PREP")] * int(r.right), None) for r in rows]
+    return DevSet(gold[n : n + 10] for n in range(0, len(gold), 10))
+
+
+def test_fitting_finds_the_weights_and_is_calibrated(rows):
+    fitter = Fitter(Ensemble.unfitted(), ["a", "b"])
+    weights = fitter.fit(rows).regression.weights
+    assert (weights["a"]["x"], weights["b"]["x"]) == pytest.approx((1, 2), abs=0.15)
+    assert fitter.cross_validate(rows) < 0.03
+    _, thresholds = choose_thresholds(rows, dev_for(rows), least=0)
+    assert 0.55 < thresholds["preposition"] < 0.75  # theory: 0.8 of the best F0.5
+
+
+def test_a_budget_of_false_alarms_raises_the_threshold(rows):
+    Fitter(Ensemble.unfitted(), ["a", "b"]).cross_validate(rows)
+    clean = [candidate(confidence) for confidence in np.linspace(0.005, 0.995, 100)]
+    loose, tight = (
+        choose_thresholds(rows, dev_for(rows), 0, AlarmBudget(clean, most))[1]["preposition"]
+        for most in (100, 15)
+    )
+    assert loose < 0.75 and 0.84 < tight < 0.88
+
+
+def test_a_costly_scorer_is_weighed_in_a_second_look(rows):
+    ensemble = Fitter(Ensemble.unfitted(), ["a"], ["b"], (0.2, 0.8)).fit(rows)
+    assert list(ensemble.regression.weights) == ["a"]
+    assert ensemble.second_look.weights["b"]["x"] == pytest.approx(2, abs=0.2)
+
+
+def test_with_little_data_only_an_added_scorer_is_fitted(rows):
+    start = Regression(weights={"a": {"x": 1.25}})
+    weights = (
+        Fitter(Ensemble.unfitted(), ["a", "b"], start=start).fit(rows[:300]).regression.weights
+    )
+    assert weights["a"] == {"x": 1.25}
+    assert weights["b"]["x"] == pytest.approx(2, abs=0.5)

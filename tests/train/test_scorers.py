@@ -1,0 +1,98 @@
+"""Adding sources and scorers to a checkpoint with a recipe."""
+
+import json
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pyarrow.parquet
+import pytest
+
+import gecnet
+from gecnet.sources.neural_lm.scorer import CausalLMScorer
+from tests import tiny
+
+ROOT = Path(__file__).parents[2]
+STORED = ROOT / "tests" / "compatibility" / "format-1"
+ESSAY = (STORED / "essay.txt").read_text()
+
+
+def refit(folder, recipe, parent=STORED / "checkpoint"):
+    (folder / "recipe.yaml").write_text(recipe + "\nstages: []")
+    data = ["--from", parent, "--dev", STORED / "dev.m2"]
+    return ["train", "--config", folder / "recipe.yaml", *data, "--out", folder / "out"]
+
+
+def test_the_guides_scorer_is_installed_fitted_and_seen(command, tmp_path, monkeypatch):
+    package = shutil.copytree(ROOT / "examples", tmp_path / "examples") / "word-frequency"
+    source = (package / "gecnet_word_frequency.py").read_text()
+    guide = (ROOT / "docs" / "extending.md").read_text(encoding="utf-8")
+    assert len(source.splitlines()) <= 40 and source in guide
+    install, train, correct = (
+        re.search(rf"^    {start} (.*)", guide, re.MULTILINE)[1].split()
+        for start in ("pip install", "gecnet train", "gecnet correct")
+    )
+    monkeypatch.chdir(tmp_path)
+    offline = ["--quiet", "--no-build-isolation", "--no-index", "--target", "site"]
+    subprocess.run([sys.executable, "-m", "pip", "install", *offline, *install], check=True)
+
+    assert "type 'word-frequency', which is not installed" in command("train", *train, status=1).err
+    with monkeypatch.context() as installed:
+        installed.syspath_prepend(tmp_path / "site")
+        command("train", *train)
+        edits = json.loads(command("correct", *correct).out)["edits"]
+    assert any(edit["evidence"]["contributions"]["frequency"] for edit in edits)
+    assert "install the package gecnet-word-frequency" in command("correct", *correct, status=1).err
+
+
+def test_a_language_model_and_a_second_tagger_join_a_checkpoint(command, tmp_path, monkeypatch):
+    lm = tiny.save_causal_lm("llama", tmp_path / "llama")
+    second = shutil.copytree(STORED / "checkpoint", tmp_path / "second")
+    recipe = f"""
+ensemble: {{doubt: [0, 0.9]}}
+scorers:
+  - {{name: neural_lm, type: causal-lm, model: '{lm}'}}
+  - {{name: second, type: tagger, model: '{second}'}}"""
+    command(*refit(tmp_path, recipe))
+    shutil.rmtree(lm)
+    shutil.rmtree(second)
+    assert str(tmp_path) not in (tmp_path / "out" / "manifest.json").read_text()
+
+    seen, score = [], CausalLMScorer.score
+
+    def watched(scorer, sentences):
+        seen.extend(c for sentence in sentences for c in sentence.candidates.values())
+        return score(scorer, sentences)
+
+    monkeypatch.setattr(CausalLMScorer, "score", watched)
+    edits = gecnet.load(tmp_path / "out").correct(ESSAY, threshold=0.01).edits
+    contributions = [edit.evidence["contributions"] for edit in edits]
+    assert any(own["second"] for own in contributions)
+    assert 0 < sum(bool(own["neural_lm"]) for own in contributions) <= len(seen)
+    assert not all(own["neural_lm"] for own in contributions)  # the sure ones are not paid for
+
+    (tmp_path / "again").mkdir()
+    command(*refit(tmp_path / "again", "", parent=tmp_path / "out"))
+    shutil.rmtree(tmp_path / "out")
+    table = tmp_path / "out.parquet"
+    command("correct", STORED / "essay.txt", "--model", tmp_path / "again/out", "-o", table)
+    (row,) = pyarrow.parquet.read_table(table).to_pylist()
+    assert row["edits"][0]["evidence"]["contributions"].keys() == contributions[0].keys()
+
+
+@pytest.mark.parametrize(
+    ("scorer", "cause"),
+    [
+        ("{name: lm, type: kenlm}", "already has a scorer named 'lm'"),
+        ("{name: x, type: 'os:system'}", "which is not installed"),
+        ("{name: x, type: causal-lm}", "needs the option 'model'"),
+        ("{name: x, type: causal-lm, model: m, size: 3}", "has no option 'size'"),
+        ("{name: x, type: tagger, model: nowhere}", "there is no such folder"),
+        ("{name: ../x, type: tagger}", "line 1: name: String should match"),
+    ],
+)
+def test_a_wrong_scorer_is_refused(command, tmp_path, scorer, cause):
+    assert cause in command(*refit(tmp_path, f"scorers: [{scorer}]"), status=1).err
+    assert [path.name for path in tmp_path.iterdir()] == ["recipe.yaml"]
