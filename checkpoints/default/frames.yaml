@@ -5343,7 +5343,7 @@ frames:
   fired: 2
   mined: x6d6682ce
 
-- id: proud.for
+- id: proud.about
   head: proud
   wrong: about
   right: of
@@ -5351,7 +5351,17 @@ frames:
   similar: proud.on-of.adjective
   count: 2
   fired: 4
-  mined: x89eb371b
+  mined: xec553325
+
+- id: proud.for
+  head: proud
+  cases:
+    of: NONE
+  wrong: for
+  right: of
+  message: The adjective "{head}" goes with "of". Learn the two words together.
+  similar: proud.on-of.adjective
+  mined: x7f4d22eb
 
 - id: quality.in-of.noun
   head: quality

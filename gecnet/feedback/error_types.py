@@ -1,4 +1,4 @@
-"""An edit's ERRANT label, from what is already known of it. Running ERRANT would parse again."""
+"""An edit's label in ERRANT's scheme, from what is known of it. ERRANT would parse it again."""
 
 from gecnet.feedback.edit_context import EditContext
 from gecnet.sources.candidate import ErrorType
@@ -58,6 +58,16 @@ def _category(context: EditContext) -> str:
         classes = list(inflection.lemmas(old))
         closed = (category for members, category in _BY_CLASS if old in members)
         return next(closed, classes[0] if len(classes) == 1 and classes != ["AUX"] else "OTHER")
-    if len(tags) == 1 and context.parse.deps[context.start].startswith("aux"):
+    if len(tags) > 1:
+        return "OTHER"
+    dep = context.parse.deps[context.start]
+    if dep.startswith("aux"):
         return "VERB:TENSE"
-    return _BY_TAG.get(tags[0], "OTHER") if len(tags) == 1 else "OTHER"
+    # "That" and "which" are tagged as determiners even where they stand alone.
+    stands_alone = tags[0] in ("DT", "WDT") and dep.startswith(("nsubj", "dobj", "pobj"))
+    if stands_alone or new in closed_classes.PRONOUNS - {"one", "what"}:
+        return "PRON"
+    stems = (
+        {base for bases in inflection.lemmas(w).values() for base in bases} for w in (old, new)
+    )
+    return "MORPH" if set.intersection(*stems) else _BY_TAG.get(tags[0], "OTHER")

@@ -5,6 +5,7 @@ import pytest
 from gecnet import GecnetError
 from gecnet.checkpoint.shipped import default_checkpoint
 from gecnet.feedback.edit_context import EditContext
+from gecnet.feedback.error_types import errant_type
 from gecnet.feedback.explainer import Explainer
 from gecnet.feedback.templates import Templates, default_wording
 from gecnet.formats.annotated import corrected_tokens, corrections
@@ -189,3 +190,16 @@ def test_a_mistake_in_a_users_file_is_named(tmp_path, entry, cause):
 def test_the_commonest_frames_have_a_written_explanation():
     frames = read_frames(default_checkpoint() / "frames.yaml")[:200]
     assert {frame.message for frame in frames} <= set(default_wording().messages.values())
+
+
+@pytest.mark.parametrize(
+    ("marked", "expected"),
+    [
+        ("I lost everything {what>that} was in the bag .", "R:PRON"),
+        ("The blue cup is {your>yours} .", "R:PRON"),
+        ("She gave me some good {new>news} .", "R:NOUN"),
+        ("I want to {say>tell} you a story .", "R:VERB"),
+    ],
+)
+def test_a_changed_word_is_typed_by_its_role(marked, expected):
+    assert errant_type(context(ErrorType.WORD, marked)) == expected

@@ -208,3 +208,10 @@ def test_changing_a_record_leaves_its_result_alone(corrector):
     edit["evidence"]["contributions"].clear()
     edit["start"] = -1
     assert result == corrector.correct(result.text)
+
+
+def test_the_rule_for_compounds_fires_only_below_the_usual_threshold(corrector):
+    text = "We met our teacher of history."
+    for threshold, rules in ((None, []), (0.4, ["noun-of-noun"])):
+        edits = corrector.correct(text, threshold=threshold, types=["word-order"]).edits
+        assert [edit.evidence["rule"] for edit in edits] == rules

@@ -3,7 +3,7 @@
 const KINDS = {
   PREP: ["preposition", "Preposition"],
   PART: ["preposition", "Particle"],
-  DET: ["article", "Article"],
+  DET: ["article", "Determiner"],
   "VERB:SVA": ["verb", "Agreement"],
   "VERB:TENSE": ["verb", "Tense"],
   "VERB:FORM": ["verb", "Verb form"],
@@ -14,6 +14,7 @@ const KINDS = {
   PUNCT: ["other", "Punctuation"],
   ORTH: ["other", "Capital or space"],
   MORPH: ["other", "Word form"],
+  PRON: ["other", "Pronoun"],
   WO: ["other", "Word order"],
 };
 // A scorer that is not here is shown under its own name.
@@ -28,7 +29,10 @@ const TITLES = {
 };
 const WIDEST_BAR = 4; // in log-odds
 
-const kindOf = (edit) => KINDS[edit.type.slice(2)] ?? ["other", "Word"];
+function kindOf({ type, original, replacement }) {
+  const isArticle = type.endsWith("DET") && [original, replacement].some((words) => /^\s*(an?|the)\b/i.test(words));
+  return isArticle ? ["article", "Article"] : (KINDS[type.slice(2)] ?? ["other", "Word"]);
+}
 
 export function element(tag, properties, ...children) {
   const made = Object.assign(document.createElement(tag), properties);

@@ -122,3 +122,8 @@ def test_written_frames(marked):
     wrong, right = sides(marked)
     assert corrected(written_frames(), wrong) == right
     assert wrong == right or FrameMatcher(written_frames()).may_match(wrong.split())
+
+
+def test_a_written_frames_id_names_the_preposition_that_it_looks_for():
+    for frame in written_frames():
+        assert frame.id.split(".")[1] == ("object" if frame.wrong == "none" else frame.wrong)

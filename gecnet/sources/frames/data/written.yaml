@@ -64,7 +64,8 @@ frames:
 - {id: afraid.from, head: "afraid, scared", class: adjective, wrong: from, right: of}
 - {id: interested.on, head: interested, wrong: "on", right: in, cases: {in: NONE}}
 - {id: interested.about, head: interested, wrong: about, right: in}
-- {id: proud.for, head: proud, wrong: about, right: of}
+- {id: proud.about, head: proud, wrong: about, right: of}
+- {id: proud.for, head: proud, wrong: for, right: of, cases: {of: NONE}}
 - {id: responsible.of, head: responsible, wrong: of, right: for, unless: most}
 - {id: similar.with, head: similar, wrong: with, right: to, cases: {to: NONE}}
 - {id: married.with, head: married, wrong: with, right: to, elements: "him, her, me, you, man, woman, NAME"}
