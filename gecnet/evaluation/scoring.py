@@ -19,7 +19,7 @@ GROUPS = {
 }
 GROUPS["core"] = tuple(name for names in GROUPS.values() for name in names)
 
-_LONGEST_RUN = 3  # of touching gold edits that one candidate may stand for
+_LONGEST_RUN = 3  # of gold edits that one candidate may stand for
 
 Table = dict[str, dict[str, float]]
 
@@ -101,15 +101,13 @@ def judge(
 
 
 def is_right(tokens: Sequence[str], edit: TokenEdit, gold: Sequence[GoldEdit]) -> bool:
-    """Say whether a change gives the same words as a gold edit, or as a run of touching ones."""
+    """Say whether a change gives the same words as a gold edit, or as a run of them."""
     wanted = [c for c in corrections(gold) if c.start <= edit.end + 2 and c.end >= edit.start - 2]
     if not wanted:
         return False
     result = apply_edits(tokens, post_processed(tokens, [edit]))
     for first in range(len(wanted)):
         for last in range(first, min(first + _LONGEST_RUN, len(wanted))):
-            if last > first and wanted[last - 1].end != wanted[last].start:
-                break
             if apply_edits(tokens, post_processed(tokens, wanted[first : last + 1])) == result:
                 return True
     return False

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Mapping
 
 from gecnet.feedback import nouns, surface, verbs
+from gecnet.feedback.constructions import explain_construction
 from gecnet.feedback.edit_context import EditContext, Reason, readable
 from gecnet.feedback.prepositions import explain_preposition, frame_variables
 from gecnet.feedback.templates import Templates, default_wording, filled
@@ -45,11 +46,14 @@ class Explainer:
 
     def reason(self, context: EditContext) -> Reason:
         messages, error_type = self._templates.messages, context.candidate.error_type
+        if found := explain_construction(context):
+            return found
         pair = f"word.pair.{context.old}.{context.new}".replace(" ", "-")
         if pair in messages and error_type in (
             ErrorType.WORD,
             ErrorType.WORD_FORM,
             ErrorType.PREPOSITION,
+            ErrorType.DETERMINER,
             ErrorType.SPELLING,
             ErrorType.AGREEMENT,
             ErrorType.FORM,

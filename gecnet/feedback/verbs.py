@@ -16,7 +16,13 @@ from gecnet.text.closed_classes import (
     word_set,
 )
 from gecnet.text.dictionary import is_word
-from gecnet.text.word_classes import FEELING_VERBS, MOSTLY_MASS_NOUNS
+from gecnet.text.word_classes import (
+    FEELING_VERBS,
+    MOSTLY_MASS_NOUNS,
+    STATE_VERBS,
+    TAKE_A_GERUND,
+    TAKE_AN_INFINITIVE,
+)
 
 _FULL_FORMS = {
     "ca": "can",
@@ -34,24 +40,12 @@ _TIME_WORDS = {
         rf"\b(?:yesterday|(?<!the )last {_PERIOD}|(?:\w+ )?\w+ ago|"
         r"in (?:1\d|20[01])\d\d|that day)\b"
     ),
-    "perfect": re.compile(
-        r"\b(?:since (?:then|\d{4})|already|yet|so far|recently|never|ever|just)\b"
-    ),
+    "perfect": re.compile(r"\b(?:since \w+|already|yet|so far|recently|never|ever|just)\b"),
     "future": re.compile(rf"\b(?:tomorrow|(?<!the )next {_PERIOD}|in the future|soon)\b"),
     "present": re.compile(rf"\b(?:every {_PERIOD}|usually|nowadays|these days)\b"),
     "progressive": re.compile(r"\b(?:now|at the moment|currently)\b"),
 }
-_STATES = word_set("agree believe belong depend know like love mean need prefer understand want")
 _TIME_CLAUSES = word_set("if when before after until unless once")
-_TAKE_A_GERUND = word_set(
-    """admit appreciate avoid consider deny dislike enjoy finish imagine involve keep mind miss
-    practise practice quit recommend risk spend stand suggest waste worth"""
-)
-_TAKE_AN_INFINITIVE = word_set(
-    """able afford agree allow ask choose decide encourage expect fail hope intend invite learn
-    manage need offer ought persuade plan prepare pretend promise refuse seem teach tell tend want
-    wish advise arrange deserve enable force remind threaten"""
-)
 _TAKE_EITHER = word_set(
     "begin continue forget hate like love prefer regret remember start stop try"
 )
@@ -138,7 +132,7 @@ def explain_tense(context: EditContext) -> Reason:
     if dropped & BE and lemma != "be" and not any(context.word(i) in BE for i in helpers):
         if not context.old.endswith("ing"):
             return Reason("tense.extra_be", named)
-        if lemma in _STATES:
+        if lemma in STATE_VERBS:
             return Reason("tense.state", named | {"base": lemma})
     marks = {context.word(child) for child in parse.children(head)} & _TIME_CLAUSES
     if marks and tense == "present" and dropped & {"will", "'ll"}:
@@ -243,7 +237,7 @@ def _complement(context: EditContext) -> Reason | None:
     infinitive = context.word(context.before(verb)) == "to"
     adjacent = context.before(context.before(verb) if infinitive else verb)
     governor = parse.heads[verb]
-    if context.lemma(adjacent) in _TAKE_A_GERUND | _TAKE_AN_INFINITIVE:
+    if context.lemma(adjacent) in TAKE_A_GERUND | TAKE_AN_INFINITIVE:
         governor = adjacent
     lemma = context.lemma(governor)
     named = {"governor": lemma, "verb": context.word(verb)}
@@ -251,9 +245,7 @@ def _complement(context: EditContext) -> Reason | None:
     if infinitive:
         if lemma == "like" and {"would", "'d"} & {context.word(governor - n) for n in (1, 2)}:
             return Reason("form.infinitive", named | {"governor": "would like"})
-        if takes_it and (
-            lemma in _TAKE_AN_INFINITIVE or (lemma == "have" and governor == adjacent)
-        ):
+        if takes_it and (lemma in TAKE_AN_INFINITIVE or (lemma == "have" and governor == adjacent)):
             return Reason("form.infinitive", named)
         if context.tag(adjacent) in ("JJ", "JJR"):
             return Reason("form.adjective", named | {"governor": context.word(adjacent)})
@@ -265,7 +257,7 @@ def _complement(context: EditContext) -> Reason | None:
         if parse.deps[verb] == "advcl":
             return Reason("form.purpose", named)
     elif context.word(verb).endswith("ing"):
-        if takes_it and lemma in _TAKE_A_GERUND:
+        if takes_it and lemma in TAKE_A_GERUND:
             return Reason("form.gerund", named)
         if parse.deps[verb].startswith(("csubj", "nsubj")):
             return Reason("form.subject", named)

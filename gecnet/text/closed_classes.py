@@ -35,3 +35,16 @@ CONTRACTIONS = word_set("n't 's 'm 're 've 'll 'd")
 PLACE_ADVERBS = word_set(
     "here there somewhere anywhere everywhere nowhere abroad home upstairs downstairs overseas"
 )
+FREQUENCY_ADVERBS = word_set(
+    "already also always ever never normally often rarely seldom sometimes still usually"
+)
+OBJECT_FORMS = {"i": "me", "he": "him", "she": "her", "we": "us", "they": "them"}
+# The word that takes each one's place once the clause is already negative.
+NEGATIVE_TO_ANY = {
+    "no": "any",
+    "nobody": "anybody",
+    "nothing": "anything",
+    "nowhere": "anywhere",
+    "never": "ever",
+    "neither": "either",
+}

@@ -66,8 +66,8 @@ def verb_lemmas(word: str, tag: str | None = None) -> tuple[str, ...]:
         return ()
     found = lemmas(word).get("VERB", ())
     if not found and not is_word(word):
-        stems = _stems(word, ("ed", "ing", "s"))
-        found = next((lemmas(stem)["VERB"] for stem in stems if "VERB" in lemmas(stem)), ())
+        options = stems(word, ("ed", "ing", "s"))
+        found = next((lemmas(stem)["VERB"] for stem in options if "VERB" in lemmas(stem)), ())
     if tag:
         form = "VB" if tag == "VBP" else tag
         found = tuple(sorted(found, key=lambda verb: word not in conjugation(verb).get(form, ())))
@@ -126,10 +126,10 @@ def singular(word: str) -> str | None:
     found = next((noun for noun in lemmas(word).get("NOUN", ()) if noun != word), None)
     if found or "NOUN" in lemmas(word):
         return found
-    stems = list(_stems(word, ("s",)))
-    noun = next((stem for stem in stems if "NOUN" in lemmas(stem)), None)
+    options = list(stems(word, ("s",)))
+    noun = next((stem for stem in options if "NOUN" in lemmas(stem)), None)
     if noun is None and not lemmas(word) and not word.endswith("ss"):
-        noun = next((stem for stem in stems if len(stem) > 3 and stem in dictionary()), None)
+        noun = next((stem for stem in options if len(stem) > 3 and stem in dictionary()), None)
     return noun
 
 
@@ -167,7 +167,8 @@ def adjective_of(adverb: str) -> str | None:
     return next((f for f in forms if "ADJ" in lemmas(f) and adverb_of(f) == adverb), None)
 
 
-def _stems(word: str, endings: tuple[str, ...]) -> Iterator[str]:
+def stems(word: str, endings: tuple[str, ...]) -> Iterator[str]:
+    """Yield the spellings that the word could have had before one of the endings was added."""
     for ending in endings:
         stem = word.removesuffix(ending)
         if stem == word or len(stem) < 2:

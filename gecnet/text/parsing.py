@@ -58,6 +58,12 @@ class Parse:
             index = children[0]
         return index
 
+    def right_edge(self, index: int) -> int:
+        """Return the last word of the phrase that `index` heads."""
+        while (children := self.children(index)) and children[-1] > index:
+            index = children[-1]
+        return index
+
 
 @cache
 def pipeline() -> "Language":

@@ -28,3 +28,16 @@ FEELING_VERBS = word_set(
     """amaze amuse annoy bore confuse depress disappoint embarrass excite exhaust fascinate frighten
     frustrate interest relax satisfy shock surprise terrify thrill tire worry"""
 )
+STATE_VERBS = word_set(
+    "agree believe belong depend know like love mean need prefer understand want"
+)
+SPORT_VERBS = word_set("attack beat concede defend draw lead lose play qualify score sign win")
+TAKE_A_GERUND = word_set(
+    """admit appreciate avoid consider deny dislike enjoy finish imagine involve keep mind miss
+    practise practice quit recommend risk spend stand suggest waste worth"""
+)
+TAKE_AN_INFINITIVE = word_set(
+    """able afford agree allow ask choose decide encourage expect fail hope intend invite learn
+    manage need offer ought persuade plan prepare pretend promise refuse seem teach tell tend want
+    wish advise arrange deserve enable force remind threaten"""
+)

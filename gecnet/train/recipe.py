@@ -99,6 +99,8 @@ class Recipe(StrictModel):
     format: Literal[1] = 1
     seed: int = Field(default=1, ge=0)
     encoder: str | None = None
+    layers: PositiveInt | None = None  # keep only the lowest, of the encoder or of the parent's
+    storage: Literal["fp16", "int8"] | None = None  # of the weights; by default as the parent's
     head_size: PositiveInt = 512
     max_length: int = Field(default=128, ge=32)
     freeze_embeddings: bool = True
@@ -110,6 +112,7 @@ class Recipe(StrictModel):
     native: list[NativeCorpus] = []
     synthetic_dev: int = Field(default=0, ge=0)  # words of native text to hold out and corrupt
     learn_confusions: bool = True
+    constructions: bool = False  # labels, errors and sentences for each construction of a course
     labels: LabelLimits = LabelLimits()
     stages: list[Stage]
     scorers: list[AddedScorer] = []

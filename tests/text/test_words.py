@@ -7,6 +7,7 @@ from rapidfuzz.distance import OSA
 
 from gecnet.sources.spelling.near_words import NearWords
 from gecnet.text import inflection
+from gecnet.text.comparison import DEGREES, graded
 from gecnet.text.dictionary import indefinite_articles, is_word
 from gecnet.text.verb_groups import is_finite, verb_groups
 from gecnet.text.word_families import relatives
@@ -100,3 +101,21 @@ def test_the_index_of_near_words_loses_none(word, reach):
     distances = {other: OSA.distance(word, other) for other in words}
     near = {other: distance for other, distance in distances.items() if distance <= reach}
     assert dict(NearWords(words).within(word, reach)) == near
+
+
+@pytest.mark.parametrize(
+    ("word", "comparative", "superlative"),
+    [
+        ("big", "bigger", "biggest"),
+        ("nicest", "nicer", "nicest"),
+        ("happy", "happier", "happiest"),
+        ("simple", "simpler", "simplest"),
+        ("gooder", "better", "best"),
+        ("expensiver", "more expensive", "most expensive"),
+        ("tired", "more tired", "most tired"),
+        ("slowly", "more slowly", "most slowly"),
+        ("fun", "more fun", "most fun"),
+    ],
+)
+def test_degrees_of_comparison(word, comparative, superlative):
+    assert [" ".join(graded(word, d)) for d in DEGREES[:2]] == [comparative, superlative]

@@ -43,6 +43,10 @@ class FrameProposer:
             for frame, edit, _ in matcher.matches(parse):
                 candidate = sentence.propose(edit, ErrorType.PREPOSITION, self._name)
                 candidate.notes["frame"], candidate.certain = frame.id, matcher is self._certain
+        # A place proposes one correction, but a rival frame still supports the tagger's own.
+        for frame, edit, _ in self._mined.all_matches(parse) if sentence.candidates else ():
+            if edit in sentence.candidates:
+                sentence.candidates[edit].notes.setdefault("frame", frame.id)
         if self._active:
             self._generate(sentence, self._active)
         # Whoever switches a frame off does not want its correction from the tagger either.

@@ -1,10 +1,11 @@
-"""Turn a head's label at a position into the change that it stands for."""
+"""Turn a head's label at a position into the edit that it stands for."""
 
 from collections.abc import Callable, Sequence
 
-from gecnet.sources.tagger.labels import DELETE, INSERT, REPLACE, Action, Head, VerbLabel
+from gecnet.sources.tagger.labels import ANCHOR, DELETE, INSERT, REPLACE, Action, Head, VerbLabel
 from gecnet.text import inflection
 from gecnet.text.closed_classes import AUXILIARIES, VERB_MARKERS
+from gecnet.text.comparison import DEGREES, MARKERS, graded
 from gecnet.text.dictionary import is_word
 from gecnet.text.token_edits import TokenEdit, capitalised, in_case_of
 
@@ -14,6 +15,7 @@ def _possessive(word: str) -> str | None:
     return noun and f"{noun} 's"
 
 
+_POSSESSIVES = {"you're": "your", "they're": "their", "who's": "whose"}
 _REWRITES: dict[str, Callable[[str], str | None]] = {
     "singular": inflection.singular,
     "plural": inflection.plural,
@@ -27,6 +29,8 @@ def edit_for(action: Action, tokens: Sequence[str], index: int) -> TokenEdit | N
     """Return None where the label does not apply to the word, or changes nothing."""
     if action.label.startswith(INSERT):
         return TokenEdit(index, index, tuple(action.label.removeprefix(INSERT).split()))
+    if action.label == ANCHOR:
+        return None
     if action.head is Head.VERB:
         edit = _verb_edit(VerbLabel.parse(action.label), tokens, index)
     else:
@@ -45,6 +49,8 @@ def _word_edit(label: str, tokens: Sequence[str], index: int) -> TokenEdit | Non
         return TokenEdit(index, index + 1, (recased,))
     if label in ("join", "swap"):
         return _pair_edit(label, tokens, index)
+    if label in DEGREES:
+        return _degree_edit(label, tokens, index)
     new: str | None = None
     if label.startswith(REPLACE):
         new = label.removeprefix(REPLACE)
@@ -56,6 +62,14 @@ def _word_edit(label: str, tokens: Sequence[str], index: int) -> TokenEdit | Non
     return TokenEdit(index, index + 1, tuple(cased.split()))
 
 
+def _degree_edit(degree: str, tokens: Sequence[str], index: int) -> TokenEdit | None:
+    start = index - (index > 0 and tokens[index - 1].lower() in MARKERS.values())
+    new = graded(tokens[index].lower(), degree)
+    if new is None:
+        return None
+    return TokenEdit(start, index + 1, tuple(in_case_of(tokens[start], " ".join(new)).split()))
+
+
 def _pair_edit(label: str, tokens: Sequence[str], index: int) -> TokenEdit | None:
     if index + 1 == len(tokens):
         return None
@@ -63,6 +77,10 @@ def _pair_edit(label: str, tokens: Sequence[str], index: int) -> TokenEdit | Non
     if label == "swap":
         return TokenEdit(index, index + 2, (second, first))
     joined = first + second.lower()
+    if second.startswith(
+        "'"
+    ):  # an apostrophe in a possessive or a plural: "it's tail", "two dog's"
+        joined = in_case_of(first, _POSSESSIVES.get(joined.lower(), joined.replace("'", "")))
     return TokenEdit(index, index + 2, (joined,)) if is_word(joined) else None
 
 

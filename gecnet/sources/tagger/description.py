@@ -11,7 +11,6 @@ from gecnet.sources.tagger.labels import Labels
 DESCRIPTION = "tagger.json"
 ENCODER_CONFIG = "config.json"
 TOKENIZER = "tokenizer.json"
-WEIGHTS = "model.safetensors"
 
 
 class TaggerDescription(BaseModel):

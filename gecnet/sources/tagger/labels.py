@@ -1,11 +1,12 @@
 """What each head can say. A checkpoint stores its own lists."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from functools import cached_property
 from typing import NamedTuple
 
 from gecnet.text.closed_classes import DETERMINERS, PREPOSITIONS
+from gecnet.text.comparison import DEGREES
 
 KEEP = "keep"
 OTHER = "other"  # wrong, in a way that no label expresses; it proposes nothing
@@ -28,6 +29,10 @@ OPERATIONS = (
     "adjective",
     "possessive",
 )
+# A correction in two places is a label on its word, and ANCHOR on the gap that it reaches to.
+ANCHOR = "anchor"
+MOVE = "move"  # each word of a phrase that belongs at the anchor
+REGROUP = "regroup "  # on a verb; followed by the auxiliary for the anchor, if any, and the form
 NOUN_LABELS = (KEEP, "singular", "plural")
 VERB_TYPES = ("correct", "agreement", "tense", "form")
 
@@ -73,6 +78,16 @@ class Labels:
     verbs: list[str] = field(default_factory=_FIRST_VERB_LABELS.copy)
     words: list[str] = field(default_factory=lambda: [KEEP, OTHER, *OPERATIONS])
     gaps: list[str] = field(default_factory=lambda: [KEEP, OTHER])
+
+    @property
+    def has_constructions(self) -> bool:
+        """Say whether the heads know degrees of comparison, and corrections in two places."""
+        return ANCHOR in self.gaps
+
+    def with_constructions(self) -> "Labels":
+        if self.has_constructions:
+            return self
+        return replace(self, words=[*self.words, *DEGREES, MOVE], gaps=[*self.gaps, ANCHOR])
 
     @cached_property
     def word_actions(self) -> list[Action]:

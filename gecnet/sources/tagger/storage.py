@@ -6,7 +6,6 @@ from typing import Any, NamedTuple
 
 import torch
 import transformers
-from safetensors.torch import load_file, save_file
 from transformers import AutoConfig, AutoModel, AutoTokenizer, PreTrainedModel
 
 from gecnet.errors import GecnetError
@@ -15,6 +14,7 @@ from gecnet.sources.tagger.description import TaggerDescription, read_descriptio
 from gecnet.sources.tagger.encoding import EncodingSettings, SentenceEncoder
 from gecnet.sources.tagger.labels import Labels
 from gecnet.sources.tagger.network import TaggerNetwork
+from gecnet.sources.tagger.weights import load_weights, save_weights
 
 _POSITIONS_KEPT_FOR_PADDING = 2  # RoBERTa counts positions from 2
 
@@ -24,13 +24,16 @@ class TaggerModel(NamedTuple):
     encoder: SentenceEncoder
 
 
-def new_tagger(name: str, labels: Labels, *, head_size: int, max_length: int) -> TaggerModel:
+def new_tagger(
+    name: str, labels: Labels, *, head_size: int, max_length: int, layers: int | None = None
+) -> TaggerModel:
     """Put untrained heads on a Hugging Face encoder, given by name or folder."""
     transformers.logging.set_verbosity_error()
     transformers.logging.disable_progress_bar()
     try:
         tokenizer = AutoTokenizer.from_pretrained(name)
-        model = AutoModel.from_pretrained(name, dtype=torch.float32, **_attention())
+        config = _with_layers(AutoConfig.from_pretrained(name), layers)
+        model = AutoModel.from_pretrained(name, config=config, dtype=torch.float32, **_attention())
         backend = tokenizer.backend_tokenizer
     except (OSError, ValueError, AttributeError, ImportError) as error:
         cause = str(error).strip().splitlines()[0]
@@ -72,8 +75,7 @@ def with_labels(tagger: TaggerModel, labels: Labels) -> TaggerModel:
 def save_tagger(tagger: TaggerModel, folder: Path, dtype: torch.dtype = torch.float16) -> None:
     network, encoder = tagger
     folder.mkdir(parents=True, exist_ok=True)
-    weights = {name: value.to("cpu", dtype).clone() for name, value in network.state_dict().items()}
-    save_file(weights, folder / files.WEIGHTS)
+    save_weights(network.state_dict(), folder, dtype)
     config = network.encoder.config.to_dict()
     config.pop("_name_or_path", None)
     (folder / files.ENCODER_CONFIG).write_text(json.dumps(config, indent=1), encoding="utf-8")
@@ -84,15 +86,25 @@ def save_tagger(tagger: TaggerModel, folder: Path, dtype: torch.dtype = torch.fl
     (folder / files.DESCRIPTION).write_text(description.model_dump_json(indent=1), encoding="utf-8")
 
 
-def load_tagger(folder: Path) -> TaggerModel:
+def load_tagger(folder: Path, *, layers: int | None = None) -> TaggerModel:
     description = read_description(folder)
-    config = AutoConfig.from_pretrained(folder, trust_remote_code=False)
+    config = _with_layers(AutoConfig.from_pretrained(folder, trust_remote_code=False), layers)
     model = AutoModel.from_config(
         config, trust_remote_code=False, dtype=torch.float32, **_attention()
     )
     network = TaggerNetwork(_without_pooler(model), description.labels, description.head_size)
-    network.load_state_dict(load_file(folder / files.WEIGHTS))
+    weights = load_weights(folder)
+    network.load_state_dict({name: weights[name] for name in network.state_dict()})
     return TaggerModel(network.eval(), read_encoder(folder, description))
+
+
+def _with_layers(config: Any, layers: int | None) -> Any:
+    if layers and layers > config.num_hidden_layers:
+        raise GecnetError(f"layers is {layers}, but the encoder has {config.num_hidden_layers}")
+    config.num_hidden_layers = layers or config.num_hidden_layers
+    if layers and getattr(config, "layer_types", None):
+        config.layer_types = config.layer_types[:layers]
+    return config
 
 
 def _attention() -> dict[str, Any]:

@@ -6,15 +6,18 @@ from itertools import groupby, permutations
 
 from gecnet.sources.candidate import ErrorType, SentenceCandidates
 from gecnet.sources.tagger.actions import edit_for
+from gecnet.sources.tagger.anchored import anchored_options, is_anchored
 from gecnet.sources.tagger.encoding import SentenceEncoder
-from gecnet.sources.tagger.labels import DERIVE, SPELL, Action, Head, Labels
+from gecnet.sources.tagger.labels import DERIVE, MOVE, REGROUP, SPELL, Action, Head, Labels
 from gecnet.sources.tagger.prediction import predict
 from gecnet.sources.tagger.runtime import Proposals, Runtime
 from gecnet.text.closed_classes import ARTICLES
+from gecnet.text.comparison import DEGREES
 from gecnet.text.token_edits import TokenEdit
 
-# For a label that leaves the word open: the options at a position, with shares that sum to 1.
-Chooser = Callable[[Sequence[str], int], Sequence[tuple[TokenEdit, float, dict[str, float]]]]
+# The edits that a label can stand for, each with its share and the speller's signals.
+Options = Sequence[tuple[TokenEdit, float, dict[str, float]]]
+Chooser = Callable[[Sequence[str], int], Options]  # for a label that leaves the word open
 
 _TYPE_OF_HEAD = {
     Head.PREPOSITION: ErrorType.PREPOSITION,
@@ -31,9 +34,9 @@ _TYPE_OF_OPERATION = {
     "join": ErrorType.SPELLING,
     "capitalise": ErrorType.CAPITAL,
     "lowercase": ErrorType.CAPITAL,
-    "swap": ErrorType.ORDER,
+    **dict.fromkeys(("swap", MOVE), ErrorType.ORDER),
     "possessive": ErrorType.PUNCTUATION,
-    **dict.fromkeys((DERIVE, "adverb", "adjective"), ErrorType.WORD_FORM),
+    **dict.fromkeys((DERIVE, "adverb", "adjective", *DEGREES), ErrorType.WORD_FORM),
 }
 
 
@@ -63,10 +66,10 @@ class Tagger:
         """Also leave the `Keeps` in each sentence's notes, under the tagger's name."""
         predictions = predict(self.encoder, self.runtime, sentences)
         for sentence, proposals in zip(sentences, predictions, strict=True):
-            self._add_candidates(sentence, proposals)
+            self.add_candidates(sentence, proposals)
             self._join_insertions(sentence)
 
-    def _add_candidates(self, sentence: SentenceCandidates, proposals: Proposals) -> None:
+    def add_candidates(self, sentence: SentenceCandidates, proposals: Proposals) -> None:
         proposals.keep[-1, 0], proposals.probabilities[-1, 0] = 1, 0  # the last slot has no word
         keeps = sentence.notes[self.name] = Keeps(proposals.keep.ravel().tolist())
         tokens, numbers, probabilities = sentence.tokens, proposals.actions, proposals.probabilities
@@ -74,7 +77,10 @@ class Tagger:
             index, in_gap = divmod(place // probabilities.shape[-1], 2)
             actions = self.labels.gap_actions if in_gap else self.labels.word_actions
             action, probability = actions[numbers.item(place)], probabilities.item(place)
-            if action.label in self.choosers:
+            if is_anchored(action.label):
+                found = anchored_options(action.label, index, tokens, proposals, self.labels)
+                options: Options = [(edit, whole / probability, {}) for edit, whole in found]
+            elif action.label in self.choosers:
                 options = self.choosers[action.label](tokens, index)
             else:
                 edit = edit_for(action, tokens, index)
@@ -109,6 +115,8 @@ class Tagger:
 def _error_type(action: Action, tokens: Sequence[str], edit: TokenEdit) -> ErrorType:
     if action.head is Head.VERB:
         return _TYPE_OF_VERB_ERROR[action.label.split()[0]]
+    if action.label.startswith(REGROUP):
+        return ErrorType.TENSE
     if known := _TYPE_OF_HEAD.get(action.head) or _TYPE_OF_OPERATION.get(action.label):
         return known
     start, end, replacement = edit.trimmed(tokens)

@@ -3,7 +3,7 @@
 import logging
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import islice
 from pathlib import Path
@@ -17,6 +17,7 @@ from gecnet.formats.annotated import corrections
 from gecnet.formats.decoding import read_lines
 from gecnet.text.parsing import Parse
 from gecnet.text.segment import split_sentences
+from gecnet.train.data import constructions
 from gecnet.train.data.annotated import (
     Example,
     content_digest,
@@ -59,6 +60,7 @@ class Corpora:
     held_out: list[Dataset]  # native text that nothing else sees
     clean: list[Dataset]  # more of it, on which false alarms are counted
     digests: dict[str, list[str]]
+    cache: Path
 
     @classmethod
     def load(cls, recipe: Recipe, cache: Path) -> "Corpora":
@@ -89,14 +91,26 @@ class Corpora:
                 clean.append(rows.select(spread))
                 rows = rows.select(sorted(set(range(len(rows))) - set(spread)))
             sources["native"].append(WeightedCorpus(text.label, rows, text.weight))
-        return cls(recipe, digests=digests, held_out=held_out, clean=clean, **sources)
+        return cls(recipe, digests=digests, held_out=held_out, clean=clean, cache=cache, **sources)
 
     def for_stage(self, stage: Stage) -> list[WeightedCorpus]:
         """Synthetic errors go into the native text and the corrected side of the training text."""
-        sources = self.train if stage.data == "annotated" else self.native + self.train
+        sources = [*self.native, *self.train, *self.constructions]
+        if stage.data == "annotated":  # the constructions come in only where the stage weighs them
+            sources = [*self.train, *(replace(s, weight=0.0) for s in self.constructions)]
         return [
             WeightedCorpus(s.name, s.rows, stage.weights.get(s.name, s.weight)) for s in sources
         ]
+
+    @cached_property
+    def constructions(self) -> list[WeightedCorpus]:
+        if not self.recipe.constructions:
+            return []
+        sources = self.native + self.train
+        key = (self.digests["native"], self.digests["train"], [len(s.rows) for s in sources])
+        log.info("Drawing the sentences of each construction")
+        rows = constructions.construction_rows(self.edited_parses(), self.cache, key)
+        return [WeightedCorpus(constructions.NAME, rows, 1.0)] if len(rows) else []
 
     def training_examples(self) -> Iterator[Example]:
         for source in self.train:
@@ -131,15 +145,18 @@ class Corpora:
     @cached_property
     def generator(self) -> ErrorGenerator:
         synthetic = any(stage.data == "synthetic" for stage in self.recipe.stages)
-        if not (synthetic and self.recipe.learn_confusions):
-            return ErrorGenerator()
-        examples = self.training_examples()
-        return ErrorGenerator(Confusions((e.tokens, corrections(e.edits)) for e in examples))
+        confusions = None
+        if synthetic and self.recipe.learn_confusions:
+            examples = self.training_examples()
+            confusions = Confusions((e.tokens, corrections(e.edits)) for e in examples)
+        return ErrorGenerator(confusions, constructions=self.recipe.constructions)
 
 
 def corrupted_examples(
     row: dict[str, Any], generator: ErrorGenerator, random: Random, density: float = 1.0
 ) -> list[Example]:
+    if constructions.COLUMN in row:
+        return [constructions.construction_example(row, generator, random, density)]
     parses = (parse for parse in from_row(row) if parse.words)
     return [Example(*generator.corrupt(parse, random, density), parse) for parse in parses]
 
@@ -155,6 +172,7 @@ def _rows_with(words: float, rows: Dataset) -> int:
 
 def _check_names(recipe: Recipe) -> None:
     names = {corpus.label for corpus in (*recipe.train, *recipe.native)}
+    names |= {constructions.NAME} if recipe.constructions else set()
     for stage in recipe.stages:
         if unknown := stage.weights.keys() - names:
             raise GecnetError(

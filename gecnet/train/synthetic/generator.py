@@ -1,6 +1,5 @@
-"""Spoil a parsed sentence, and return it with the edits that mend it."""
+"""Corrupt a parsed sentence, and return it with the edits that correct it."""
 
-from collections.abc import Callable
 from random import Random
 
 from gecnet.formats.annotated import GoldEdit
@@ -9,9 +8,11 @@ from gecnet.text.parsing import Parse
 from gecnet.text.token_edits import TokenEdit, capitalised
 from gecnet.train.synthetic import noun_phrases, surface, verbs
 from gecnet.train.synthetic.confusions import Confusions
-from gecnet.train.synthetic.site import CorruptionSite
+from gecnet.train.synthetic.constructions import CONSTRUCTIONS
+from gecnet.train.synthetic.constructions.construction import ConstructionFinder
+from gecnet.train.synthetic.site import Corruption, CorruptionSite
 
-Corruption = Callable[[CorruptionSite], TokenEdit | None]
+_CONSTRUCTION_RATE = 0.015  # of each, in running text; the rare ones have sentences of their own
 
 RULE_MADE: tuple[Corruption, ...] = (
     noun_phrases.wrong_preposition,
@@ -31,13 +32,19 @@ RULE_MADE: tuple[Corruption, ...] = (
 
 
 class ErrorGenerator:
-    def __init__(self, confusions: Confusions | None = None) -> None:
+    def __init__(
+        self, confusions: Confusions | None = None, *, constructions: bool = False
+    ) -> None:
         self._corruptions: list[Corruption] = [confusions] if confusions else []
         self._corruptions += RULE_MADE
+        self._finder = ConstructionFinder(CONSTRUCTIONS.values())
+        if constructions:
+            self._corruptions.append(self._in_a_construction)
 
     def corrupt(
-        self, parse: Parse, random: Random, density: float = 1.0
+        self, parse: Parse, random: Random, density: float = 1.0, planned: TokenEdit | None = None
     ) -> tuple[list[str], list[GoldEdit]]:
+        """Make the `planned` error, if there is one, and others by chance."""
         right = parse.words
         # Sentences vary, so that the tagger also meets errors in otherwise clean text.
         site = CorruptionSite(parse, 0, random, density * random.uniform(0.3, 1.5))
@@ -45,6 +52,10 @@ class ErrorGenerator:
         edits = []
         while site.index < len(right):
             error = next(filter(None, (make(site) for make in self._corruptions)), None)
+            if planned and site.index == planned.start:
+                error = planned
+            elif planned and error and site.index < planned.start <= error.end:
+                error = None
             if error is None or (not error.replacement and len(right) < 3):
                 tokens.append(right[site.index])
                 site.index += 1
@@ -57,6 +68,12 @@ class ErrorGenerator:
             tokens += [*wrong, *right[end : end + 1]]
             site.index = end + 1
         return tokens, edits
+
+    def _in_a_construction(self, site: CorruptionSite) -> TokenEdit | None:
+        errors = (
+            one.corrupt(site) for one in self._finder.at(site) if site.chance(_CONSTRUCTION_RATE)
+        )
+        return next(filter(None, errors), None)
 
 
 def _keeping_first_capital(error: TokenEdit, parse: Parse) -> TokenEdit:

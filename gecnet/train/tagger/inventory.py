@@ -12,14 +12,15 @@ from gecnet.train.tagger.targets import TargetEncoder
 
 
 class Inventory:
-    def __init__(self, examples: Iterable[Example]) -> None:
+    def __init__(self, examples: Iterable[Example], *, constructions: bool = False) -> None:
         self.sentences = 0
         self.words = 0
         self.edits: Counter[tuple[Placed, ...]] = Counter()
         for tokens, edits, corrected in examples:
             self.sentences += 1
             self.words += len(tokens)
-            for labels in label_sentence(tokens, edits, corrected.tags).edits:
+            labelling = label_sentence(tokens, edits, corrected.tags, constructions=constructions)
+            for labels in labelling.edits:
                 self.edits[tuple(label._replace(position=0) for label in labels)] += 1
 
     def by_type(self) -> Counter[str]:

@@ -10,6 +10,7 @@ from rapidfuzz.distance import OSA
 from gecnet.formats.annotated import GoldEdit, corrections
 from gecnet.sources.tagger.actions import edit_for, is_group_word
 from gecnet.sources.tagger.labels import (
+    ANCHOR,
     DELETE,
     DERIVE,
     INSERT,
@@ -22,11 +23,13 @@ from gecnet.sources.tagger.labels import (
 )
 from gecnet.text import inflection
 from gecnet.text.closed_classes import DETERMINERS, PREPOSITIONS, VERB_MARKERS
+from gecnet.text.comparison import DEGREES
 from gecnet.text.dictionary import is_word
 from gecnet.text.segment import SENTENCE_ENDS
 from gecnet.text.token_edits import TokenEdit, apply_edits
 from gecnet.text.verb_groups import is_finite, verb_groups
 from gecnet.text.word_families import relatives
+from gecnet.train.tagger.two_places import in_two_places
 
 _LONGEST_DELETION = 3
 _PRESENT = frozenset({"VB", "VBZ", "am", "are"})
@@ -48,9 +51,14 @@ class Labelling:
 
 
 def label_sentence(
-    tokens: Sequence[str], edits: Sequence[GoldEdit], corrected_tags: Sequence[str]
+    tokens: Sequence[str],
+    edits: Sequence[GoldEdit],
+    corrected_tags: Sequence[str],
+    *,
+    constructions: bool = False,
 ) -> Labelling:
-    labeller = _Labeller(tokens, corrections(edits), corrected_tags)
+    """`constructions` says whether the tagger has the labels of `Labels.with_constructions`."""
+    labeller = _Labeller(tokens, corrections(edits), corrected_tags, constructions)
     labelling = Labelling(list(labeller.label_all()), finite=labeller.finiteness())
     for edit in edits:
         if edit.replacement is None:
@@ -60,7 +68,14 @@ def label_sentence(
 
 
 class _Labeller:
-    def __init__(self, tokens: Sequence[str], edits: list[TokenEdit], tags: Sequence[str]) -> None:
+    def __init__(
+        self,
+        tokens: Sequence[str],
+        edits: list[TokenEdit],
+        tags: Sequence[str],
+        constructions: bool,
+    ) -> None:
+        self.constructions = constructions
         self.tokens = tokens
         self.corrected = apply_edits(tokens, edits)
         self.edits = [edit.trimmed(tokens) for edit in edits]
@@ -89,6 +104,10 @@ class _Labeller:
     def label_all(self) -> Iterator[list[Placed]]:
         pending = list(self.edits)
         while pending:
+            if self.constructions and (found := self._construction(pending)):
+                yield found[0]
+                del pending[: found[1]]
+                continue
             # Annotators often mark an auxiliary and its verb, or the halves of a swap, apart.
             for size in (3, 2):
                 joined = _joined(pending[:size]) if len(pending) >= size else None
@@ -102,6 +121,41 @@ class _Labeller:
                     pending.pop(0)
                 if placed := self._label(self._without_implied_case(edit)):
                     yield placed
+
+    def _construction(self, pending: Sequence[TokenEdit]) -> tuple[list[Placed], int] | None:
+        """Return the labels of a correction in two places or of a degree, and the edits used."""
+        for size in range(min(3, len(pending)), 0, -1):
+            run = pending[:size]
+            if anchored := in_two_places(self.tokens, run, self._tag_before(run[-1])):
+                label, words, gap = anchored
+                placed = [Placed(index, Action(Head.RESIDUAL, label)) for index in words]
+                return [*placed, Placed(gap, Action(Head.RESIDUAL, ANCHOR), in_gap=True)], size
+            if (joined := _joined(run)) and (
+                placed := self._degree(joined) or self._unsplit(joined)
+            ):
+                return placed, size
+        return None
+
+    def _tag_before(self, edit: TokenEdit) -> str:
+        """Return the tag of the last corrected word up to the end of an edit."""
+        shift = sum(len(e.replacement) - (e.end - e.start) for e in self.edits if e[:2] <= edit[:2])
+        return self.tags[edit.end + shift - 1] if 0 < edit.end + shift <= len(self.tags) else ""
+
+    def _degree(self, edit: TokenEdit) -> list[Placed]:
+        if edit.start == edit.end or not edit.replacement:
+            return []
+        # A word that is only misspelt, or a participle in another form, is no matter of degree.
+        is_graded = self._tag_before(edit)[:2] in ("JJ", "RB")
+        for degree in DEGREES if is_graded else ():
+            action = Action(Head.RESIDUAL, degree)
+            if edit_for(action, self.tokens, edit.end - 1) == edit:
+                return [Placed(edit.end - 1, action)]
+        return []
+
+    def _unsplit(self, edit: TokenEdit) -> list[Placed]:
+        action = Action(Head.RESIDUAL, "join")
+        fits = edit.end - edit.start == 2 and edit_for(action, self.tokens, edit.start) == edit
+        return [Placed(edit.start, action)] if fits else []
 
     def _label(self, edit: TokenEdit) -> list[Placed]:
         start, end, new = edit

@@ -17,6 +17,7 @@ from accelerate.utils import InitProcessGroupKwargs
 from gecnet import checkpoint
 from gecnet.errors import GecnetError
 from gecnet.sources.counts.examples import ExampleBank
+from gecnet.sources.tagger.description import read_description
 from gecnet.sources.tagger.labels import Labels
 from gecnet.sources.tagger.storage import (
     TaggerModel,
@@ -25,6 +26,7 @@ from gecnet.sources.tagger.storage import (
     save_tagger,
     with_labels,
 )
+from gecnet.sources.tagger.weights import is_stored_in_int8, weight_files
 from gecnet.train.card import Report
 from gecnet.train.data.annotated import iterate_examples
 from gecnet.train.data.corpora import Corpora, corrupted_examples, mean_words
@@ -65,6 +67,7 @@ def train_tagger(plan: Plan, folder: Path, *, cpu: bool) -> tuple[Corpora, DevSe
     )
     with accelerator.main_process_first():
         corpora = Corpora.load(plan.recipe, plan.work / "cache")
+        corpora.constructions  # noqa: B018 - the first process draws them, and the rest read them
     dev = DevSet(corpora.dev_essays())
     if overlap := dev.overlap(corpora.training_examples()):
         log.warning("%d dev sentence(s) are also in train, so dev scores will be too high", overlap)
@@ -86,25 +89,30 @@ def train_tagger(plan: Plan, folder: Path, *, cpu: bool) -> tuple[Corpora, DevSe
     if not accelerator.is_main_process:
         return None
     shutil.rmtree(folder, ignore_errors=True)
-    save_tagger(tagger, folder / checkpoint.TAGGER)
+    inherited = "int8" if parent and is_stored_in_int8(parent) else "fp16"
+    dtype = torch.int8 if (plan.recipe.storage or inherited) == "int8" else torch.float16
+    save_tagger(tagger, folder / checkpoint.TAGGER, dtype)
     return corpora, dev, Report(read, tokens)
 
 
 def prepare_tagger(corpora: Corpora, parent: Path | None) -> tuple[TaggerModel, list[str]]:
     """Return the tagger with the labels that the data needs, and a line about each corpus."""
     recipe = corpora.recipe
-    inventories = [Inventory(iterate_examples(source.rows)) for source in corpora.train]
-    needed = inventories + ([_rule_made(corpora)] if corpora.native else [])
+    labels = read_description(parent).labels if parent else Labels()
+    labels = labels.with_constructions() if recipe.constructions else labels
+    inventories = [
+        Inventory(iterate_examples(source.rows), constructions=labels.has_constructions)
+        for source in corpora.train
+    ]
+    needed = inventories + ([_rule_made(corpora, labels)] if corpora.native else [])
+    labels = extend_labels(labels, needed, recipe.labels)
     torch.manual_seed(recipe.seed)
     if parent:
-        tagger = load_tagger(parent)
-        tagger = with_labels(tagger, extend_labels(tagger.network.labels, needed, recipe.labels))
+        tagger = with_labels(load_tagger(parent, layers=recipe.layers), labels)
     else:
         assert recipe.encoder
-        labels = extend_labels(Labels(), needed, recipe.labels)
-        tagger = new_tagger(
-            recipe.encoder, labels, head_size=recipe.head_size, max_length=recipe.max_length
-        )
+        sizes = {"head_size": recipe.head_size, "max_length": recipe.max_length}
+        tagger = new_tagger(recipe.encoder, labels, layers=recipe.layers, **sizes)
     report = [
         f"{source.name}: {found.sentences:,} sentences, {found.edits.total():,} edits "
         f"({', '.join(f'{name} {n:,}' for name, n in found.by_type().most_common())}); "
@@ -131,10 +139,13 @@ def run_stages(
         trainer.self_distillation = SelfDistillation(tagger, texts, distilling, recipe.seed)
     history: list[object] = [
         [getattr(recipe, setting) for setting in _WEIGHT_SETTINGS],
-        file_digest(parent / "model.safetensors") if parent else Path(str(recipe.encoder)).name,
+        "".join(map(file_digest, weight_files(parent)))
+        if parent
+        else Path(str(recipe.encoder)).name,
         [corpora.digests["train"], corpora.digests["native"], accelerator.num_processes],
         tagger.network.labels,
     ]
+    history += [recipe.layers] if recipe.layers else []
     tokens = {}
     for stage in recipe.stages:
         sources = corpora.for_stage(stage)
@@ -204,13 +215,14 @@ def _saved_or_new(path: Path, fingerprint: str) -> Progress:
     return progress
 
 
-def _rule_made(corpora: Corpora) -> Inventory:
+def _rule_made(corpora: Corpora, labels: Labels) -> Inventory:
     random, generator = Random(corpora.recipe.seed), ErrorGenerator()
-    return Inventory(
-        example
+    samples = [
+        source.rows.take(min(len(source.rows), 1 + int(_SAMPLED_WORDS / mean_words(source.rows))))
         for source in corpora.native
-        for row in source.rows.take(
-            min(len(source.rows), 1 + int(_SAMPLED_WORDS / mean_words(source.rows)))
-        )
-        for example in corrupted_examples(row, generator, random)
+    ]
+    samples += [source.rows for source in corpora.constructions]
+    examples = (
+        e for rows in samples for r in rows for e in corrupted_examples(r, generator, random)
     )
+    return Inventory(examples, constructions=labels.has_constructions)

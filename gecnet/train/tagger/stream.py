@@ -120,14 +120,16 @@ class BatchStream:
     def _windows(
         self, row: dict[str, Any], random: Random
     ) -> Iterator[tuple[Window, NDArray[np.int16]]]:
-        if self._stage.data == "annotated":
+        if self._stage.data == "annotated" and "edits" in row:
             examples = examples_of(row)
         else:
             examples = corrupted_examples(row, self._generator, random, self._stage.error_density)
         neighbours = discourses([example.tokens for example in examples])
         for (tokens, edits, corrected), discourse in zip(examples, neighbours, strict=True):
             flags = sentence_flags(tokens, Discourse() if random.random() < _ALONE else discourse)
-            targets = self._targets.encode(tokens, label_sentence(tokens, edits, corrected.tags))
+            constructions = self._targets.constructions
+            labelling = label_sentence(tokens, edits, corrected.tags, constructions=constructions)
+            targets = self._targets.encode(tokens, labelling)
             for window in self._encoder.windows(tokens, flags):
                 own = np.full((len(window.starts), targets.shape[1]), IGNORED, np.int16)
                 first, last = window.owned.start, window.owned.stop

@@ -69,3 +69,15 @@ frames:
 - {id: responsible.of, head: responsible, wrong: of, right: for, unless: most}
 - {id: similar.with, head: similar, wrong: with, right: to, cases: {to: NONE}}
 - {id: married.with, head: married, wrong: with, right: to, elements: "him, her, me, you, man, woman, NAME"}
+# Verbs that take their object directly. Mining misses many, because natives also write the verb
+# with this preposition in another sense ("reach to the ceiling").
+- {id: reach.to, head: "reach, approach", class: verb, subject: PERSON, cases: {object: NONE}, wrong: to, right: none}
+- {id: reach.at, head: reach, class: verb, subject: PERSON, cases: {object: NONE}, wrong: at, right: none, elements: "PLACE, airport, station, hotel, school, top, destination, conclusion, agreement"}
+- {id: visit.to, head: visit, class: verb, cases: {object: NONE}, wrong: to, right: none}
+- {id: join.to, head: join, class: verb, subject: PERSON, cases: {object: NONE}, wrong: to, right: none}
+- {id: call.to, head: "call, help, invite, advise", class: verb, cases: {object: NONE}, wrong: to, right: none, elements: PERSON}
+- {id: tell.to, head: tell, class: verb, cases: {object: NONE}, wrong: to, right: none, elements: PERSON, unless: "what, which, that"}
+- {id: affect.on, head: "affect, influence", class: verb, cases: {object: NONE}, wrong: "on", right: none}
+- {id: affect.to, head: "affect, influence, resemble, obey", class: verb, cases: {object: NONE}, wrong: to, right: none}
+- {id: lack.of, head: lack, class: verb, subject: PERSON, cases: {object: NONE}, wrong: of, right: none}
+- {id: describe.about, head: "describe, consider, explain", class: verb, cases: {object: NONE}, wrong: about, right: none, unless: "what, which, that"}

@@ -1,0 +1,175 @@
+"""Reasons that name a construction, whichever type the edit was given."""
+
+from collections.abc import Callable
+
+from gecnet.feedback.edit_context import EditContext, Reason, reason
+from gecnet.text import inflection, syntax
+from gecnet.text.closed_classes import (
+    AUXILIARIES,
+    BE,
+    DO,
+    FREQUENCY_ADVERBS,
+    HAVE,
+    NEGATIVE_TO_ANY,
+    OBJECT_FORMS,
+    QUESTION_WORDS,
+    SUBJECT_PRONOUNS,
+    word_set,
+)
+from gecnet.text.comparison import MARKERS, base_adjective
+from gecnet.text.word_classes import FEELING_VERBS
+
+_NEGATIONS = word_set("not n't never without hardly nobody nothing")
+_ALONE = {"my": "mine", "your": "yours", "our": "ours", "their": "theirs", "her": "hers"}
+_IRREGULAR_DEGREES = word_set("better best worse worst")
+_MANNER = word_set("much lot well")
+
+
+def explain_construction(context: EditContext) -> Reason | None:
+    old, new = context.old.split(), context.new.split()
+    if not old:
+        return _missing_more(context)
+    if not new:
+        return _extra_word(context)
+    if len(old) > 1 and sorted(old) == sorted(new):
+        return _order(context, old, new)
+    for explain in _FOR_REPLACEMENTS:
+        if found := explain(context, old, new):
+            return found
+    return None
+
+
+def _comparison(context: EditContext, old: list[str], new: list[str]) -> Reason | None:
+    if context.tag(context.end - 1)[:2] not in ("JJ", "RB") or max(len(old), len(new)) > 2:
+        return None
+    base = base_adjective(new[-1])
+    if base is None or base != base_adjective(old[-1]):
+        return None
+    marked_before, marked_now = (words[0] in MARKERS.values() for words in (old, new))
+    if marked_now and old[-1] != base:
+        return reason("comparison.long", base=base, marker=new[0])
+    if new[-1] == base or marked_now:
+        is_equal = context.word(context.start - 1) == "as" and not marked_now
+        return reason("comparison.equal") if is_equal else None
+    if new[-1] in _IRREGULAR_DEGREES and context.old not in (base, *_IRREGULAR_DEGREES):
+        return reason("comparison.irregular", base=base)
+    is_superlative = new[-1].endswith("st")
+    if marked_before:
+        return reason("comparison.short", base=base, ending="-est" if is_superlative else "-er")
+    if is_superlative:
+        return reason("comparison.superlative")
+    return reason("comparison.than") if "than" in context.parse.lower[context.end :] else None
+
+
+def _pronoun(context: EditContext, old: list[str], new: list[str]) -> Reason | None:
+    written, wanted = context.old, context.new
+    if OBJECT_FORMS.get(written) == wanted and context.tag(context.start) == "PRP":
+        return reason("pronoun.object")
+    if OBJECT_FORMS.get(wanted) == written:
+        return reason("pronoun.subject")
+    if _ALONE.get(written) == wanted:
+        return reason("pronoun.alone")
+    if (written, wanted) == ("the", "them"):
+        return reason("pronoun.them")
+    if len(old) == 2 and old[1] in ("'s", "'re") and wanted in ("its", "your", "their", "whose"):
+        return reason("pronoun.not_short_form")
+    return None
+
+
+def _double_negative(context: EditContext, old: list[str], new: list[str]) -> Reason | None:
+    earlier = [word for word in context.parse.lower[: context.start] if word in _NEGATIONS]
+    if NEGATIVE_TO_ANY.get(context.old) != context.new or not earlier:
+        return None
+    return reason("negative.double", negation=earlier[-1].replace("n't", "not"))
+
+
+def _do_support(context: EditContext, old: list[str], new: list[str]) -> Reason | None:
+    if new[0] in DO and old[0] in BE and context.parse.deps[context.start] == "aux":
+        return reason("tense.do.not_be") if len(old) == len(new) == 1 else None
+    if new[0] in DO and old[0] not in AUXILIARIES and len(new) > 1:
+        if new[1] in ("not", "n't"):
+            return reason("tense.do.negative", verb=context.text(context.start, context.end))
+        return reason("tense.do.question") if context.parse.words[-1] == "?" else None
+    if old[0] in DO and new[0] not in AUXILIARIES and _is_indirect(context) and len(old) > 2:
+        return reason("tense.do.indirect", old=old[0])
+    return None
+
+
+def _unreal_past(context: EditContext, old: list[str], new: list[str]) -> Reason | None:
+    if context.tag(context.start) != "VBD" and context.new != "could":
+        return None
+    parse = context.parse
+    verb = syntax.clause_head(parse, context.start)
+    if old[0] == "would" and "if" in (parse.lower[child] for child in parse.children(verb)):
+        return reason("tense.if_would")
+    is_wished = context.word(parse.heads[verb]) in ("wish", "wishes") and parse.heads[verb] < verb
+    return reason("tense.wish") if is_wished else None
+
+
+def _there_is(context: EditContext, old: list[str], new: list[str]) -> Reason | None:
+    is_existence = context.word(context.start - 1) == "there" and context.new in BE
+    return reason("word.there_is") if is_existence and context.old in HAVE else None
+
+
+def _participial_adjective(context: EditContext, old: list[str], new: list[str]) -> Reason | None:
+    is_bare = (
+        context.old in FEELING_VERBS and inflection.conjugate(context.new, "VB") == context.old
+    )
+    if not is_bare or context.parse.deps[context.start] not in ("acomp", "amod"):
+        return None
+    return reason("form.cause.bare" if context.new.endswith("ing") else "form.feeling.bare")
+
+
+_FOR_REPLACEMENTS: tuple[Callable[[EditContext, list[str], list[str]], Reason | None], ...] = (
+    _pronoun,
+    _comparison,
+    _double_negative,
+    _do_support,
+    _unreal_past,
+    _there_is,
+    _participial_adjective,
+)
+
+
+def _missing_more(context: EditContext) -> Reason | None:
+    is_compared = context.new == "more" and context.word(context.end + 1) == "than"
+    return reason("comparison.more", base=context.word(context.end)) if is_compared else None
+
+
+def _extra_word(context: EditContext) -> Reason | None:
+    parse, at, old = context.parse, context.start, context.old
+    if old in MARKERS.values() and context.tag(at) in ("JJR", "JJS", "RBR", "RBS"):
+        return reason("comparison.double", word=context.word(at))
+    if old == "but" and parse.lower[0] in ("although", "though"):
+        return reason("word.although_but", link=parse.lower[0])
+    if old in SUBJECT_PRONOUNS and context.tag(at).startswith(("VB", "MD")):
+        subject = syntax.subject_of(parse, at)
+        if subject == at - 1 and context.tag(subject).startswith("NN"):
+            return reason("word.double_subject", subject=context.text(subject))
+    if old in ("it", "them", "him", "her") and at and parse.deps[at - 1] == "relcl":
+        return reason("word.second_object", noun=context.text(parse.heads[at - 1]))
+    return None
+
+
+def _order(context: EditContext, old: list[str], new: list[str]) -> Reason | None:
+    if new[-1] == "enough" == old[0]:
+        return reason("order.enough")
+    if FREQUENCY_ADVERBS & {new[0], new[-1]} and context.word(context.start) != "ever":
+        verb = context.end - 1 if new[0] in FREQUENCY_ADVERBS else context.start
+        is_main_verb = context.tag(verb).startswith("VB") and context.word(verb) not in BE
+        if (is_main_verb and verb > context.start) or (new[0] in AUXILIARIES and len(new) == 2):
+            return reason("order.adverb", word=new[0] if verb > context.start else new[-1])
+    if old[0] in AUXILIARIES and new[-1] in AUXILIARIES and _is_indirect(context):
+        return reason("order.indirect_question")
+    if new[0] in AUXILIARIES and old[0] not in AUXILIARIES and context.parse.words[-1] == "?":
+        return reason("order.question")
+    is_manner = new[-1] in _MANNER or new[-1].endswith("ly")
+    follows_verb = context.tag(context.start - 1).startswith("VB")
+    if is_manner and follows_verb and context.parse.child(context.start - 1, "dobj") is not None:
+        return reason("order.object_first", verb=context.word(context.start - 1))
+    return None
+
+
+def _is_indirect(context: EditContext) -> bool:
+    earlier = context.parse.lower[max(1, context.start - 3) : context.start]
+    return not QUESTION_WORDS.isdisjoint(earlier)
