@@ -3,6 +3,7 @@
 format: 1
 labels: {min_count: 2}
 save_every: 100
+parent_weight: 0.4
 stages:
   - name: finetune
     epochs: 4

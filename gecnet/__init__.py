@@ -52,7 +52,8 @@ def load(
     """Load a model.
 
     Args:
-        path: the folder of a checkpoint or a baseline, or a model's name. None is `default`.
+        path: the folder of a checkpoint or a baseline, or `hf:OWNER/NAME` for one on the
+            Hugging Face hub. None and `default` are the shipped model.
         device: auto, cpu, cuda or cuda:N.
         precision: auto is int8 on a CPU and half precision on a GPU; or int8, fp32, fp16, bf16.
         frames: a file of your own error case frames, laid over the checkpoint's.
@@ -71,7 +72,7 @@ def load(
     options = LoadOptions(
         find_model(path), device, precision, own_frames, wording, active_frames, union
     )
-    return Corrector(load_pipeline(options))
+    return Corrector(load_pipeline(options), options)
 
 
 def __getattr__(name: str) -> Any:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from copy import deepcopy
 from dataclasses import dataclass, field
+from html import escape
 from typing import Any
 
 from gecnet.text.segment import Sentence
@@ -62,6 +63,31 @@ class Result:
     def to_dict(self) -> dict[str, Any]:
         """Return `text`, `corrected` and `edits` as plain values that JSON can hold."""
         return deepcopy(record_of(self))
+
+    def _repr_html_(self) -> str:
+        """A notebook shows the essay with its edits marked, and their reasons below it."""
+        parts, position = [], 0
+        for edit in self.edits:
+            parts += [escape(self.text[position : edit.start]), _marked(edit)]
+            position = edit.end
+        essay = "".join(parts) + escape(self.text[position:])
+        notes = (
+            f"<li>{_marked(e)}: {escape(e.message or e.hint or e.type)}</li>" for e in self.edits
+        )
+        # The classes keep MathJax from reading the text between two dollar signs as a formula.
+        return (
+            '<div class="tex2jax_ignore mathjax_ignore">'
+            f'<p style="white-space: pre-wrap">{essay}</p><ol>{"".join(notes)}</ol></div>'
+        )
+
+
+def _marked(edit: Edit) -> str:
+    if edit.replacement is None:
+        return f"<mark>{escape(edit.original) or '‸'}</mark>"
+    return (
+        f'<del style="background: #f004">{escape(edit.original)}</del>'
+        f'<ins style="background: #0b04">{escape(edit.replacement)}</ins>'
+    )
 
 
 def record_of(result: Result) -> dict[str, Any]:

@@ -10,6 +10,7 @@ from gecnet.cli.main import main
 from gecnet.pipeline.interface import Corrector
 from gecnet.pipeline.loading import LoadOptions, load_pipeline
 from gecnet.sources.protocols import Resources
+from tests.loopback import serving
 
 os.environ["HF_HUB_OFFLINE"] = "1"
 os.environ["OMP_NUM_THREADS"] = "1"  # the tests already run in a process for each core
@@ -69,3 +70,19 @@ def command(capsys):
         return printed
 
     return run
+
+
+@pytest.fixture
+def mirror(tmp_path, monkeypatch):
+    """Return the replies still to be given for each archive's name. The last one repeats."""
+    replies = {}
+
+    def answer(path):
+        own = replies.get(path.lstrip("/"), [None])
+        return own.pop(0) if own[1:] else own[0]
+
+    with serving(answer) as url:
+        monkeypatch.setenv("GECNET_DATA_MIRROR", url)
+        monkeypatch.setenv("GECNET_DATA", str(tmp_path / "data"))
+        monkeypatch.setenv("no_proxy", "127.0.0.1")
+        yield replies

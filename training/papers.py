@@ -100,8 +100,8 @@ def rozovskaya(bench: Bench) -> Iterator[str]:
             unfound = list(own)
             for s in sorted(system.suggest(marked.parse), key=lambda s: -s.score):
                 hit = cross_off(unfound, s.edit)
-                mends = hit and is_right(marked.parse.words, s.edit, marked.edits)
-                found.append((s.score, hit, mends))
+                corrects = hit and is_right(marked.parse.words, s.edit, marked.edits)
+                found.append((s.score, hit, corrects))
         found.sort(reverse=True)
         hits = [n for n, row in enumerate(found, 1) if row[1]]
         made = found[: hits[: round(_VERB_RECALL * total)][-1]]

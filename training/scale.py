@@ -16,7 +16,7 @@ from tempfile import TemporaryDirectory
 
 from gecnet.batch.environment import ONE_THREAD
 from gecnet.formats.essays import read_essays
-from training.tuning_data import print_row
+from gecnet.reports.markdown import markdown_table
 
 _LONG_ESSAY = 100_000  # words
 
@@ -49,9 +49,11 @@ def main() -> None:
         "one essay with no full stop": [" ".join(words)],
     }
     measured(texts[:1])  # a first run exports the model
-    print_row(["input", "words", "seconds", "peak MB"])
-    for name, own in runs.items():
-        print_row([name, f"{sum(len(text.split()) for text in own):,}", *measured(own)])
+    rows = [
+        [name, f"{sum(len(text.split()) for text in own):,}", *measured(own)]
+        for name, own in runs.items()
+    ]
+    print("\n".join(markdown_table([["input", "words", "seconds", "peak MB"], *rows])))
 
 
 if __name__ == "__main__":

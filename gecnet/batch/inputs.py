@@ -1,7 +1,8 @@
 """A job's essays, as a stream that can be read more than once."""
 
 import hashlib
-from collections.abc import Iterator, Sequence
+import logging
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from pathlib import Path
 
@@ -14,18 +15,26 @@ from gecnet.formats.essays import (
     is_one_essay,
 )
 
+log = logging.getLogger(__name__)
+
 Item = Essay | GecnetError
 
 _ROWS_TO_TRY = 20
+_IDS_REMEMBERED = 1_000_000  # this bounds the memory
+_REPEATS_NAMED = 5
 
 
 class Inputs:
-    def __init__(self, arguments: Sequence[str], column: str, output: Path | None) -> None:
+    def __init__(
+        self, arguments: Sequence[str], column: str, id_column: str | None, output: Path | None
+    ) -> None:
         """Refuse at once a named file with nothing to read. Later, nothing stops the job."""
-        self._column = column
+        self._columns = (column, id_column)
         self._files = essay_files(arguments, output=output)
         pipes = (p for p in self._files if str(p) == STANDARD_INPUT or not p.is_file())
-        self._piped = {path: list(essays_or_errors(path, column)) for path in dict.fromkeys(pipes)}
+        self._piped = {
+            path: list(essays_or_errors(path, *self._columns)) for path in dict.fromkeys(pipes)
+        }
         named = [path for path in map(Path, arguments) if not path.is_dir()]
         for items in map(self._read, named) if named else [iter(self)]:
             _require_an_essay(items)
@@ -35,10 +44,13 @@ class Inputs:
 
     @property
     def is_one_essay(self) -> bool:
-        return len(self._files) == 1 and is_one_essay(self._files[0])
+        if len(self._files) != 1 or not is_one_essay(self._files[0]):
+            return False
+        piped = self._piped.get(self._files[0])
+        return not piped or getattr(piped[0], "place", None) == str(self._files[0])
 
     def digest(self) -> str:
-        digest = hashlib.sha256(self._column.encode("utf-8", "replace"))
+        digest = hashlib.sha256("\0".join(filter(None, self._columns)).encode("utf-8", "replace"))
         for path in self._files:
             digest.update(ascii((str(path), self._piped.get(path))).encode())
             if path not in self._piped:
@@ -47,7 +59,21 @@ class Inputs:
 
     def _read(self, path: Path) -> Iterator[Item]:
         piped = self._piped.get(path)
-        return essays_or_errors(path, self._column) if piped is None else iter(piped)
+        return essays_or_errors(path, *self._columns) if piped is None else iter(piped)
+
+
+def warning_of_repeated_ids(items: Iterable[Item]) -> Iterator[Item]:
+    seen: set[int] = set()
+    repeats = 0
+    for item in items:
+        if isinstance(item, Essay):
+            if (key := hash(str(item.id))) in seen and (repeats := repeats + 1) <= _REPEATS_NAMED:
+                log.warning("%s: an earlier essay also has the id %r", item.place, item.id)
+            elif len(seen) < _IDS_REMEMBERED:
+                seen.add(key)
+        yield item
+    if repeats > _REPEATS_NAMED:
+        log.warning("In all, %s essays repeat an earlier id", f"{repeats:,}")
 
 
 def content_digest(path: Path) -> bytes:

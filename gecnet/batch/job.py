@@ -14,7 +14,7 @@ from rich.console import Console
 from rich.progress import MofNCompleteColumn, Progress
 
 from gecnet import checkpoint
-from gecnet.batch.inputs import Inputs, Item, content_digest
+from gecnet.batch.inputs import Inputs, Item, content_digest, warning_of_repeated_ids
 from gecnet.batch.journal import Journal
 from gecnet.batch.summary import Summary
 from gecnet.batch.worker import Outcome, Task
@@ -60,7 +60,7 @@ class Job:
 
     def _pages(self, summary: Summary) -> Iterator[str]:
         head = "" if summary.done else self.task.layout.head
-        remaining = islice(enumerate(self.inputs, 1), summary.done, None)
+        remaining = islice(enumerate(warning_of_repeated_ids(self.inputs), 1), summary.done, None)
         with self._bar(summary.done) as bar:
             for outcome in self.run(self.task, remaining):
                 if outcome.error:

@@ -9,14 +9,16 @@ from gecnet.benchmark.baselines.catalogue import BASELINES
 from gecnet.errors import error_at
 from gecnet.formats.corpus import AnnotatedCorpus, NativeCorpus
 from gecnet.formats.yaml_model import StrictModel, line_of, read_yaml_model
-from gecnet.train.plan import place_corpora
 
 SHIPPED = "gecnet"
 
 
 class System(StrictModel):
     name: str = Field(min_length=1, max_length=60)
-    model: Path | None = None
+    model: str | None = None
+    seq2seq: str | None = None  # a Hugging Face name or folder
+    prompt: str = "{text}"
+    beams: int = Field(default=1, ge=1, le=20)
     baseline: str | None = None
     outputs: dict[str, Path] = {}  # by test set
 
@@ -36,14 +38,15 @@ class System(StrictModel):
 
     @model_validator(mode="after")
     def _has_one_source(self) -> Self:
-        given = sum(map(bool, (self.model, self.baseline, self.outputs)))
+        given = sum(map(bool, (self.model, self.seq2seq, self.baseline, self.outputs)))
         if given > 1 or (not given and self.name != SHIPPED):
-            raise ValueError(f"give {self.name!r} one of model, baseline and outputs")
+            raise ValueError(f"give {self.name!r} one of model, seq2seq, baseline and outputs")
         return self
 
 
 class TestSet(AnnotatedCorpus):
     maxmatch: bool = False
+    gleu: bool = False
 
 
 class Benchmark(StrictModel):
@@ -69,8 +72,20 @@ def read_benchmark(path: Path, data: Path) -> Benchmark:
         if unknown := system.outputs.keys() - set(tests):
             cause = f"no test set is named {min(unknown)!r}; the names are {', '.join(tests)}"
             raise error_at(path, line_of(path, ["systems", number, "outputs"]), cause)
-        system.model = system.model and data / system.model.expanduser()
+        system.model = system.model and _under(data, system.model)
+        system.seq2seq = system.seq2seq and _under(data, system.seq2seq)
         system.outputs = {test: data / file.expanduser() for test, file in system.outputs.items()}
-    place_corpora([*benchmark.tests, *benchmark.train, *benchmark.dev, *benchmark.native], data)
+    for corpus in (*benchmark.train, *benchmark.native):
+        corpus.locate(data, "train")
+    for corpus in benchmark.dev:
+        corpus.locate(data, "dev")
+    for test in benchmark.tests:
+        test.locate(data, "test")
     benchmark.lm = benchmark.lm and data / benchmark.lm.expanduser()
     return benchmark
+
+
+def _under(data: Path, name: str) -> str:
+    """A folder wins over a model of the same name."""
+    path = data / Path(name).expanduser()
+    return str(path) if path.exists() else name

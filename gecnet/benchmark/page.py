@@ -29,7 +29,10 @@ tr > :first-child { text-align: left; padding-left: 0 }
 """
 _CAPTIONS = {
     "scores": ("F0.5", "ERRANT's span-based score. A baseline is blank where it corrects nothing."),
-    "leads": ("Is the difference real?", "A paired BCa bootstrap over sentences; p is two-sided."),
+    "leads": (
+        "Is the difference real?",
+        "The interval is a paired bootstrap's, and p is from a two-sided permutation test.",
+    ),
     "bars": ("F0.5 by error type", "The black lines are 95% intervals."),
     "curves": (
         "Precision and recall",

@@ -5,7 +5,7 @@ import shutil
 import time
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import gecnet
 from gecnet import checkpoint
@@ -13,16 +13,22 @@ from gecnet.benchmark.baselines.catalogue import BASELINES
 from gecnet.benchmark.baselines.system import read_settings
 from gecnet.benchmark.baselines.training import BaselineTrainer
 from gecnet.benchmark.config import Benchmark, System, TestSet
-from gecnet.checkpoint.shipped import default_checkpoint
 from gecnet.errors import GecnetError
 from gecnet.evaluation import curves
 from gecnet.evaluation.report import Evaluation, Gold, read_gold
 from gecnet.evaluation.running import corrected_sentences, ranked_edits, read_hypotheses
+from gecnet.formats.annotated import AnnotatedSentence
 from gecnet.pipeline.interface import Corrector
+from gecnet.sources.hardware import resolve_device
+
+if TYPE_CHECKING:
+    from gecnet.benchmark.seq2seq import Seq2Seq
 
 log = logging.getLogger(__name__)
 
 RESULTS_FORMAT = 1
+
+_WARM_UP = "He have warm up the models of yesterday ."
 
 Report = dict[str, Any]
 
@@ -42,8 +48,8 @@ def run_benchmark(benchmark: Benchmark, out: Path, work: Path, device: str) -> R
     references: dict[str, Evaluation] = {}
     for number, system in enumerate(benchmark.systems, 1):
         folder = folders.get(system.name)
-        about = results["systems"][system.name] = _about(folder)
-        corrector = gecnet.load(folder, device=device) if folder else None
+        about = results["systems"][system.name] = _about(system, folder)
+        corrector = _loaded(system, folder, device)
         for test in benchmark.tests:
             if not (corrector or test.label in system.outputs):
                 continue
@@ -62,18 +68,18 @@ def _folders(benchmark: Benchmark, models: Path, work: Path) -> dict[str, Path]:
     trainer = BaselineTrainer(
         benchmark.train, benchmark.dev, benchmark.native, lm=benchmark.lm, work=work
     )
-    runnable = [system for system in benchmark.systems if not system.outputs]
+    runnable = [system for system in benchmark.systems if not (system.outputs or system.seq2seq)]
     for system in runnable:
         if system.baseline:
             trainer.check(system.baseline)
         else:
-            checkpoint.Checkpoint.open(system.model or default_checkpoint())
+            checkpoint.Checkpoint.open(checkpoint.find_model(system.model))
     return {system.name: _ready(system, trainer, models) for system in runnable}
 
 
 def _ready(system: System, trainer: BaselineTrainer, models: Path) -> Path:
     if not system.baseline:
-        return system.model or default_checkpoint()
+        return checkpoint.find_model(system.model)
     folder = models / system.baseline
     if folder.exists():
         manifest = checkpoint.Checkpoint.open(folder).manifest
@@ -86,7 +92,17 @@ def _ready(system: System, trainer: BaselineTrainer, models: Path) -> Path:
     return folder
 
 
-def _about(folder: Path | None) -> Report:
+def _loaded(system: System, folder: Path | None, device: str) -> "Corrector | Seq2Seq | None":
+    if system.seq2seq:
+        from gecnet.benchmark.seq2seq import Seq2Seq
+
+        return Seq2Seq(system.seq2seq, system.prompt, system.beams, resolve_device(device))
+    return gecnet.load(folder, device=device) if folder else None
+
+
+def _about(system: System, folder: Path | None) -> Report:
+    if system.seq2seq:
+        return {"kind": "seq2seq", "corrects": ["core"], "prompt": system.prompt}
     name = folder and checkpoint.Checkpoint.open(folder).manifest.baseline
     if not (folder and name):
         return {"kind": "model" if folder else "output", "corrects": ["core"]}
@@ -99,25 +115,37 @@ def _described(gold: Gold) -> Report:
 
 
 def _scored(
-    test: TestSet, gold: Gold, corrector: Corrector | None, outputs: Sequence[Sequence[str]] | None
+    test: TestSet,
+    gold: Gold,
+    corrector: "Corrector | Seq2Seq | None",
+    outputs: Sequence[Sequence[str]] | None,
 ) -> tuple[Evaluation, Report]:
     scores: Report = {}
     ranked = None
     if corrector:
-        corrector.correct("He have warm up the models of yesterday.")
+        _outputs(corrector, Gold([[AnnotatedSentence(_WARM_UP.split(), [[]])]]))
         start = time.perf_counter()
-        outputs = list(corrected_sentences(corrector, gold.essays))
+        outputs = _outputs(corrector, gold)
         scores["words_per_second"] = round(gold.words / (time.perf_counter() - start))
+    if isinstance(corrector, Corrector):
         ranked = list(ranked_edits(corrector, gold.essays))
-        judged = curves.judged(gold.typed, ranked)
-        scores["curves"] = curves.precision_recall(judged, gold.typed)
-        scores["calibration"] = curves.calibration(judged)
+        labelled = curves.labelled(gold.typed, ranked)
+        scores["curves"] = curves.precision_recall(labelled, gold.typed)
+        scores["calibration"] = curves.calibration(labelled)
     assert outputs is not None
     evaluation = Evaluation(gold, outputs)
     scores = evaluation.summary() | {"papers": evaluation.paper_measures(ranked)} | scores
     if test.maxmatch:
         scores["maxmatch"] = evaluation.maxmatch()
+    if test.gleu:
+        scores["gleu"] = evaluation.gleu()
     return evaluation, scores
+
+
+def _outputs(corrector: "Corrector | Seq2Seq", gold: Gold) -> list[list[str]]:
+    if isinstance(corrector, Corrector):
+        return list(corrected_sentences(corrector, gold.essays))
+    return corrector.correct([sentence.tokens for sentence in gold.sentences])
 
 
 def _warn_of_leaks(benchmark: Benchmark) -> None:

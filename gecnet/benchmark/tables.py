@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from gecnet.evaluation.scoring import GROUPS
+from gecnet.evaluation.scoring import GROUPS, shown
 from gecnet.reports.markdown import markdown_table
 
 Row = list[str]
@@ -15,15 +15,18 @@ def score_rows(test: Mapping[str, Any], systems: Mapping[str, Any]) -> list[Row]
     """Return F0.5 by group under a header, leaving out what a baseline does not correct."""
     scored = test["systems"]
     has_maxmatch = "maxmatch" in next(iter(scored.values()))
-    rows = [["system", *GROUPS, "all", *["MaxMatch"] * has_maxmatch, "words/s"]]
+    has_gleu = "gleu" in next(iter(scored.values()))
+    others = [*["MaxMatch"] * has_maxmatch, *["GLEU"] * has_gleu, "words/s"]
+    rows = [["system", *GROUPS, "all", *others]]
     for name, scores in scored.items():
         cells = [
-            f"{row['f0.5']:.1f}"
+            shown(row, "f0.5", 1)
             if corrects(systems[name], group) or group in ("core", "all")
             else ""
             for group, row in scores["groups"].items()
         ]
         cells += [f"{scores['maxmatch']['f0.5']:.1f}"] if has_maxmatch else []
+        cells += [f"{scores['gleu']:.1f}"] if has_gleu else []
         speed = scores.get("words_per_second")
         rows.append([name, *cells, "" if speed is None else f"{speed:,}"])
     return rows

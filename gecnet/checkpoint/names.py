@@ -1,18 +1,40 @@
 """Turn what a user gives as `--model` into a folder."""
 
+import re
 from os import PathLike
 from pathlib import Path
 
 from gecnet.checkpoint.shipped import default_checkpoint
+from gecnet.errors import GecnetError, first_line
 
 ModelName = str | PathLike[str] | None
+
+_HUB = "hf:"
+_HUB_NAME = re.compile(r"hf:([\w.-]+/[\w.-]+)(?:@(\S+))?")
+# What a checkpoint can hold. Whatever else is in the repository is not fetched.
+_FILES = "json safetensors binary npz gz xz yaml md gguf model txt".split()
 
 
 def find_model(name: ModelName) -> Path:
     """A file or folder wins over a model of the same name."""
     if name is None:
         return default_checkpoint()
-    path = Path(name)
-    if not path.exists() and str(name) == "default":
-        return default_checkpoint()
-    return path
+    if Path(name).exists():
+        return Path(name)
+    if str(name).startswith(_HUB):
+        return _from_hub(str(name))
+    return default_checkpoint() if str(name) == "default" else Path(name)
+
+
+def _from_hub(name: str) -> Path:
+    from huggingface_hub import snapshot_download
+
+    if not (match := _HUB_NAME.fullmatch(name)):
+        raise GecnetError(
+            f"{name}: write a model on the hub as hf:OWNER/NAME or hf:OWNER/NAME@REVISION"
+        )
+    try:
+        patterns = [f"*.{suffix}" for suffix in _FILES]
+        return Path(snapshot_download(match[1], revision=match[2], allow_patterns=patterns))
+    except Exception as error:  # the hub's client raises its own errors and its HTTP library's
+        raise GecnetError(f"{name}: cannot fetch this model: {first_line(error)}") from None

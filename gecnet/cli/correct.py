@@ -75,6 +75,9 @@ def correct(
     column: Annotated[
         str, typer.Option(metavar="NAME", help="The column that holds the essay.")
     ] = "text",
+    id_column: Annotated[
+        str | None, typer.Option(metavar="NAME", help="The column that holds its id. [default: id]")
+    ] = None,
     types: Annotated[
         list[str] | None,
         typer.Option(
@@ -131,7 +134,7 @@ def correct(
         raise GecnetError(f"{'--resume' if resume else 'parquet'} needs a file: give -o OUT")
     run = _runner(device, gpus, workers, ray_address or ("local" if ray else None))
 
-    essays = Inputs(inputs, column, output)
+    essays = Inputs(inputs, column, id_column, output)
     layout = _layout(chosen, essays, on_terminal)
     loading = LoadOptions(
         find_model(model), device, precision, frames, messages, active_frames, union

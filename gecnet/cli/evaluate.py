@@ -31,9 +31,13 @@ def evaluate(
         ),
     ] = None,
     against: Annotated[
-        Path | None,
-        typer.Option(metavar="DIR|FILE", help="Test the lead over this checkpoint or output."),
+        str | None,
+        typer.Option(metavar="MODEL|FILE", help="Test the lead over this model or output."),
     ] = None,
+    tokenized: Annotated[
+        bool, typer.Option("--tokenized", help="Parallel gold has one tokenised sentence a line.")
+    ] = False,
+    gleu: Annotated[bool, typer.Option("--gleu", help="Also give GLEU, as JFLEG does.")] = False,
     beta: Annotated[float, typer.Option(min=0.01, max=100, help="The weight of recall.")] = 0.5,
     detection: Annotated[
         bool, typer.Option("--detection", help="Ask only for the right span.")
@@ -57,6 +61,7 @@ def evaluate(
     as_json: Annotated[bool, typer.Option("--json", help="Print JSON instead of a table.")] = False,
 ) -> None:
     """Score a model, or any system's output, with ERRANT."""
+    from gecnet.checkpoint import find_model
     from gecnet.evaluation.report import Evaluation, read_gold
     from gecnet.evaluation.running import corrected_sentences, ranked_edits, read_hypotheses
     from gecnet.evaluation.scoring import has_errant_types
@@ -65,9 +70,9 @@ def evaluate(
 
     if model and hypothesis:
         raise GecnetError("give --model or --hypothesis, not both")
-    corpus = corpus_from_argument(gold)
+    corpus = corpus_from_argument(gold, "test", tokenized=tokenized)
     for output in filter(None, (mistakes, sources)):
-        check_output(output, inputs=(corpus.path, corpus.target, hypothesis, against))
+        check_output(output, inputs=(corpus.path, *corpus.targets, hypothesis, against))
     annotated = read_gold(corpus)
     if sources:
         _write(sources, (" ".join(sentence.tokens) for sentence in annotated.sentences))
@@ -82,14 +87,17 @@ def evaluate(
             outputs = list(corrected_sentences(system, annotated.essays))
         return Evaluation(annotated, outputs, beta, detection)
 
-    rival = against and evaluated(
-        gecnet.load(against, device=device) if against.is_dir() else against
-    )
+    rival = None
+    if against:
+        other = find_model(against)
+        rival = evaluated(gecnet.load(other, device=device) if other.is_dir() else other)
     system = hypothesis or gecnet.load(model, device=device)
     own = evaluated(system)
     report = own.summary()
     if maxmatch:
         report["maxmatch"] = own.maxmatch()
+    if gleu:
+        report["gleu"] = own.gleu()
     if rival:
         report["against"] = own.lead_over(rival)
     if papers:

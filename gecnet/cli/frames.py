@@ -107,7 +107,8 @@ def mine(
         ),
     ],
     native: Annotated[
-        list[Path], typer.Option(metavar="FILE...", help="Edited text, a paragraph a line.")
+        list[str],
+        typer.Option(metavar="FILE...", help="Edited text, a paragraph a line; or hf:NAME."),
     ],
     learner: Annotated[
         list[str] | None,

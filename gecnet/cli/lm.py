@@ -23,10 +23,10 @@ def _group() -> None:
 @app.command()
 def build(
     texts: Annotated[
-        list[Path],
+        list[str],
         typer.Argument(
             metavar="TEXT...",
-            help="Edited text, a paragraph or sentence a line; may be compressed.",
+            help="Edited text, a paragraph or sentence a line; or hf:NAME.",
         ),
     ],
     out: Annotated[
@@ -42,6 +42,7 @@ def build(
     memory: Annotated[str, typer.Option(help="What lmplz may use.")] = "1G",
 ) -> None:
     """Build a pruned, quantised model. `gecnet train --lm FILE` puts it into a checkpoint."""
+    from gecnet.formats.corpus import native_from_argument
     from gecnet.sources.ngram.build import build_language_model, sentences_in
 
     if not all(count.strip().isdecimal() for count in prune.split(",")):
@@ -49,5 +50,6 @@ def build(
     if not out.absolute().parent.is_dir() or out.is_dir():
         raise GecnetError(f"{out}: cannot write a file there")
     counts = [int(count) for count in prune.split(",")]
-    build_language_model(sentences_in(texts), out, order=order, prune=counts, memory=memory)
+    files = [native_from_argument(text).file() for text in texts]
+    build_language_model(sentences_in(files), out, order=order, prune=counts, memory=memory)
     log.info("Wrote %s (%.1f MB)", out, out.stat().st_size / 1e6)

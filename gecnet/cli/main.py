@@ -10,7 +10,7 @@ from typing import Annotated
 import typer
 
 from gecnet import __version__
-from gecnet.cli import benchmark, correct, evaluate, frames, lm, serve, train
+from gecnet.cli import benchmark, correct, data, evaluate, frames, lm, serve, train
 from gecnet.cli.terminal import StandardErrorHandler, one_line, spread_values
 from gecnet.errors import GecnetError, wants_tracebacks
 
@@ -26,6 +26,7 @@ app.command()(train.train)
 app.command()(evaluate.evaluate)
 app.command()(benchmark.benchmark)
 app.command()(serve.serve)
+app.add_typer(data.app, name="data")
 app.add_typer(frames.app, name="frames")
 app.add_typer(lm.app, name="lm")
 

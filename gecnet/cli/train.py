@@ -3,12 +3,15 @@
 import logging
 import shutil
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from gecnet.cli.terminal import require_extra
 from gecnet.errors import GecnetError
+
+if TYPE_CHECKING:
+    from gecnet.train.plan import GivenCorpora
 
 log = logging.getLogger(__name__)
 
@@ -23,7 +26,8 @@ def train(
         list[str] | None,
         typer.Option(
             metavar="FILE...",
-            help="M2, annotated JSON, TSV, CSV, a datasets folder or hf:NAME. Each may end in "
+            help="M2, annotated JSON, TSV, CSV, a datasets folder, hf:NAME or a name from "
+            "`gecnet data list`. Each may end in "
             ",weight=W ,target=FILE ,columns=SOURCE:TARGET or ,split=NAME.",
         ),
     ] = None,
@@ -32,9 +36,12 @@ def train(
         typer.Option(metavar="FILE...", help="Held-out data, in the same formats."),
     ] = None,
     native: Annotated[
-        list[Path] | None,
-        typer.Option(metavar="FILE...", help="Edited text, for synthetic errors."),
+        list[str] | None,
+        typer.Option(metavar="FILE...", help="Edited text for synthetic errors, or hf:NAME."),
     ] = None,
+    tokenized: Annotated[
+        bool, typer.Option("--tokenized", help="Parallel text has one tokenised sentence a line.")
+    ] = False,
     config: Annotated[
         str | None,
         typer.Option(
@@ -80,20 +87,25 @@ def train(
 ) -> None:
     """Fine-tune a model, or train one anew, and save a complete checkpoint."""
     require_training_extra()
-    from gecnet.train.plan import make_plan
+    from gecnet.formats.corpus import corpus_from_argument, native_from_argument
+    from gecnet.train.plan import GivenCorpora, make_plan
+
+    given = GivenCorpora(
+        [corpus_from_argument(name, "train", tokenized=tokenized) for name in train or ()],
+        [corpus_from_argument(name, "dev", tokenized=tokenized) for name in dev or ()],
+        [native_from_argument(name) for name in native or ()],
+    )
 
     if device not in ("auto", "cpu"):
         raise GecnetError("--device is auto or cpu here; choose GPUs with accelerate launch")
     if baseline:
         if config or parent or encoder:
             raise GecnetError("a baseline takes no --config, --from or --encoder")
-        _train_baseline(baseline, out, train or [], dev or [], native or [], lm, work)
+        _train_baseline(baseline, out, given, lm, work)
         return
     plan = make_plan(
         out=out,
-        train=train or [],
-        dev=dev or [],
-        native=native or [],
+        given=given,
         config=config,
         parent=parent,
         encoder=encoder,
@@ -110,23 +122,18 @@ def train(
 def _train_baseline(
     name: str,
     out: Path,
-    train: list[str],
-    dev: list[str],
-    native: list[Path],
+    given: "GivenCorpora",
     lm: Path | None,
     work: Path | None,
 ) -> None:
     from gecnet.benchmark.baselines.training import BaselineTrainer
-    from gecnet.formats.corpus import NativeCorpus, corpus_from_argument
     from gecnet.train.plan import check_new_folder, work_beside
 
     scratch = work or work_beside(out)
     is_temporary = work is None and not any(scratch.glob("*.safetensors"))
     check_new_folder(out, scratch)
     trainer = BaselineTrainer(
-        list(map(corpus_from_argument, train)),
-        list(map(corpus_from_argument, dev)),
-        [NativeCorpus(path=str(path)) for path in native],
+        *given,
         lm=lm,
         work=scratch,
     )

@@ -38,6 +38,6 @@ def may_follow(doubted: Candidate, chosen: Iterable[Candidate]) -> bool:
 
 
 def interact(first: Candidate, second: Candidate) -> bool:
-    """ "This books is" can be mended from either end, but not from both."""
+    """An error such as "this books is" can be corrected from either end, but not from both."""
     between = max(first.edit.start, second.edit.start) - min(first.edit.end, second.edit.end)
     return between <= _NUMBER_REACH.get(frozenset((first.error_type, second.error_type)), _NEAR)

@@ -1,4 +1,4 @@
-"""Bias-corrected and accelerated (BCa) bootstrap over sentences, as in Efron and Tibshirani."""
+"""Intervals by the BCa bootstrap of Efron and Tibshirani, and a paired permutation test."""
 
 from collections.abc import Callable, Sequence
 from statistics import NormalDist
@@ -23,7 +23,6 @@ class Estimate(NamedTuple):
     value: float
     low: float
     high: float
-    p: float  # two-sided, against a value of 0
 
 
 def interval(sentences: Sequence[Counts], beta: float = 0.5) -> Estimate:
@@ -36,28 +35,41 @@ def difference(first: Sequence[Counts], second: Sequence[Counts], beta: float = 
     return _bca(rows, lambda totals: _f(totals[..., :3], beta) - _f(totals[..., 3:], beta))
 
 
+def p_value(first: Sequence[Counts], second: Sequence[Counts], beta: float = 0.5) -> float:
+    """Return how often swapping the systems' outputs at random gives as large a gap, either way.
+
+    A bootstrap finds a gap significant even when the systems differ in only a few sentences.
+    """
+    own, other = np.array(first, float), np.array(second, float)
+    gaps, times = np.unique(own - other, axis=0, return_counts=True)
+    swapped = np.random.default_rng(SEED).binomial(times, 0.5, (REPLICATIONS, len(times))) @ gaps
+    moved = np.vstack([np.zeros(3), swapped])
+    leads = np.abs(_f(own.sum(0) - moved, beta) - _f(other.sum(0) + moved, beta))
+    return float((leads >= leads[0] - 1e-9).mean())
+
+
 def _f(totals: _Floats, beta: float) -> _Floats:
     tp, fp, fn = np.moveaxis(totals, -1, 0)
     hits = (1 + beta**2) * tp
     divisor = hits + beta**2 * fn + fp
-    return 100 * np.divide(hits, divisor, out=np.ones_like(hits), where=divisor > 0)
+    return 100 * np.divide(hits, divisor, out=np.zeros_like(hits), where=divisor > 0)
 
 
 def _bca(rows: NDArray[np.int64], statistic: Callable[[_Floats], _Floats]) -> Estimate:
     # Most sentences share their counts with many others, so draw how often each kind comes up.
-    error_types, times = np.unique(rows.astype(float), axis=0, return_counts=True)
+    distinct, times = np.unique(rows.astype(float), axis=0, return_counts=True)
     draws = np.random.default_rng(SEED).multinomial(len(rows), times / len(rows), REPLICATIONS)
-    totals = times @ error_types
-    value, resampled = float(statistic(totals[None])[0]), statistic(draws @ error_types)
+    totals = times @ distinct
+    value, resampled = float(statistic(totals[None])[0]), statistic(draws @ distinct)
     if resampled.min() == resampled.max():
-        return Estimate(value, value, value, 1.0 if value == 0 or len(rows) == 1 else 0.0)
+        return Estimate(value, value, value)
 
     def z_below(point: float) -> float:
         share = ((resampled < point).sum() + (resampled <= point).sum()) / (2 * REPLICATIONS)
         least = 1 / (2 * REPLICATIONS)
         return _NORMAL.inv_cdf(min(max(float(share), least), 1 - least))
 
-    jackknife = statistic(totals - error_types)
+    jackknife = statistic(totals - distinct)
     influence = np.average(jackknife, weights=times) - jackknife
     spread = float(times @ influence**2)
     acceleration = float(times @ influence**3) / (6 * spread**1.5) if spread else 0.0
@@ -67,8 +79,4 @@ def _bca(rows: NDArray[np.int64], statistic: Callable[[_Floats], _Floats]) -> Es
         z = bias + _NORMAL.inv_cdf(tail)
         return float(np.quantile(resampled, _NORMAL.cdf(bias + z / (1 - acceleration * z))))
 
-    # The p-value is the level at which a bound of the interval would fall on 0.
-    at_zero = z_below(0) - bias
-    tail = _NORMAL.cdf(at_zero / (1 + acceleration * at_zero) - bias)
-    p = max(2 * min(tail, 1 - tail), 1 / REPLICATIONS)
-    return Estimate(value, bound(_TAIL), bound(1 - _TAIL), p)
+    return Estimate(value, bound(_TAIL), bound(1 - _TAIL))

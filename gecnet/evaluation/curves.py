@@ -28,7 +28,7 @@ class LabelledCandidate(NamedTuple):
     right: bool
 
 
-def judged(
+def labelled(
     gold: Sequence[AnnotatedSentence], ranked: Sequence[Sequence[Ranked]]
 ) -> list[LabelledCandidate]:
     return [

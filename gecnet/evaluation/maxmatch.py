@@ -31,7 +31,7 @@ def maxmatch(
     for sentence, hypothesis in zip(gold, hypotheses, strict=True):
         lattice = _lattice(sentence.tokens, hypothesis)
         options = [_counts(lattice, hypothesis, edits) for edits in sentence.annotations]
-        merits = [(total.plus(c).f(beta), c.tp, -c.fp - beta**2 * c.fn) for c in options]
+        merits = [(total.plus(c).merit(beta), c.tp, -c.fp - beta**2 * c.fn) for c in options]
         sentences.append(options[merits.index(max(merits))])
         total = total.plus(sentences[-1])
     return sentences

@@ -9,6 +9,7 @@ from typing import Any
 from gecnet import __version__
 from gecnet.errors import GecnetError
 from gecnet.evaluation import bootstrap, paper_measures
+from gecnet.evaluation.gleu import gleu
 from gecnet.evaluation.maxmatch import maxmatch
 from gecnet.evaluation.running import Ranked
 from gecnet.evaluation.scoring import (
@@ -46,7 +47,7 @@ class Gold:
 
 
 def read_gold(corpus: AnnotatedCorpus) -> Gold:
-    gold = Gold(list(read_documents(corpus, m2_run=None)))
+    gold = Gold(list(read_documents(corpus, for_scoring=True)))
     if not gold.sentences:
         raise GecnetError(f"{corpus.path}: the file holds no sentences")
     return gold
@@ -87,8 +88,12 @@ class Evaluation:
         return {group: self.lead_on([group], other) for group in (*GROUPS, "all")}
 
     def lead_on(self, groups: Sequence[str], other: "Evaluation") -> dict[str, Any]:
-        lead = bootstrap.difference(self.counts(*groups), other.counts(*groups), self.beta)
-        return {"lead": round(lead.value, 2), "interval": _rounded(lead), "p": round(lead.p, 4)}
+        both = (self.counts(*groups), other.counts(*groups), self.beta)
+        lead, p = bootstrap.difference(*both), bootstrap.p_value(*both)
+        return {"lead": round(lead.value, 2), "interval": _rounded(lead), "p": round(p, 4)}
+
+    def gleu(self) -> float:
+        return round(gleu(self.gold.sentences, self.outputs), 2)
 
     def paper_measures(self, ranked: Sequence[Sequence[Ranked]] | None) -> dict[str, Any]:
         """AAUC ranks by confidence, which an output file does not have."""

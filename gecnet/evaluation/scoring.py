@@ -1,7 +1,7 @@
 """Compare corrected sentences with the gold as ERRANT does, and add up the verdicts."""
 
 from collections import Counter, defaultdict
-from collections.abc import Container, Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from typing import Any, Literal, NamedTuple
 
 from gecnet.formats.annotated import AnnotatedSentence, GoldEdit, corrections, in_order
@@ -34,19 +34,29 @@ class Counts(NamedTuple):
 
     @property
     def precision(self) -> float:
-        return self.tp / (self.tp + self.fp) if self.fp else 1.0
+        return self.tp / (self.tp + self.fp) if self.tp else 0.0
 
     @property
     def recall(self) -> float:
-        return self.tp / (self.tp + self.fn) if self.fn else 1.0
+        return self.tp / (self.tp + self.fn) if self.tp else 0.0
 
     def f(self, beta: float = 0.5) -> float:
         p, r = self.precision, self.recall
         return (1 + beta**2) * p * r / (beta**2 * p + r) if p + r else 0.0
 
+    def merit(self, beta: float) -> float:
+        """Return F as the reference scorers take it to choose an annotator: no edits is perfect."""
+        return self.f(beta) if any(self) else 1.0
+
     def row(self, beta: float = 0.5) -> dict[str, float]:
         scores = {"p": self.precision, "r": self.recall, f"f{beta:g}": self.f(beta)}
         return self._asdict() | {name: round(100 * round(x, 4), 2) for name, x in scores.items()}
+
+
+def shown(row: Mapping[str, float], key: str, digits: int = 2) -> str:
+    """Write a row's score, or a dash where there was nothing to count."""
+    counted = row["tp"] + row["fp"] * (key != "r") + row["fn"] * (key != "p")
+    return f"{row[key]:.{digits}f}" if counted else "-"
 
 
 class Verdict(NamedTuple):
@@ -89,15 +99,15 @@ def judge(
     detection: bool = False,
 ) -> list[list[Verdict]]:
     """Return each sentence's verdicts. Of several annotators, the kindest counts."""
-    total, judged = Counts(), []
+    total, chosen = Counts(), []
     for sentence, own in zip(gold, proposed, strict=True):
         options = [list(_compare(own, edits, detection)) for edits in sentence.annotations]
         counts = [tally(option) for option in options]
-        merits = [(round(total.plus(c).f(beta), 4), c.tp, -c.fp, -c.fn) for c in counts]
+        merits = [(round(total.plus(c).merit(beta), 4), c.tp, -c.fp, -c.fn) for c in counts]
         best = merits.index(max(merits))
         total = total.plus(counts[best])
-        judged.append(options[best])
-    return judged
+        chosen.append(options[best])
+    return chosen
 
 
 def is_right(tokens: Sequence[str], edit: TokenEdit, gold: Sequence[GoldEdit]) -> bool:

@@ -46,6 +46,8 @@ class Explainer:
 
     def reason(self, context: EditContext) -> Reason:
         messages, error_type = self._templates.messages, context.candidate.error_type
+        if (by_rule := f"rule.{context.candidate.notes.get('rule')}") in messages:
+            return Reason(by_rule)
         if found := explain_construction(context):
             return found
         pair = f"word.pair.{context.old}.{context.new}".replace(" ", "-")

@@ -34,6 +34,7 @@ _MARKS = (
 _BINARY_SIGNATURES = (b"%PDF-", b"PK\x03\x04", b"\x89PNG", b"\xff\xd8\xff", b"\xd0\xcf\x11\xe0")
 _CONTROL_BYTES = re.compile(rb"[\x01-\x06\x0e-\x19\x1c-\x1f]")
 _STRAY_BYTE = re.compile(r"[\udc80-\udcff]")
+_NULS = re.compile(rb"\0+")
 _MIXED = "UTF-8 mixed with another encoding; save the file as UTF-8"
 _NAME_IT = "save the file as UTF-8, or set GECNET_ENCODING"
 _BLOCK = 1 << 20
@@ -60,8 +61,8 @@ def read_text(path: Path, *, max_bytes: int = MAX_LINE_CHARACTERS) -> str:
         return decode(read_bounded(file, str(path), max_bytes), str(path))
 
 
-def read_bounded(file: IO[bytes], name: str, max_bytes: int) -> bytes:
-    data = file.read(max_bytes + 1)
+def read_bounded(file: IO[bytes], name: str, max_bytes: int, opening: bytes = b"") -> bytes:
+    data = opening + file.read(max(0, max_bytes + 1 - len(opening)))
     if len(data) > max_bytes:
         raise GecnetError(f"{name}: larger than the limit of {max_bytes:,} bytes")
     return data
@@ -90,6 +91,8 @@ def read_lines(path: Path, *, keep_ends: bool = False, lenient: bool = False) ->
 
 
 def stray_bytes(text: str, path: Path, line: int) -> GecnetError | None:
+    if "\0" in text:
+        return error_at(path, line, "this row has a NUL byte, so it is damaged")
     return error_at(path, line, _MIXED) if _STRAY_BYTE.search(text) else None
 
 
@@ -111,7 +114,9 @@ def _detect_encoding(file: IO[bytes], name: str, *, lenient: bool = False) -> st
         if high_bytes.count(0) > 0.7 * len(high_bytes) and block.count(0) < 0.6 * len(block):
             return encoding
     controls = len(_CONTROL_BYTES.findall(block))
-    is_noisy = controls > 2 + len(block) / 50 or block.count(0) > len(block) / 40
+    has_text = block.count(0) < 0.9 * len(block)  # a crash can leave a long run of NULs in a row
+    nuls = len(_NULS.findall(block)) if has_text else block.count(0)
+    is_noisy = controls > 2 + len(block) / 50 or nuls > 2 + len(block) / 100
     if is_noisy or block.startswith(_BINARY_SIGNATURES):
         raise GecnetError(f"{name}: this is a binary file, not text")
 

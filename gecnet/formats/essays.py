@@ -1,15 +1,18 @@
 """Essays from files, folders and standard input."""
 
 import logging
+import shutil
 import sys
 from collections.abc import Iterator, Sequence
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
 from gecnet.errors import GecnetError, error_at, raising
 from gecnet.formats.decoding import content_suffix, decode, read_bounded, read_text
 from gecnet.formats.office import read_docx
-from gecnet.formats.tables import TABLE_SUFFIXES, Row, column_key, read_rows
+from gecnet.formats.sniffing import table_suffix
+from gecnet.formats.tables import TABLE_SUFFIXES, column_key, read_rows
 from gecnet.text.segment import MAX_ESSAY_CHARACTERS
 
 log = logging.getLogger(__name__)
@@ -17,6 +20,7 @@ log = logging.getLogger(__name__)
 STANDARD_INPUT = "-"
 
 _TEXT_SUFFIXES = (".txt", ".text", ".md", ".docx")
+_OPENING_BYTES = 1_000_000  # of standard input, to tell a table from an essay
 _MAX_BYTES = 4 * MAX_ESSAY_CHARACTERS
 
 
@@ -41,41 +45,74 @@ def is_one_essay(path: Path) -> bool:
     return content_suffix(path) not in TABLE_SUFFIXES
 
 
-def read_essays(path: Path, column: str = "text") -> Iterator[Essay]:
-    return raising(essays_or_errors(path, column))
+def read_essays(path: Path) -> Iterator[Essay]:
+    return raising(essays_or_errors(path))
 
 
-def essays_or_errors(path: Path, column: str = "text") -> Iterator[Essay | GecnetError]:
+def essays_or_errors(
+    path: Path, column: str = "text", id_column: str | None = None
+) -> Iterator[Essay | GecnetError]:
     """Yield a file's essays, and an error in place of each one that cannot be read."""
     try:
-        if is_one_essay(path):
-            yield _checked(Essay(str(path), _whole_text(path), str(path), {}))
-            return
-        for number, row in enumerate(read_rows(path, [[column]]), 1):
-            yield row if isinstance(row, GecnetError) else _from_row(path, number, row, column)
+        if str(path) == STANDARD_INPUT:
+            yield from _from_standard_input(column, id_column)
+        elif is_one_essay(path):
+            text = read_docx(path) if path.suffix.lower() == ".docx" else _whole(path)
+            yield _checked(Essay(str(path), text, str(path), {}))
+        else:
+            yield from _from_table(path, column, id_column)
     except GecnetError as error:
         yield error
 
 
-def _whole_text(path: Path) -> str:
-    if str(path) == STANDARD_INPUT:
-        name = "standard input"
-        return decode(read_bounded(sys.stdin.buffer, name, _MAX_BYTES), name)
-    if path.suffix.lower() == ".docx":
-        return read_docx(path)
+def _whole(path: Path) -> str:
     return read_text(path, max_bytes=_MAX_BYTES)
 
 
-def _from_row(path: Path, number: int, row: Row, column: str) -> Essay | GecnetError:
-    cells, key = row.cells, column_key(column)
-    if key not in cells:
-        cause = f"no {column!r} among {', '.join(cells)}; name the essay's column with --column"
-        return error_at(path, row.line, cause)
-    if not isinstance(cells[key], str | None):
-        return error_at(path, row.line, f"{column!r} holds {type(cells[key]).__name__}, not text")
-    identifier = f"{path}:{number}" if cells.get("id") in (None, "") else cells["id"]
-    others = {name: cell for name, cell in row.named.items() if column_key(name) not in (key, "id")}
-    return _checked(Essay(identifier, cells[key] or "", f"{path}, line {row.line}", others))
+def _from_standard_input(column: str, id_column: str | None) -> Iterator[Essay | GecnetError]:
+    """The readers go through a table several times, so it is first written to a file."""
+    name, stream = "standard input", sys.stdin.buffer
+    opening = stream.read(_OPENING_BYTES)
+    suffix = table_suffix(opening, column)
+    if suffix is None:
+        text = decode(read_bounded(stream, name, _MAX_BYTES, opening), name)
+        yield _checked(Essay(STANDARD_INPUT, text, STANDARD_INPUT, {}))
+        return
+    with TemporaryDirectory() as scratch:
+        path = Path(scratch, name + suffix)
+        with path.open("wb") as file:
+            file.write(opening)
+            shutil.copyfileobj(stream, file)
+        for item in essays_or_errors(path, column, id_column):
+            if isinstance(item, GecnetError):
+                yield GecnetError(str(item).replace(str(path), name))
+            else:
+                own = item.id.replace(str(path), "-") if isinstance(item.id, str) else item.id
+                yield item._replace(id=own, place=item.place.replace(str(path), name))
+
+
+def _from_table(path: Path, column: str, id_column: str | None) -> Iterator[Essay | GecnetError]:
+    key, id_key = column_key(column), column_key(id_column or "id")
+    for number, row in enumerate(read_rows(path, [[column]]), 1):
+        if isinstance(row, GecnetError):
+            yield row
+        elif cause := _fault_in(row.cells, column, id_column):
+            yield error_at(path, row.line, cause)
+        else:
+            cells, own = row.cells, (key, id_key)
+            identifier = f"{path}:{number}" if cells.get(id_key) in (None, "") else cells[id_key]
+            others = {name: cell for name, cell in row.named.items() if column_key(name) not in own}
+            yield _checked(Essay(identifier, cells[key] or "", f"{path}, line {row.line}", others))
+
+
+def _fault_in(cells: dict[str, Any], column: str, id_column: str | None) -> str | None:
+    if column_key(column) not in cells:
+        return f"no {column!r} among {', '.join(cells)}; name the essay's column with --column"
+    if id_column and column_key(id_column) not in cells:
+        return f"no {id_column!r} among {', '.join(cells)}, so there is no id"
+    essay = cells[column_key(column)]
+    is_text = isinstance(essay, str | None)
+    return None if is_text else f"{column!r} holds {type(essay).__name__}, not text"
 
 
 def _checked(essay: Essay) -> Essay | GecnetError:

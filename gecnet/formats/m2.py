@@ -1,6 +1,8 @@
 """The M2 format of the CoNLL and BEA shared tasks."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import accumulate
 from pathlib import Path
 
 from gecnet.errors import GecnetError, error_at
@@ -9,21 +11,23 @@ from gecnet.formats.decoding import read_lines
 
 _NONE = "-NONE-"
 _UNCORRECTED = ("UNK", "Um")
+# ERRANT keeps extra white space as a token, which it writes between the usual single spaces.
+_TOKEN = re.compile(r"\S+|(?:^|(?<=\S ))\s+(?= \S)|(?<=\S )\s+$")
 
 
 def read_m2(path: Path) -> Iterator[AnnotatedSentence]:
     tokens: list[str] | None = None
     edits: dict[str, list[GoldEdit]] = {}
     for number, raw in enumerate(read_lines(path), 1):
-        line = raw.strip().lstrip("\ufeff")
+        line = raw.lstrip().lstrip("\ufeff")
         kind, rest = line[:2].rstrip(), line[2:]
         if kind == "S":
             if tokens is not None:
                 yield _sentence(tokens, edits)
-            tokens, edits = rest.split(), {}
+            tokens, edits = _TOKEN.findall(rest), {}
         elif kind == "A" and tokens is not None:
             try:
-                annotator, edit = _parse_edit(rest, len(tokens))
+                annotator, edit = _parse_edit(rest, tokens)
             except ValueError as error:
                 raise error_at(path, number, str(error)) from None
             edits.setdefault(annotator, []).extend([edit] if edit else [])
@@ -46,10 +50,23 @@ def m2_block(tokens: Sequence[str], edits: Iterable[GoldEdit]) -> str:
 
 
 def _sentence(tokens: list[str], edits: dict[str, list[GoldEdit]]) -> AnnotatedSentence:
-    return AnnotatedSentence(tokens, [in_order(own) for own in edits.values()] or [[]])
+    """Leave out the tokens of white space, and count the edits without them."""
+    places = list(accumulate((not token.isspace() for token in tokens), initial=0))
+    annotations = [
+        [
+            edit._replace(start=places[edit.start], end=places[edit.end])
+            for edit in in_order(own)
+            if edit.replacement or not "".join(tokens[edit.start : edit.end]).isspace()
+            if edit.replacement or not edit.type.endswith("SPACE")
+        ]
+        for own in edits.values()
+    ]
+    return AnnotatedSentence(
+        [token for token in tokens if not token.isspace()], annotations or [[]]
+    )
 
 
-def _parse_edit(line: str, length: int) -> tuple[str, GoldEdit | None]:
+def _parse_edit(line: str, tokens: list[str]) -> tuple[str, GoldEdit | None]:
     fields = [field.strip() for field in line.split("|||")]
     if len(fields) != 6:
         raise ValueError(f"an A line has 6 fields separated by |||, and this has {len(fields)}")
@@ -62,8 +79,10 @@ def _parse_edit(line: str, length: int) -> tuple[str, GoldEdit | None]:
         raise ValueError(f"the annotator {annotator!r} is not a whole number")
     if error_type == "noop" or (start, end) == (-1, -1):
         return annotator, None
-    if not 0 <= start <= end <= length:
-        raise ValueError(f"the span {start} {end} is out of range for {length} tokens")
+    if not 0 <= start <= end <= len(tokens):
+        raise ValueError(f"the span {start} {end} is out of range for {len(tokens)} tokens")
+    if error_type == "U:SPACE" and not "".join(tokens[start:end]).isspace():
+        raise ValueError("this deletes a space that the S line has lost, so its edits have shifted")
     first, *others = (tuple(option.replace(_NONE, "").split()) for option in correction.split("||"))
     if error_type in _UNCORRECTED:  # never applied, but MaxMatch's scorer credits the field
         return annotator, GoldEdit(start, end, None, error_type, (first, *others))

@@ -15,7 +15,7 @@ from gecnet.formats.office import read_sheets
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".jsonl", ".ndjson", ".json", ".parquet", ".xlsx")
 
-_DELIMITERS = ",;\t|"
+DELIMITERS = ",;\t|"
 _LINES_ABOVE_HEADER = 20
 _NAMELESS = re.compile(r"\.\d+")
 
@@ -49,7 +49,7 @@ def read_rows(path: Path, wanted: Sequence[Sequence[str]]) -> Iterator[Row | Gec
 def find_header(path: Path, wanted: Sequence[Sequence[str]]) -> tuple[int, str, list[str]] | None:
     """Return the header's line, its delimiter and its names, looking past any title."""
     for number, line in enumerate(islice(read_lines(path, lenient=True), _LINES_ABOVE_HEADER), 1):
-        delimiters = _DELIMITERS[::-1] if content_suffix(path) == ".tsv" else _DELIMITERS
+        delimiters = DELIMITERS[::-1] if content_suffix(path) == ".tsv" else DELIMITERS
         splits = [(delimiter, _split(line, delimiter)) for delimiter in delimiters]
         for delimiter, names in sorted(splits, key=lambda split: -len(split[1])):
             if _is_header(names, wanted):

@@ -22,6 +22,19 @@ _WORDS_AT_ONCE = 40_000  # of a long essay, to bound the memory
 _chunk_numbers = count()
 
 
+class NotAnEssayError(GecnetError, TypeError):
+    """Programs catch this as either."""
+
+
+def check_essay(text: object) -> None:
+    if not isinstance(text, str):
+        is_missing = text is None or isinstance(text, float)
+        given = repr(text) if is_missing else f"a {type(text).__name__}"
+        raise NotAnEssayError(f"an essay is a str, and this is {given}")
+    if len(text) > MAX_ESSAY_CHARACTERS:
+        raise GecnetError(f"an essay may have at most {MAX_ESSAY_CHARACTERS:,} characters")
+
+
 @dataclass
 class Chunk:
     text: str  # the whole essay's
@@ -47,10 +60,7 @@ class Chunk:
 
 class Document:
     def __init__(self, text: str, options: Options) -> None:
-        if not isinstance(text, str):
-            raise TypeError(f"an essay is a str, not {type(text).__name__}")
-        if len(text) > MAX_ESSAY_CHARACTERS:
-            raise GecnetError(f"an essay may have at most {MAX_ESSAY_CHARACTERS:,} characters")
+        check_essay(text)
         self._text, self._options = text, options
         sentences = split_tokenized(text) if options.tokenized else split_sentences(text)
         detokenizer = Detokenizer(text, tokenized=options.tokenized)

@@ -1,6 +1,6 @@
 """Put a pipeline together from what a checkpoint lists."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from gecnet import checkpoint
@@ -36,6 +36,10 @@ class LoadOptions:
     messages: Path | None = None
     active_frames: bool = False
     union: bool = False
+
+    def absolute(self) -> "LoadOptions":
+        frames, messages = (path and path.absolute() for path in (self.frames, self.messages))
+        return replace(self, folder=self.folder.absolute(), frames=frames, messages=messages)
 
 
 def load_pipeline(options: LoadOptions) -> Pipeline:

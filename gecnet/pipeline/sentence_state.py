@@ -30,7 +30,7 @@ class SentenceState:
         self.original = sentence.tokens
         self.tokens = self.original  # with the accepted changes applied
         self.accepted: list[Candidate] = []  # in order, and placed in `original`
-        self.edits: list[TokenEdit] = []  # each accepted one, with the neighbours that it mends
+        self.edits: list[TokenEdit] = []  # each accepted one, after post-processing
         self._spans: list[tuple[int, int]] = []
 
     @property
@@ -71,7 +71,7 @@ class SentenceState:
 
     @property
     def has_clash(self) -> bool:
-        """Mending "many informations" gives "many information", which no candidate foresaw."""
+        """Correcting "many informations" gives "many information", which no candidate foresaw."""
         return any(determiner_clashes(self.tokens, start) for start, _ in self._spans)
 
     def _placed(self, edit: TokenEdit) -> TokenEdit | None:

@@ -58,7 +58,7 @@ class Detokenizer:
         self._curly_quotes = text.count("“") > text.count('"')
 
     def char_edits(self, words: Sequence[Word], edits: Sequence[TokenEdit]) -> Iterator[CharEdit]:
-        """Yield a splice for each change. Each owns the space before its words."""
+        """Yield a character edit for each token edit. Each owns the space before its words."""
         previous, position = _EDGE, 0
         for number, edit in enumerate(edits):
             start, end, _ = edit

@@ -80,7 +80,7 @@ def keeps_contractions_whole(tokens: Sequence[str], edit: TokenEdit) -> bool:
 
 
 def _is_among_plain_words(tokens: Sequence[str], edit: TokenEdit) -> bool:
-    """With no capital, mark, `a` or `an` in or before it, a change has nothing to mend."""
+    """With no capital, mark, `a` or `an` in or before it, an edit is already complete."""
     start, end, replacement = edit
     if not start:
         return False

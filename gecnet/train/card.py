@@ -4,9 +4,11 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+import yaml
+
 from gecnet.checkpoint import Manifest
 from gecnet.ensemble.model import Ensemble
-from gecnet.evaluation.scoring import Table
+from gecnet.evaluation.scoring import Table, shown
 from gecnet.reports.markdown import markdown_table
 from gecnet.train.data.corpora import Corpora
 from gecnet.train.plan import Plan
@@ -20,6 +22,7 @@ class Report:
     ensemble: str = ""
     before: Table | None = None
     after: Table = field(default_factory=dict)
+    drift: str = ""  # on general English
 
 
 def dev_table(report: Report) -> list[str]:
@@ -34,7 +37,7 @@ def dev_table(report: Report) -> list[str]:
     ]
     rows = [["group", "edits", *(title for title, _, _ in columns)]]
     for group, counts in report.after.items():
-        scores = (f"{table[group][key]:.1f}" for _, table, key in columns)
+        scores = (shown(table[group], key, 1) for _, table, key in columns)
         rows.append([group, f"{counts['tp'] + counts['fn']:,}", *scores])
     return markdown_table(rows)
 
@@ -63,6 +66,28 @@ def provenance(plan: Plan, corpora: Corpora, report: Report) -> dict[str, Any]:
     }
 
 
+def front_matter(dev: str, scores: Table, has_terms: bool) -> list[str]:
+    """Return what the Hugging Face hub reads from the top of a card."""
+    metrics = [
+        {"type": "f0.5", "name": f"ERRANT F0.5, {group}", "value": scores[group]["f0.5"]}
+        for group in ("preposition", "core", "all")
+    ]
+    result = {
+        "task": {"type": "token-classification", "name": "Grammatical error correction"},
+        "dataset": {"type": "dev", "name": dev},
+        "metrics": metrics,
+    }
+    fields = {
+        "language": ["en"],
+        "library_name": "gecnet",
+        "pipeline_tag": "token-classification",
+        "tags": ["grammatical-error-correction"],
+        **({"license": "other", "license_name": "data-terms"} if has_terms else {}),
+        "model-index": [{"name": "gecnet", "results": [result]}],
+    }
+    return ["---", yaml.safe_dump(fields, sort_keys=False).strip(), "---", ""]
+
+
 def model_card(manifest: Manifest, report: Report, ensemble: Ensemble) -> str:
     provenance = manifest.provenance
     origin = "trained from the encoder"
@@ -71,7 +96,9 @@ def model_card(manifest: Manifest, report: Report, ensemble: Ensemble) -> str:
     components = ", ".join(f"`{component.name}`" for component in manifest.components)
     thresholds = ", ".join(f"{name} {value:.2f}" for name, value in ensemble.thresholds.items())
     data = provenance["data"]
+    dev = ", ".join(data["dev"]) or "rule-made errors"
     lines = [
+        *front_matter(dev, report.after, bool(provenance["terms"])),
         "# gecnet model card",
         "",
         "This checkpoint corrects learner English and explains each correction. Load it with",
@@ -95,11 +122,12 @@ def model_card(manifest: Manifest, report: Report, ensemble: Ensemble) -> str:
         "",
         "## Scores on dev",
         "",
-        f"ERRANT span-based correction on {', '.join(data['dev']) or 'rule-made errors'}.",
+        f"ERRANT span-based correction on {dev}.",
         "Dev also chose the weights and any new thresholds, so expect less on other text.",
         "",
         *dev_table(report),
         "",
+        *((report.drift, "") if report.drift else ()),
         report.ensemble,
         f"Thresholds: {thresholds + ', otherwise ' if thresholds else ''}{ensemble.threshold:.2f}.",
         "",

@@ -15,10 +15,12 @@ from gecnet.pipeline.loading import (
     load_pipeline,
     open_resources,
 )
+from gecnet.sources.counts.examples import ExampleBank
 from gecnet.sources.tagger.description import read_description
 from gecnet.train.card import Report, dev_table, model_card, provenance
 from gecnet.train.data.corpora import Corpora
 from gecnet.train.data.dev import DevSet
+from gecnet.train.drift import describe_drift
 from gecnet.train.ensemble.feature_cache import cache_costly_scorers
 from gecnet.train.ensemble.step import make_ensemble
 from gecnet.train.plan import Plan
@@ -85,10 +87,13 @@ def _finish(
     ensemble.write(folder / checkpoint.ENSEMBLE)
 
     log.info("Scoring on %s dev sentences", f"{len(dev.sentences):,}")
-    report.after = dev.table(Corrector(assemble(resources, components, options)))
+    corrector = Corrector(assemble(resources, components, options))
+    report.after = dev.table(corrector)
     if plan.parent:
         parent = Corrector(load_pipeline(LoadOptions(plan.parent.folder, device)))
         report.before = dev.table(parent)
+        if plan.recipe.stages:
+            report.drift = describe_drift(parent, corrector, ExampleBank.load(folder).texts())
     for line in dev_table(report):
         log.info("%s", line)
     manifest.provenance = provenance(plan, corpora, report)

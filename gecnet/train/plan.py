@@ -1,19 +1,27 @@
 """Settle what a run will do, and refuse what cannot work, before anything heavy is imported."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
+from typing import NamedTuple
 
 from gecnet import checkpoint
 from gecnet.checkpoint import Checkpoint, find_model
 from gecnet.checkpoint.manifest import standard_components
 from gecnet.errors import GecnetError
-from gecnet.formats.corpus import HUB, AnnotatedCorpus, Corpus, NativeCorpus, corpus_from_argument
+from gecnet.formats.corpus import AnnotatedCorpus, NativeCorpus
 from gecnet.sources.ngram.build import require_programs
 from gecnet.sources.ngram.model import LanguageModel
 from gecnet.sources.registry import checked_options
 from gecnet.train.recipe import Recipe, load_recipe
+
+
+class GivenCorpora(NamedTuple):
+    """Those on the command line, which take the place of the recipe's."""
+
+    train: list[AnnotatedCorpus]
+    dev: list[AnnotatedCorpus]
+    native: list[NativeCorpus]
 
 
 @dataclass(frozen=True)
@@ -44,9 +52,7 @@ class Plan:
 def make_plan(
     *,
     out: Path,
-    train: Sequence[str] = (),
-    dev: Sequence[str] = (),
-    native: Sequence[Path] = (),
+    given: GivenCorpora,
     config: str | None = None,
     parent: str | None = None,
     encoder: str | None = None,
@@ -58,10 +64,11 @@ def make_plan(
     if parent and encoder:
         raise GecnetError("give --from or --encoder, not both")
     recipe = load_recipe(config or "finetune")
+    for role, corpora in given._asdict().items():
+        setattr(recipe, role, [] if corpora else getattr(recipe, role))
     place_paths(recipe, data)
-    recipe.train = list(map(corpus_from_argument, train)) or recipe.train
-    recipe.dev = list(map(corpus_from_argument, dev)) or recipe.dev
-    recipe.native = [NativeCorpus(path=str(path)) for path in native] or recipe.native
+    recipe.train, recipe.dev = given.train or recipe.train, given.dev or recipe.dev
+    recipe.native = given.native or recipe.native
     recipe.encoder = None if parent else encoder or recipe.encoder
     plan = Plan(recipe, out, work or work_beside(out), work is not None, lm, find_model(parent))
     _check_folders(plan, resume=resume)
@@ -74,19 +81,14 @@ def work_beside(out: Path) -> Path:
 
 
 def place_paths(recipe: Recipe, data: Path) -> None:
-    place_corpora([*recipe.train, *recipe.dev, *recipe.native], data)
+    for corpus in (*recipe.train, *recipe.native):
+        corpus.locate(data, "train")
+    for corpus in recipe.dev:
+        corpus.locate(data, "dev")
     for scorer in recipe.scorers:
         model = getattr(scorer, "model", None)
         if isinstance(model, str) and (path := data / Path(model).expanduser()).exists():
             setattr(scorer, "model", str(path))  # noqa: B010 - it is an extra field
-
-
-def place_corpora(corpora: Sequence[Corpus], data: Path) -> None:
-    for corpus in corpora:
-        if not corpus.path.startswith(HUB):
-            corpus.path = str(data / Path(corpus.path).expanduser())
-        if isinstance(corpus, AnnotatedCorpus) and corpus.target:
-            corpus.target = str(data / Path(corpus.target).expanduser())
 
 
 def check_new_folder(out: Path, work: Path) -> None:

@@ -115,6 +115,7 @@ class Recipe(StrictModel):
     constructions: bool = False  # labels, errors and sentences for each construction of a course
     labels: LabelLimits = LabelLimits()
     stages: list[Stage]
+    parent_weight: float = Field(default=0.0, ge=0, lt=1)  # its share in the weights that are saved
     scorers: list[AddedScorer] = []
     language_model: LanguageModelSettings | None = None
     mine_frames: bool = False  # and count usage and choose examples, all from `native`

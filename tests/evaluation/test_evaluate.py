@@ -59,7 +59,7 @@ def test_the_table_with_every_option_and_the_list_of_mistakes(scored, tmp_path):
     table = scored(PARTLY, 0, *options, "--mistakes", listed, "--against", tmp_path / "out.txt").out
     assert "MaxMatch 1 2 1 33.33 50.00 35.71" in " ".join(table.split())
     assert "all 0.00 0.0 to 0.0 1.0000" in " ".join(table.split())
-    assert "preposition selection: P 100.0, R 0.0, F1 0.0\npreposition kappa: 1.0\n" in table
+    assert "preposition selection: P -, R 0.00, F1 0.00\npreposition kappa: 1.0\n" in table
     assert "suggestions per 100 sentences: 100.0" in table
     rows = map(json.loads, listed.read_text().splitlines())
     assert [(row["sentence"], row["mistake"], row["replacement"]) for row in rows] == [
@@ -88,3 +88,15 @@ def test_a_model_is_ranked_for_aauc(command, tmp_path):
         json.loads(command("evaluate", gold, "--json", "--papers").out)["papers"]["verb_aauc"]
         == 100
     )
+
+
+def test_a_score_with_nothing_to_count_is_not_a_hundred(scored):
+    unchanged = "He go to school .\nIt depends of you .\nI like music .\n"
+    groups = json.loads(scored(unchanged).out)["groups"]
+    assert (
+        groups["preposition"]["p"],
+        groups["determiner"]["r"],
+        groups["determiner"]["f0.5"],
+    ) == (0, 0, 0)
+    table = " ".join(scored(unchanged, 0, "--by-type").out.split())
+    assert "preposition 0 0 1 - 0.00 0.00" in table and "determiner 0 0 0 - - -" in table

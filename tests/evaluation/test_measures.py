@@ -6,6 +6,7 @@ from scipy import stats
 from sklearn.metrics import cohen_kappa_score
 
 from gecnet.evaluation import bootstrap
+from gecnet.evaluation.gleu import gleu
 from gecnet.evaluation.maxmatch import maxmatch
 from gecnet.evaluation.paper_measures import aauc, preposition_kappa
 from gecnet.evaluation.scoring import Counts
@@ -31,13 +32,42 @@ def test_the_interval_is_scipys():
     assert (found.low, found.high) == pytest.approx(by_scipy(tuple(FIRST.T), f05), abs=0.5)
 
 
-def test_the_paired_interval_is_scipys_and_ends_at_zero_at_its_p_value():
+def test_the_paired_interval_is_scipys():
     def lead(*columns, axis):
         return f05(*columns[:3], axis) - f05(*columns[3:], axis)
 
     found, columns = bootstrap.difference(FIRST.tolist(), SECOND.tolist()), (*FIRST.T, *SECOND.T)
     assert (found.low, found.high) == pytest.approx(by_scipy(columns, lead), abs=0.5)
-    assert min(map(abs, by_scipy(columns, lead, 1 - found.p))) < 0.5
+
+
+def test_the_p_value_is_scipys():
+    rows = np.vstack([FIRST, SECOND])
+
+    def lead(first, second, axis):
+        return f05(*np.moveaxis(rows[first], -1, 0), axis) - f05(
+            *np.moveaxis(rows[second], -1, 0), axis
+        )
+
+    numbers = np.arange(len(rows)).reshape(2, -1)
+    expected = stats.permutation_test(numbers, lead, permutation_type="samples", rng=1).pvalue
+    assert bootstrap.p_value(FIRST.tolist(), SECOND.tolist()) == pytest.approx(expected, abs=0.02)
+
+
+def test_a_difference_of_two_edits_is_not_significant():
+    shared = [Counts(1, 0, 1)] * 40
+    better, worse = [Counts(1, 0, 0), Counts()], [Counts(0, 0, 1), Counts(0, 1, 0)]
+    assert bootstrap.p_value(shared + better, shared + worse) == pytest.approx(0.5, abs=0.02)
+    assert bootstrap.p_value(shared, shared) == 1
+
+
+def test_gleu_rewards_the_reference_and_punishes_what_should_have_changed():
+    source = "the dog sleep in the old barn today".split()
+    gold = [AnnotatedSentence(source, [[GoldEdit(2, 3, ("sleeps",))]])]
+    assert gleu(gold, [[*source[:2], "sleeps", *source[3:]]]) == pytest.approx(100)
+    # By order: 7 - 1 of 8, 5 - 2 of 7, and 3 - 3 of 6, which is none.
+    assert gleu(gold, [source]) == 0
+    other = [*source[:2], "slept", *source[3:]]
+    assert gleu(gold, [other]) == pytest.approx(100 * (7 / 8 * 5 / 7 * 3 / 6 * 2 / 5) ** 0.25)
 
 
 def counted(source, hypothesis, *edits):

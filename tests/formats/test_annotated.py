@@ -9,9 +9,11 @@ from hypothesis import strategies as st
 
 from gecnet import GecnetError
 from gecnet.formats import parallel
+from gecnet.formats.alignment import aligned
 from gecnet.formats.annotated import GoldEdit, corrected_tokens
 from gecnet.formats.annotated_json import read_annotated_json
 from gecnet.formats.m2 import m2_block, read_m2
+from gecnet.formats.parallel import Pair
 
 TAIL = "|||REQUIRED|||-NONE-|||"
 
@@ -101,9 +103,8 @@ def test_a_character_span_out_of_range_names_its_line(tmp_path):
 
 
 def test_parallel_essays_are_aligned_sentence_by_sentence():
-    (document,) = parallel.aligned(
-        [("He go home. It is fine. I saw cat.", "He goes home. It is fine. I saw a cat.")]
-    )
+    pair = Pair("He go home. It is fine. I saw cat.", ["He goes home. It is fine. I saw a cat."])
+    (document,) = aligned([pair], tokenized=False)
     assert [[e[:3] for e in s.annotations[0]] for s in document] == [
         [(1, 2, ("goes",))],
         [],
@@ -115,7 +116,7 @@ def test_parallel_files_of_different_lengths_are_refused(tmp_path):
     (tmp_path / "a").write_text("one\ntwo\nthree\n")
     (tmp_path / "b").write_text("one\ntwo\n\n")
     with pytest.raises(GecnetError, match=r"a, line 3: .*only 2 lines"):
-        list(parallel.pairs_from_files(tmp_path / "a", tmp_path / "b"))
+        list(parallel.pairs_from_files(tmp_path / "a", [tmp_path / "b"]))
 
 
 def annotated_essay(tmp_path, text):
@@ -144,3 +145,30 @@ def test_pairs_are_scored_in_an_ascii_locale(tmp_path):
     done = subprocess.run(command, env=os.environ | locale, capture_output=True, text=True)
     assert done.returncode == 0, done.stderr
     assert "100.0" in done.stdout
+
+
+@pytest.mark.parametrize(
+    ("line", "edits", "expected"),
+    [
+        ("It is   good", ["2 3|||U:SPACE|||", "4 4|||M:PUNCT|||."], [(3, 3, (".",))]),
+        ("It    are very good", ["2 3|||R:VERB:SVA|||is"], [(1, 2, ("is",))]),
+        (
+            "  He go \xa0 home",
+            ["2 3|||R:VERB|||goes", "3 4|||R:OTHER|||to"],
+            [(1, 2, ("goes",)), (2, 2, ("to",))],
+        ),
+        ("He  go home ", ["1 2|||R:VERB|||goes"], [(1, 2, ("goes",))]),
+    ],
+)
+def test_errants_tokens_of_white_space_shift_no_edit(tmp_path, line, edits, expected):
+    rows = "".join(f"A {edit}|||REQUIRED|||-NONE-|||0\n" for edit in edits)
+    (tmp_path / "a.m2").write_text(f"S {line}\n{rows}", encoding="utf-8")
+    (sentence,) = read_m2(tmp_path / "a.m2")
+    assert sentence.tokens == line.split()
+    assert [edit[:3] for edit in sentence.annotations[0]] == expected
+
+
+def test_a_space_token_that_the_line_has_lost_is_refused(tmp_path):
+    (tmp_path / "a.m2").write_text("S It is good\nA 2 3|||U:SPACE||||||REQUIRED|||-NONE-|||0\n")
+    with pytest.raises(GecnetError, match=r"line 2: .* shifted"):
+        list(read_m2(tmp_path / "a.m2"))

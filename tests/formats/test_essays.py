@@ -29,7 +29,10 @@ def test_a_row_is_an_essay(tmp_path, name, content):
 def test_parquet_with_a_named_column(tmp_path):
     table = pyarrow.table({"id": [7, 8], "body": ["One.", None]})
     pyarrow.parquet.write_table(table, tmp_path / "e.parquet")
-    assert [e[:2] for e in read_essays(tmp_path / "e.parquet", "body")] == [(7, "One."), (8, "")]
+    assert [e[:2] for e in read_essays(tmp_path / "e.parquet", column="body")] == [
+        (7, "One."),
+        (8, ""),
+    ]
 
 
 def test_a_scripts_tsv_keeps_its_opening_quotes(tmp_path):

@@ -47,7 +47,7 @@ def test_a_workbook_reads_as_its_csv_export_would(tmp_path):
     assert first == ("7", "One.\nTwo.", f"{tmp_path / 'e.xlsx'}, line 4", {"Due": "2025-03-01"})
     assert second[:2] == ("8", "")
     with pytest.raises(GecnetError, match="no header has 'body' in any sheet"):
-        list(read_essays(tmp_path / "e.xlsx", "body"))
+        list(read_essays(tmp_path / "e.xlsx", column="body"))
 
 
 @pytest.mark.parametrize("name", ["e.docx", "e.xlsx"])

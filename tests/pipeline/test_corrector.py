@@ -18,7 +18,7 @@ from gecnet.text.segment import MAX_ESSAY_CHARACTERS, split_words
 from tests.marked import sides
 from tests.strategies import texts
 
-ESSAY = (Path(__file__).parent.parent / "examples" / "essay.txt").read_text(encoding="utf-8")
+ESSAY = (Path(__file__).parents[2] / "examples" / "essay.txt").read_text(encoding="utf-8")
 
 
 def spliced(result):

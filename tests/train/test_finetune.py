@@ -1,5 +1,7 @@
 from pathlib import Path
 
+import huggingface_hub
+
 import gecnet
 from gecnet.checkpoint.shipped import shipped_folder
 from gecnet.train.recipe import load_recipe
@@ -22,7 +24,11 @@ def test_the_shipped_model_learns_new_labels_and_keeps_what_it_knew(command, cor
     ]
     done = command("train", *data, "--out", tmp_path / "model")
     assert "parent's ensemble and thresholds are kept" in done.err
-    assert "F0.5 before" in (tmp_path / "model" / "README.md").read_text(encoding="utf-8")
+    assert "of its parent's right edits" in done.err
+    card = huggingface_hub.ModelCard.load(tmp_path / "model" / "README.md")
+    assert "F0.5 before" in card.text and "On general English" in card.text
+    assert card.data.eval_results[-1].metric_value > 80
+    assert len({path.stat().st_mode for path in tmp_path.rglob("*") if path.is_file()}) == 1
 
     tuned = gecnet.load(tmp_path / "model")
     sentence = "Farmers often utilise the river whilst it is high."

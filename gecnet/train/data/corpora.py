@@ -49,6 +49,7 @@ class WeightedCorpus:
     name: str
     rows: Dataset
     weight: float
+    unmarked_weight: float = 1.0
 
 
 @dataclass
@@ -68,18 +69,20 @@ class Corpora:
         digests = {
             "train": [content_digest(corpus) for corpus in recipe.train],
             "dev": [content_digest(corpus) for corpus in recipe.dev],
-            "native": [file_digest(Path(corpus.path)) for corpus in recipe.native],
+            "native": [file_digest(corpus.file()) for corpus in recipe.native],
         }
         sources: dict[str, list[WeightedCorpus]] = {role: [] for role in digests}
         for role, corpora in (("train", recipe.train), ("dev", recipe.dev)):
             for corpus, digest in zip(corpora, digests[role], strict=True):
                 log.info("Reading %s", corpus.label)
                 rows = parsed_documents(corpus, digest, cache)
-                sources[role].append(WeightedCorpus(corpus.label, rows, corpus.weight))
+                sources[role].append(
+                    WeightedCorpus(corpus.label, rows, corpus.weight, corpus.unmarked_weight)
+                )
         held_out, clean = [], []
         for text in recipe.native:
             log.info("Reading %s", text.label)
-            rows = parsed_paragraphs(Path(text.path), cache, max_lines=text.parse_lines)
+            rows = parsed_paragraphs(text.file(), cache, max_lines=text.parse_lines)
             if recipe.synthetic_dev:
                 size = _rows_with(recipe.synthetic_dev / len(recipe.native), rows)
                 held_out.append(rows.take(size))
@@ -98,9 +101,7 @@ class Corpora:
         sources = [*self.native, *self.train, *self.constructions]
         if stage.data == "annotated":  # the constructions come in only where the stage weighs them
             sources = [*self.train, *(replace(s, weight=0.0) for s in self.constructions)]
-        return [
-            WeightedCorpus(s.name, s.rows, stage.weights.get(s.name, s.weight)) for s in sources
-        ]
+        return [replace(s, weight=stage.weights.get(s.name, s.weight)) for s in sources]
 
     @cached_property
     def constructions(self) -> list[WeightedCorpus]:
@@ -138,7 +139,7 @@ class Corpora:
             yield from iterate_words(source.rows)
         for text in self.recipe.native:
             if text.parse_lines:
-                lines = (line for line in read_lines(Path(text.path)) if line.strip())
+                lines = (line for line in read_lines(text.file()) if line.strip())
                 for line in islice(lines, text.parse_lines, None):
                     yield from (sentence.tokens for sentence in split_sentences(line))
 

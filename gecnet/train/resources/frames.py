@@ -8,7 +8,7 @@ from tempfile import TemporaryDirectory
 from gecnet.feedback.prepositions import note_for_frame
 from gecnet.feedback.templates import default_wording
 from gecnet.formats.annotated import corrections
-from gecnet.formats.corpus import corpus_from_argument, read_documents
+from gecnet.formats.corpus import corpus_from_argument, native_from_argument, read_documents
 from gecnet.formats.essays import essay_files, read_essays
 from gecnet.sources.frames import mining
 from gecnet.sources.frames.file import read_frames, stamped
@@ -46,7 +46,7 @@ def mine_frames(sentences: Sequence[LearnerSentence], usage: NativeUsage) -> lis
 
 
 def mine_from_files(
-    native: Sequence[Path], raw: Sequence[str], annotated: Sequence[str], cache: Path | None
+    native: Sequence[str], raw: Sequence[str], annotated: Sequence[str], cache: Path | None
 ) -> list[Frame]:
     learners: list[Learner] = [
         (sentence.tokens, None)
@@ -61,7 +61,8 @@ def mine_from_files(
         for sentence in document
     ]
     with TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
-        corpora = [parsed_paragraphs(path, cache or Path(scratch)) for path in native]
+        texts = (native_from_argument(argument).file() for argument in native)
+        corpora = [parsed_paragraphs(path, cache or Path(scratch)) for path in texts]
         usage = count_usage(parse for rows in corpora for parse in iterate_parses(rows))
     return mine_frames(parsed_learners(learners, Speller(usage.vocabulary)), usage)
 

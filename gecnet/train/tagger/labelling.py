@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
+from random import Random
 from typing import NamedTuple
 
 from rapidfuzz.distance import OSA
@@ -48,6 +49,13 @@ class Labelling:
     masked_words: set[int] = field(default_factory=set)
     masked_gaps: set[int] = field(default_factory=set)
     finite: dict[int, bool] = field(default_factory=dict)
+
+    def mask_unmarked(self, length: int, share: float, random: Random) -> None:
+        """Leave a random share of the untouched words and gaps out of the loss."""
+        marked = {(label.position, label.in_gap) for labels in self.edits for label in labels}
+        for in_gap, masked in ((False, self.masked_words), (True, self.masked_gaps)):
+            unmarked = (n for n in range(length + in_gap) if (n, in_gap) not in marked)
+            masked.update(n for n in unmarked if random.random() < share)
 
 
 def label_sentence(

@@ -6,7 +6,6 @@ the parent's probabilities for them.
 
 import copy
 from collections.abc import Sequence
-from random import Random
 
 import torch
 from datasets import Dataset
@@ -14,29 +13,32 @@ from torch import Tensor
 
 from gecnet.sources.tagger.network import Scores
 from gecnet.sources.tagger.storage import TaggerModel
-from gecnet.text.parsing import parse
-from gecnet.text.segment import split_words
 from gecnet.train.data.corpora import WeightedCorpus
+from gecnet.train.data.general_english import passages
 from gecnet.train.data.native import to_row
 from gecnet.train.recipe import Stage
 from gecnet.train.synthetic.generator import ErrorGenerator
 from gecnet.train.tagger.stream import BatchStream, Position
 from gecnet.train.tagger.targets import IGNORED, TargetEncoder
 
-_SENTENCES = 6000
+_DENSITY = 0.7
 
 
 class SelfDistillation:
     def __init__(self, parent: TaggerModel, texts: Sequence[str], stage: Stage, seed: int) -> None:
         self._teacher = copy.deepcopy(parent.network).eval().requires_grad_(False)
-        chosen = Random(seed).sample(texts, min(len(texts), _SENTENCES))
-        parses = parse([word.text for word in split_words(text)] for text in chosen)
-        rows = Dataset.from_list([to_row([parsed]) for parsed in parses])
+        rows = Dataset.from_list([to_row(passage) for passage in passages(texts)])
         size = max(64, round(stage.batch_tokens * stage.self_distillation))
         stream = BatchStream(
-            Stage(name="rehearsal", data="synthetic", epochs=1, batch_tokens=size),
+            Stage(
+                name="rehearsal",  # it seeds the stream, so stored runs depend on it
+                data="synthetic",
+                epochs=1,
+                batch_tokens=size,
+                error_density=_DENSITY,
+            ),
             [WeightedCorpus("examples", rows, 1.0)],
-            ErrorGenerator(),
+            ErrorGenerator(constructions=True),
             parent.encoder,
             TargetEncoder(parent.network.labels),
             seed=seed,
@@ -54,3 +56,10 @@ class SelfDistillation:
             for old, new, wanted in zip(taught, model(*inputs), classes.unbind(-1), strict=True)
         ]
         return torch.stack(losses).sum()
+
+
+@torch.no_grad()
+def mix_with_parent(network: torch.nn.Module, parent: dict[str, Tensor], share: float) -> None:
+    """Move each weight part of the way back. The rows of new labels have nowhere to go back to."""
+    for name, weight in network.state_dict().items():
+        weight[: len(parent[name])].lerp_(parent[name].to(weight), share)

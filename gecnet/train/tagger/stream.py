@@ -94,7 +94,8 @@ class BatchStream:
             indices = picked[picked[:, 0] == number, 1].tolist()
             columns = source.rows[indices]
             for values in zip(*columns.values(), strict=True):
-                windows += self._windows(dict(zip(columns, values, strict=True)), random)
+                row = dict(zip(columns, values, strict=True))
+                windows += self._windows(row, random, source.unmarked_weight)
         random.shuffle(windows)
         groups = list(batches_by_length([len(w.ids) for w, _ in windows], self._stage.batch_tokens))
         random.shuffle(groups)
@@ -118,7 +119,7 @@ class BatchStream:
         return self._order[1]
 
     def _windows(
-        self, row: dict[str, Any], random: Random
+        self, row: dict[str, Any], random: Random, unmarked_weight: float
     ) -> Iterator[tuple[Window, NDArray[np.int16]]]:
         if self._stage.data == "annotated" and "edits" in row:
             examples = examples_of(row)
@@ -129,6 +130,8 @@ class BatchStream:
             flags = sentence_flags(tokens, Discourse() if random.random() < _ALONE else discourse)
             constructions = self._targets.constructions
             labelling = label_sentence(tokens, edits, corrected.tags, constructions=constructions)
+            if unmarked_weight < 1 and self._stage.data == "annotated":
+                labelling.mask_unmarked(len(tokens), 1 - unmarked_weight, random)
             targets = self._targets.encode(tokens, labelling)
             for window in self._encoder.windows(tokens, flags):
                 own = np.full((len(window.starts), targets.shape[1]), IGNORED, np.int16)

@@ -1,0 +1,1 @@
+"""gecnet inside other libraries."""

@@ -1,0 +1,84 @@
+"""The guides run as they are written."""
+
+import re
+import shlex
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import gecnet
+from gecnet.checkpoint import shipped
+from tests import tiny
+from tests.loopback import archive
+
+ROOT = Path(__file__).parents[2]
+
+
+def blocks(page, language):
+    text = (ROOT / "docs" / page).read_text(encoding="utf-8")
+    return re.findall(rf"^```{language}\n(.*?)^```", text, re.MULTILINE | re.DOTALL)
+
+
+def test_from_a_download_to_a_benchmark_report(command, mirror, tmp_path, monkeypatch):
+    essays = tiny.write_json(tmp_path / "json").read_bytes()
+    gold = tiny.write_m2(tmp_path / "m2", tiny.MARKED[::9]).read_bytes()
+    fce = {f"fce/json/fce.{split}.json": essays for split in ("train", "dev")}
+    mirror["fce_v2.1.bea19.tar.gz"] = [(archive(fce | {"fce/m2/fce.test.gold.bea19.m2": gold}), {})]
+    mirror["conll14st-test-data.tar.gz"] = [
+        (archive({"c/noalt/official-2014.combined.m2": gold}), {})
+    ]
+    # A tiny model stands in for the shipped one, which another test fine-tunes.
+    shutil.copytree(
+        ROOT / "tests/compatibility/format-1/checkpoint", tmp_path / "checkpoints/default"
+    )
+    shutil.copytree(ROOT / "configs", tmp_path / "configs")
+    monkeypatch.setattr(shipped, "_PACKAGE", tmp_path)
+    monkeypatch.chdir(tmp_path)
+
+    (tmp_path / "compare.yaml").write_text(*blocks("public-data.md", "yaml"))
+    for line in "".join(blocks("public-data.md", "sh")).splitlines():
+        printed = command(*shlex.split(line)[1:])
+    assert "| mine" in printed.out and "MaxMatch" in printed.out
+    assert (tmp_path / "report" / "report.html").exists()
+
+
+def test_the_library_in_other_tools(tmp_path):
+    (tmp_path / "essays.csv").write_text(
+        "student,essay\nAda,She have a cat.\nBo,\nCy,I like tea.\n"
+    )
+    pandas, dataset, pool, spacy, detect = blocks("integrations.md", "python")
+    expected = {
+        pandas: "She has a cat.",
+        dataset: "She has a cat.",
+        pool: "['She has a cat.', 'I like tea.']",
+        spacy: "She has a cat. has",
+        detect: "['have']",
+    }
+    for code, printed in expected.items():
+        (tmp_path / "example.py").write_text(code)
+        done = subprocess.run(
+            [sys.executable, "example.py"],
+            cwd=tmp_path,
+            capture_output=True,
+            text=True,
+            timeout=600,
+        )
+        assert printed in done.stdout, done.stderr
+
+
+def test_the_reference_names_the_whole_library():
+    page = (ROOT / "docs" / "library.md").read_text(encoding="utf-8")
+    methods = [name for name in vars(gecnet.Corrector) if not name.startswith("_")]
+    assert [name for name in (*gecnet.__all__, *methods) if name not in page] == []
+
+
+def test_every_link_between_pages_leads_somewhere():
+    for page in (*ROOT.glob("*.md"), *ROOT.glob("docs/*.md")):
+        for path, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
+            target = page.parent / path if path else page
+            assert target.exists(), f"{page.name}: {path}"
+            if anchor:
+                headings = re.findall(r"^#+ (.*)", target.read_text("utf-8"), re.MULTILINE)
+                slugs = [re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings]
+                assert anchor in slugs, f"{page.name}: {path}#{anchor}"
