@@ -2,6 +2,7 @@
 
 import asyncio
 import logging
+import re
 import time
 import traceback
 from collections.abc import AsyncIterator, Mapping
@@ -22,6 +23,7 @@ from gecnet import __version__
 from gecnet.errors import wants_tracebacks
 from gecnet.pipeline.corrector import Pipeline
 from gecnet.server import api, languagetool
+from gecnet.server.languagetool_rules import SPELLER_RULE
 from gecnet.server.metrics import Metrics
 from gecnet.server.service import CLIENT_GONE, Service
 from gecnet.server.settings import Settings
@@ -44,6 +46,8 @@ def create_app(pipeline: Pipeline, settings: Settings) -> FastAPI:
     app = FastAPIOffline(title="gecnet", version=__version__, redoc_url=None, lifespan=lifespan)
     app.include_router(api.router(service))
     app.include_router(languagetool.router(service))
+    ltex = languagetool.router(service, spelling_id=SPELLER_RULE)
+    app.include_router(ltex, prefix=languagetool.LTEX, include_in_schema=False)
     app.mount("/page", StaticFiles(directory=_PAGE))
 
     @app.get("/", include_in_schema=False)
@@ -77,7 +81,7 @@ def create_app(pipeline: Pipeline, settings: Settings) -> FastAPI:
 def _error(
     scope: Scope, status: int, cause: str, headers: Mapping[str, str] | None = None
 ) -> Response:
-    if scope["path"].startswith(languagetool.PREFIX):
+    if scope["path"].removeprefix(languagetool.LTEX).startswith(languagetool.PREFIX):
         return PlainTextResponse(f"Error: {cause}", status, headers)
     return JSONResponse({"detail": cause}, status, headers)
 
@@ -93,6 +97,8 @@ class _Watcher:
         if scope["type"] != "http":
             await self._app(scope, receive, send)
             return
+        # Clients add "/v2/check" to an address, even if that ends in a slash.
+        scope["path"] = re.sub("/{2,}", "/", scope["path"])
         started, status = time.monotonic(), 0
 
         async def noting_status(message: Message) -> None:

@@ -8,19 +8,20 @@ from typing import Any
 from urllib.parse import parse_qsl
 
 from fastapi import APIRouter, HTTPException, Request
-from fastapi.responses import JSONResponse, Response
+from fastapi.responses import JSONResponse, PlainTextResponse, Response
 
 from gecnet import __version__
 from gecnet.errors import GecnetError
 from gecnet.pipeline.options import Options
 from gecnet.result import Result, sentences_of
-from gecnet.server.languagetool_rules import RuleFilter, rule_of
+from gecnet.server.languagetool_rules import SPELLING_RULE, RuleFilter, rule_of
 from gecnet.server.markup import MarkedUpText
 from gecnet.server.service import Service, parsed_json
 from gecnet.server.underlines import Underline, underlines
 from gecnet.text.dictionary import is_word
 
 PREFIX = "/v2"
+LTEX = "/ltex"  # before the prefix, it changes the id of the spelling rule and nothing else
 
 # One model serves them all, because it leaves both British and American spelling alone.
 _LANGUAGES = {
@@ -42,13 +43,38 @@ _PARAMETERS = (
 ).split()
 
 
-def router(service: Service) -> APIRouter:
+_SOFTWARE = {
+    "name": "gecnet",
+    "version": __version__,
+    "buildDate": "",
+    "apiVersion": 1,
+    "premium": False,
+    "premiumHint": "",
+    "status": "",
+}
+_LONGEST_CHARACTER = 9  # bytes in a form, for one UTF-16 unit
+
+
+def router(service: Service, spelling_id: str = SPELLING_RULE) -> APIRouter:
     routes = APIRouter(prefix=PREFIX, tags=["LanguageTool"])
     schema = {"type": "object", "properties": {name: {"type": "string"} for name in _PARAMETERS}}
 
     @routes.get("/languages")
     async def languages() -> list[dict[str, str]]:
         return [{"name": name, "code": "en", "longCode": code} for code, name in _LANGUAGES.items()]
+
+    @routes.get("/info")
+    async def info() -> dict[str, Any]:
+        return {"software": _SOFTWARE}
+
+    @routes.get("/healthcheck", response_class=PlainTextResponse)
+    async def healthcheck() -> str:
+        return "OK"
+
+    @routes.get("/maxtextlength", response_class=PlainTextResponse)
+    async def longest_text() -> str:
+        """The characters that fit in a request, whatever they are."""
+        return str(service.settings.max_body // (_LONGEST_CHARACTER + 1))
 
     @routes.get("/check", include_in_schema=False)
     @routes.post("/check", openapi_extra={"requestBody": {"content": {_FORM: {"schema": schema}}}})
@@ -64,7 +90,9 @@ def router(service: Service) -> APIRouter:
         # Clients that ask for whole-text rules separately would show each match twice.
         prose = "" if parameters.get("mode") == "textLevelOnly" else text.plain
         (result,) = await service.correct(request, [prose], Options())
-        return await asyncio.to_thread(lambda: JSONResponse(_reply(text, language, rules, result)))
+        return await asyncio.to_thread(
+            lambda: JSONResponse(_reply(text, language, rules, result, spelling_id))
+        )
 
     return routes
 
@@ -74,7 +102,8 @@ async def _parameters(service: Service, request: Request) -> dict[str, str]:
     service.check_size(len(forms[0]))
     has_body = request.headers.get("content-length", "0") != "0"
     if request.method == "POST" and (has_body or "transfer-encoding" in request.headers):
-        forms.append(await service.body(request, _FORM))
+        # LanguageTool ignores the content type, and so some clients call their form JSON.
+        forms.append((await service.body(request, None)).rstrip(b"\r\n"))
     try:
         form = b"&".join(forms).decode()
         return dict(parse_qsl(form, keep_blank_values=True, errors="strict"))
@@ -103,26 +132,20 @@ def _language(parameters: Mapping[str, str]) -> str:
     return _CODES[asked]
 
 
-def _reply(text: MarkedUpText, code: str, rules: RuleFilter, result: Result) -> dict[str, Any]:
+def _reply(
+    text: MarkedUpText, code: str, rules: RuleFilter, result: Result, spelling_id: str
+) -> dict[str, Any]:
     spans = [(s.words[0].start, s.words[-1].end) for s, _ in sentences_of(result) if s.words]
     starts = [start for start, _ in spans]
     matches = [
-        _match(text, line, spans[max(0, bisect_right(starts, line.start) - 1)])
+        _match(text, line, spans[max(0, bisect_right(starts, line.start) - 1)], spelling_id)
         for line in underlines(text, [edit for edit in result.edits if rules.allows(edit.type)])
     ]
     words = re.findall(r"[^\W\d_]+", text.plain[:_LONGEST_SENTENCE])
     english = sum(map(is_word, words)) / max(len(words), 1)
     language = {"name": _LANGUAGES[code], "code": code}
     return {
-        "software": {
-            "name": "gecnet",
-            "version": __version__,
-            "buildDate": "",
-            "apiVersion": 1,
-            "premium": False,
-            "premiumHint": "",
-            "status": "",
-        },
+        "software": _SOFTWARE,
         "warnings": {"incompleteResults": False},
         "language": language | {"detectedLanguage": language | {"confidence": round(english, 2)}},
         "matches": matches,
@@ -130,11 +153,13 @@ def _reply(text: MarkedUpText, code: str, rules: RuleFilter, result: Result) -> 
     }
 
 
-def _match(text: MarkedUpText, line: Underline, sentence: tuple[int, int]) -> dict[str, Any]:
+def _match(
+    text: MarkedUpText, line: Underline, sentence: tuple[int, int], spelling_id: str
+) -> dict[str, Any]:
     start, end = text.source_span(line.start, line.end)
     first, last = max(0, start - _CONTEXT), end + _CONTEXT
     length = text.utf16(end) - text.utf16(start)
-    rule = rule_of(line.edits[0].type)
+    rule = rule_of(line.edits[0].type, spelling_id)
     return {
         "message": " ".join(edit.message or "" for edit in line.edits),
         "shortMessage": rule["description"],

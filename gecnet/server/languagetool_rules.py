@@ -6,6 +6,9 @@ from typing import Any, NamedTuple, Self
 
 from gecnet.errors import GecnetError
 
+SPELLING_RULE = "GECNET_R_SPELL"
+SPELLER_RULE = "GECNET_SPELLER_RULE"  # the same rule: LTeX applies a dictionary only to such an id
+
 
 class _Category(NamedTuple):
     id: str
@@ -42,11 +45,13 @@ _NAMES = {
 _OPERATIONS = {"M": "Missing", "R": "Wrong", "U": "Unnecessary"}
 
 
-def rule_of(errant_type: str) -> dict[str, Any]:
+def rule_of(errant_type: str, spelling_id: str = SPELLING_RULE) -> dict[str, Any]:
     operation, _, name = errant_type.partition(":")
     category = _CATEGORIES.get(name, _GRAMMAR)
     return {
-        "id": "GECNET_" + errant_type.replace(":", "_"),
+        "id": spelling_id
+        if errant_type == "R:SPELL"
+        else "GECNET_" + errant_type.replace(":", "_"),
         "description": f"{_OPERATIONS[operation]} {_NAMES.get(name, 'word')}",
         "issueType": category.issue_type,
         "category": {"id": category.id, "name": category.name},
@@ -64,7 +69,8 @@ class RuleFilter:
     @classmethod
     def from_parameters(cls, parameters: Mapping[str, str]) -> Self:
         def listed(name: str) -> frozenset[str]:
-            return frozenset(filter(None, map(str.strip, parameters.get(name, "").split(","))))
+            ids = parameters.get(name, "").replace(SPELLER_RULE, SPELLING_RULE).split(",")
+            return frozenset(filter(None, map(str.strip, ids)))
 
         chosen = cls(
             listed("enabledRules"),

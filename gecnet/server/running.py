@@ -2,6 +2,7 @@
 
 import ipaddress
 import logging
+import re
 import signal
 import socket
 
@@ -16,6 +17,7 @@ from gecnet.server.settings import Settings
 
 log = logging.getLogger(__name__)
 
+_UPGRADE = re.compile("Unsupported upgrade request|No supported WebSocket library")
 _WARM_UP = "She is afraid from dogs, and he have two childs wich is very intresting."
 
 
@@ -34,10 +36,13 @@ def run(pipeline: Pipeline, settings: Settings, listener: socket.socket) -> None
     config = uvicorn.Config(
         create_app(pipeline, settings),
         access_log=False,  # a GET has the essay in its address
+        http="h11",  # httptools drops the body of a request that offers HTTP/2, as Java's does
         log_level="warning",
         server_header=False,
         ws="none",
     )
+    # uvicorn warns of each such offer, and advises installing a WebSocket library.
+    logging.getLogger("uvicorn.error").addFilter(lambda line: not _UPGRADE.search(str(line.msg)))
     server = uvicorn.Server(config)
     # Having finished its requests, uvicorn raises the signal again; that should end in status 0.
     for stop in (signal.SIGINT, signal.SIGTERM):

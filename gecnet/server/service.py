@@ -40,9 +40,9 @@ class Service:
             cause = "wrong API key" if any(offered) else "this server needs an API key"
             raise HTTPException(401, cause, {"WWW-Authenticate": "Bearer"})
 
-    async def body(self, request: Request, media_type: str) -> bytes:
+    async def body(self, request: Request, media_type: str | None) -> bytes:
         given = request.headers.get("content-type", "").partition(";")[0].strip().lower()
-        if given != media_type:
+        if media_type and given != media_type:
             raise HTTPException(
                 415, f"the content type must be {media_type}, not {given or 'none'}"
             )

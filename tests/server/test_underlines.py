@@ -30,7 +30,7 @@ def shown(source, *token_edits):
 
 
 @pytest.mark.parametrize(
-    ("source", "changes", "expected"),
+    ("source", "edits", "expected"),
     [
         ("I have cat.", [(7, 7, "a ")], [("cat", "a cat")]),
         ("Well it is", [(4, 4, ",")], [("Well", "Well,")]),
