@@ -54,7 +54,7 @@ def load(
     Args:
         path: the folder of a checkpoint or a baseline, or `hf:OWNER/NAME` for one on the
             Hugging Face hub. None and `default` are the shipped model.
-        device: auto, cpu, cuda or cuda:N.
+        device: auto, cpu, cuda, cuda:N, or mps for Apple's GPU.
         precision: auto is int8 on a CPU and half precision on a GPU; or int8, fp32, fp16, bf16.
         frames: a file of your own error case frames, laid over the checkpoint's.
         messages: a file that rewords or translates the feedback.

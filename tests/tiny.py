@@ -3,9 +3,10 @@
 import json
 from itertools import product
 
+import sentencepiece
 import torch
 import transformers
-from tokenizers import Tokenizer, models, normalizers, pre_tokenizers, trainers
+from tokenizers import Tokenizer, decoders, models, normalizers, pre_tokenizers, trainers
 
 from gecnet.formats.m2 import m2_block
 from tests.marked import annotated, sides
@@ -64,6 +65,7 @@ def save_tokenizer(family, folder):
     else:
         tokenizer = Tokenizer(models.BPE())
         tokenizer.pre_tokenizer = pre_tokenizers.ByteLevel(add_prefix_space=False)
+        tokenizer.decoder = decoders.ByteLevel()
         alphabet = pre_tokenizers.ByteLevel.alphabet()
         trainer = trainers.BpeTrainer(
             special_tokens=specials, initial_alphabet=alphabet, show_progress=False
@@ -118,4 +120,46 @@ def save_encoder(family, folder):
     )
     torch.manual_seed(0)
     transformers.AutoModel.from_config(config).save_pretrained(folder)
+    return folder
+
+
+def save_like_deberta_v3(folder):
+    """The hub has only spm.model for its tokenizer, and a pickle for its weights."""
+    folder.mkdir()
+    with (folder / "spm.model").open("wb") as file:
+        sentencepiece.SentencePieceTrainer.train(
+            sentence_iterator=(side for sentence in MARKED for side in sides(sentence)),
+            model_writer=file,
+            vocab_size=80,
+            hard_vocab_limit=False,
+            minloglevel=2,
+            **{f"{role}_id": n for n, role in enumerate(("pad", "bos", "eos", "unk"))},
+            **{
+                "pad_piece": "[PAD]",
+                "bos_piece": "[CLS]",
+                "eos_piece": "[SEP]",
+                "unk_piece": "[UNK]",
+            },
+        )
+    (folder / "tokenizer_config.json").write_text('{"do_lower_case": false, "vocab_type": "spm"}')
+    config = {
+        "model_type": "deberta-v2",
+        "vocab_size": 100,
+        "hidden_size": 32,
+        "intermediate_size": 64,
+        "num_hidden_layers": 1,
+        "num_attention_heads": 2,
+        "relative_attention": True,
+        "position_buckets": 256,
+        "norm_rel_ebd": "layer_norm",
+        "share_att_key": True,
+        "pos_att_type": "p2c|c2p",
+        "position_biased_input": False,
+        "type_vocab_size": 0,
+    }
+    (folder / "config.json").write_text(json.dumps(config))
+    torch.manual_seed(0)
+    model = transformers.AutoModel.from_config(transformers.AutoConfig.from_pretrained(folder))
+    weights = {f"deberta.{name}": tensor for name, tensor in model.state_dict().items()}
+    torch.save(weights, folder / "pytorch_model.bin")
     return folder

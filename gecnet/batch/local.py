@@ -3,6 +3,7 @@
 import multiprocessing
 import os
 import signal
+import sys
 import threading
 from collections import deque
 from collections.abc import Iterator
@@ -15,11 +16,12 @@ from gecnet.batch.environment import ONE_THREAD, environment
 from gecnet.batch.inputs import Item
 from gecnet.batch.worker import EssayBatch, Outcome, Task, Worker, essay_batches
 from gecnet.errors import GecnetError
-from gecnet.sources.hardware import resolve_device, usable_cores
+from gecnet.sources.hardware import resolve_device, usable_cores, usable_memory
 
 _BATCHES_WORTH_WORKERS = 6  # below this, starting them takes longer than it saves
 _WORKERS_FOR_A_GPU = 8  # each has a CUDA context of its own
 _BYTES_FOR_A_WORKER = 1_500_000_000
+_MOST_WORKERS_ON_WINDOWS = 61  # it can wait on no more handles
 _BATCHES_AHEAD = 3  # for each worker; this bounds the memory
 
 _worker: Worker
@@ -36,10 +38,14 @@ def run_locally(
     first = list(islice(pieces, _BATCHES_WORTH_WORKERS))
     if workers is None:
         most = _WORKERS_FOR_A_GPU * len(devices) if on_gpu else usable_cores()
-        fitting = max(len(devices), min(most, usable_cores(), _workers_in_memory()))
+        fitting = max(
+            len(devices), min(most, usable_cores(), usable_memory() // _BYTES_FOR_A_WORKER)
+        )
         workers = fitting if len(first) == _BATCHES_WORTH_WORKERS else 1
     elif workers < gpus:
         raise GecnetError(f"--gpus {gpus} needs at least {gpus} --workers")
+    if sys.platform == "win32":
+        workers = min(workers, _MOST_WORKERS_ON_WINDOWS)
     if workers == 1:
         worker = Worker(task, devices[0])
         # With no essay at all, a wrong model or option is still refused.
@@ -59,7 +65,7 @@ def _in_processes(
     ahead: deque[Future[list[Outcome]]] = deque()
     try:
         for batch in pieces:
-            with environment(ONE_THREAD):  # a worker is started by the first chunk that needs it
+            with environment(ONE_THREAD):  # a worker is started by the first batch that needs it
                 ahead.append(pool.submit(_work, batch))
             if len(ahead) >= _BATCHES_AHEAD * len(devices):
                 yield from ahead.popleft().result()
@@ -86,9 +92,3 @@ def _end_with_parent() -> None:
 
 def _work(batch: EssayBatch) -> list[Outcome]:
     return _worker(batch)
-
-
-def _workers_in_memory() -> int:
-    if not hasattr(os, "sysconf"):
-        return usable_cores()
-    return os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") // _BYTES_FOR_A_WORKER

@@ -18,7 +18,7 @@ from gecnet.batch.worker import Outcome, Task, Worker, essay_batches
 from gecnet.checkpoint.shipped import cache_folder
 from gecnet.errors import GecnetError, wants_tracebacks
 from gecnet.pipeline.grouping import groups_of
-from gecnet.sources.hardware import usable_cores
+from gecnet.sources.hardware import resolve_device, usable_cores
 
 LOCAL = "local"
 
@@ -30,7 +30,9 @@ _GPU_SHARE = 0.25
 
 class _Actor:
     def __init__(self, task: Task, device: str) -> None:
-        self._worker = Worker(task, device)
+        self._worker = Worker(
+            task, device
+        )  # `auto` is resolved here, as this node's PyTorch sees it
 
     def __call__(self, batch: dict[str, Any]) -> dict[str, Any]:
         return {"number": batch["number"], "done": list(map(self._done, batch["essays"]))}
@@ -48,18 +50,22 @@ class _Actor:
 def run_on_ray(
     task: Task, items: Iterator[tuple[int, Item]], address: str, device: str, workers: int | None
 ) -> Iterator[Outcome]:
+    if address == LOCAL:  # Ray also counts Apple's GPU, and cards that this PyTorch cannot use
+        device = resolve_device(device)
     with (
         _kept_to_this_machine() if address == LOCAL else nullcontext(),
         _ray(address, workers) as has,
     ):
-        on_gpu = device != "cpu" and has.get("GPU", 0) > 0
+        on_gpu = device not in ("cpu", "mps") and has.get("GPU", 0) > 0
         if device.startswith("cuda") and not on_gpu:
             raise GecnetError(f"device {device} was asked for, but Ray finds no GPU; use cpu")
         cores = has.get("CPU", 1)
         room = min(cores, has["GPU"] / _GPU_SHARE) if on_gpu else cores
-        pieces = map(_packed, essay_batches(items, on_gpu=on_gpu))
+        # Ray shows an actor only the card that it was given, whatever that card's number.
+        device = "cpu" if device == "auto" and not on_gpu else device.partition(":")[0]
+        pieces = map(_packed, essay_batches(items, on_gpu=device != "cpu"))
         for window in groups_of(_BYTES_AT_ONCE, pieces, len):
-            yield from _in_order(task, window, on_gpu, max(1, workers or int(room)))
+            yield from _in_order(task, window, device, max(1, workers or int(room)))
 
 
 @contextmanager
@@ -108,20 +114,20 @@ def _ray(address: str, workers: int | None) -> Iterator[dict[str, float]]:
         ray.shutdown()
 
 
-def _in_order(task: Task, window: list[str], on_gpu: bool, actors: int) -> Iterator[Outcome]:
+def _in_order(task: Task, window: list[str], device: str, actors: int) -> Iterator[Outcome]:
     import ray.data
 
     rows = [{"number": number, "essays": essays} for number, essays in enumerate(window)]
     blocks = min(len(rows), max(actors, len(rows) // _BATCHES_IN_A_BLOCK))
     dataset = ray.data.from_items(rows, override_num_blocks=blocks).map_batches(
         _Actor,
-        fn_constructor_args=(task, "cuda" if on_gpu else "cpu"),
+        fn_constructor_args=(task, device),
         compute=ray.data.ActorPoolStrategy(
             min_size=1, max_size=actors, initial_size=min(actors, blocks)
         ),
         batch_size=1,
         num_cpus=1,
-        num_gpus=_GPU_SHARE if on_gpu else 0,
+        num_gpus=0 if device in ("cpu", "mps") else _GPU_SHARE,
     )
     early: dict[int, str] = {}
     due = 0

@@ -16,7 +16,9 @@ Model = Annotated[
     str | None,
     typer.Option(metavar="NAME|DIR", help="A model's name or its folder. [default: default]"),
 ]
-Device = Annotated[str, typer.Option(metavar="auto|cpu|cuda[:N]", help="Where the encoder runs.")]
+Device = Annotated[
+    str, typer.Option(metavar="auto|cpu|cuda[:N]|mps", help="Where the encoder runs.")
+]
 Precision = Annotated[
     str,
     typer.Option(metavar="auto|int8|fp32|fp16|bf16", help="auto: int8 on a CPU, half on a GPU."),

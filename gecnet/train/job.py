@@ -1,5 +1,6 @@
 """A training run from start to finish: read, train, fit, score and save."""
 
+import gc
 import logging
 import shutil
 from dataclasses import asdict
@@ -48,6 +49,8 @@ def run(plan: Plan, *, cpu: bool = False) -> None:
         if not plan.keep_work and not any(plan.work.glob("*.safetensors")):
             shutil.rmtree(plan.work, ignore_errors=True)
         raise
+    del trained
+    gc.collect()  # a scorer in a cycle may hold a file open, and Windows could then not move it
     if plan.out.exists():
         plan.out.rmdir()
     folder.rename(plan.out)
@@ -68,7 +71,7 @@ def _copy_tagger(plan: Plan, folder: Path) -> tuple[Corpora, DevSet, Report]:
 def _finish(
     plan: Plan, folder: Path, corpora: Corpora, dev: DevSet, report: Report, *, device: str
 ) -> None:
-    """Whatever this loads is let go when it returns, as Windows cannot move an open file."""
+
     report.borrowed = make_resources(plan, corpora, folder)
     manifest = Manifest(
         gecnet=__version__,

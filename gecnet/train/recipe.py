@@ -105,6 +105,7 @@ class Recipe(StrictModel):
     max_length: int = Field(default=128, ge=32)
     freeze_embeddings: bool = True
     precision: Literal["auto", "no", "bf16", "fp16"] = "auto"
+    data_workers: int | None = Field(default=None, ge=0, le=32)  # for each training process
     trackers: list[str] = []
     save_every: PositiveInt = 500  # steps
     train: list[AnnotatedCorpus] = []

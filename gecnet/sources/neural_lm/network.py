@@ -10,7 +10,7 @@ from torch import Tensor
 
 from gecnet.errors import GecnetError
 from gecnet.sources.neural_lm.branches import Branch, Tree
-from gecnet.sources.precision import MEMORY_IS_FULL
+from gecnet.sources.precision import MEMORY_IS_FULL, is_out_of_memory
 from gecnet.text.token_edits import TokenEdit
 
 log = logging.getLogger(__name__)
@@ -101,7 +101,9 @@ class CausalLM:
             try:
                 launched.append(self._forward(rows[:size]))
                 rows = rows[size:]
-            except torch.OutOfMemoryError:
+            except RuntimeError as error:
+                if not is_out_of_memory(error):
+                    raise
                 if size == 1:
                     raise GecnetError(MEMORY_IS_FULL) from None
                 self.batch_subwords //= 2

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import repeat
 from typing import NamedTuple
 
@@ -53,8 +53,12 @@ class SentenceEncoder:
         tokenizer.no_truncation()
         self.tokenizer = tokenizer
         self.settings = settings
+        self._labels = labels
         self._choices = labels.choices
-        self._subwords = lru_cache(CACHED_WORDS)(self._split)
+        self._subwords = lru_cache(CACHED_WORDS)(partial(_split, tokenizer, settings.unknown_id))
+
+    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
+        return SentenceEncoder, (self.tokenizer, self.settings, self._labels)
 
     def windows(self, tokens: Sequence[str], flags: Sequence[int]) -> Iterator[Window]:
         pieces = list(map(self._subwords, tokens))
@@ -89,12 +93,13 @@ class SentenceEncoder:
         flags = ((packed[..., None] >> np.arange(len(Flag))) & 1).astype(np.float32)
         return Batch(ids, mask, flags, firsts, lasts, choices)
 
-    def _split(self, token: str) -> list[int]:
-        # The space makes byte-level and SentencePiece vocabularies see the start of a word.
-        ids: list[int] = self.tokenizer.encode(" " + token, add_special_tokens=False).ids
-        if len(ids) > _MOST_SUBWORDS:
-            ids = [*ids[: _MOST_SUBWORDS - 1], ids[-1]]
-        return ids or [self.settings.unknown_id]
+
+def _split(tokenizer: Tokenizer, unknown_id: int, token: str) -> list[int]:
+    # The space makes byte-level and SentencePiece vocabularies see the start of a word.
+    ids: list[int] = tokenizer.encode(" " + token, add_special_tokens=False).ids
+    if len(ids) > _MOST_SUBWORDS:
+        ids = [*ids[: _MOST_SUBWORDS - 1], ids[-1]]
+    return ids or [unknown_id]
 
 
 def batches_by_length(lengths: Sequence[int], budget: int) -> Iterator[list[int]]:

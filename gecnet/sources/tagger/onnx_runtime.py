@@ -4,6 +4,7 @@ import logging
 import platform
 import tempfile
 import zlib
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 import onnxruntime
@@ -39,6 +40,10 @@ class OnnxRuntime:
 
     def __call__(self, batch: Batch) -> Proposals:
         return Proposals(*self._session.run(None, batch._asdict()))
+
+    def map(self, batches: Iterable[Batch]) -> Iterator[Proposals]:
+        # All at once, because other work in between would push the weights out of the cache.
+        return iter([self(batch) for batch in batches])
 
 
 def _processor() -> str:

@@ -1,5 +1,6 @@
 """Sentences in, and for each the network's likeliest actions out, in batches of one length."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 import numpy as np
@@ -12,24 +13,32 @@ from gecnet.sources.tagger.runtime import Proposals, Runtime
 
 def predict(
     encoder: SentenceEncoder, runtime: Runtime, sentences: Sequence[SentenceCandidates]
-) -> Iterator[Proposals]:
+) -> Iterator[tuple[SentenceCandidates, Proposals]]:
+    """Yield each sentence as soon as it is done, so that a GPU works on while it is read."""
     split = [
         list(encoder.windows(sentence.tokens, sentence_flags(sentence.tokens, sentence.discourse)))
         for sentence in sentences
     ]
-    windows = [window for sentence in split for window in sentence]
-    pieces: dict[int, Proposals] = {}
+    owners = [number for number, own in enumerate(split) for _ in own]
+    windows = [window for own in split for window in own]
     lengths, step = [len(w.ids) for w in windows], 16 if runtime.on_gpu else 2
-    for length, numbers in batches_of_one_length(lengths, runtime.batch_tokens, step):
-        length = min(length, encoder.settings.max_length)
-        batch = encoder.collate([windows[n] for n in numbers], length)
-        actions, probabilities, keep = runtime(batch)
+    groups = list(batches_of_one_length(lengths, runtime.batch_tokens, step))
+    batches = (
+        encoder.collate([windows[n] for n in numbers], min(length, encoder.settings.max_length))
+        for length, numbers in groups
+    )
+    pieces: dict[int, dict[int, Proposals]] = defaultdict(dict)  # by sentence, and then by window
+    for (_, numbers), (actions, probabilities, keep) in zip(
+        groups, runtime.map(batches), strict=True
+    ):
         for row, number in enumerate(numbers):
-            offset, owned = windows[number][:2]
+            (offset, owned), owner = windows[number][:2], owners[number]
             slots = row, slice(owned.start - offset, owned.stop - offset)
-            pieces[number] = Proposals(actions[slots], probabilities[slots], keep[slots])
-    in_order = map(pieces.pop, range(len(windows)))
-    for sentence in split:
-        parts = [next(in_order) for _ in sentence]
-        joined = map(np.concatenate, zip(*parts, strict=True))
-        yield Proposals(*joined) if parts[1:] else parts[0]
+            pieces[owner][number] = Proposals(actions[slots], probabilities[slots], keep[slots])
+            if len(pieces[owner]) == len(split[owner]):
+                yield sentences[owner], _joined(pieces.pop(owner))
+
+
+def _joined(pieces: dict[int, Proposals]) -> Proposals:
+    parts = [pieces[number] for number in sorted(pieces)]
+    return Proposals(*map(np.concatenate, zip(*parts, strict=True))) if parts[1:] else parts[0]

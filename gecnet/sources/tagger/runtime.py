@@ -1,5 +1,6 @@
 """What a runtime of the network takes and gives."""
 
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple, Protocol
 
 import numpy as np
@@ -18,4 +19,5 @@ class Runtime(Protocol):
     batch_tokens: int
     on_gpu: bool
 
-    def __call__(self, batch: Batch) -> Proposals: ...
+    def map(self, batches: Iterable[Batch]) -> Iterator[Proposals]:
+        """Yield each batch's result, in order. It may take some batches ahead."""

@@ -2,18 +2,22 @@
 
 import json
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import torch
-import transformers
-from transformers import AutoConfig, AutoModel, AutoTokenizer, PreTrainedModel
+from transformers import AutoConfig, AutoModel
 
-from gecnet.errors import GecnetError
 from gecnet.sources.tagger import description as files
 from gecnet.sources.tagger.description import TaggerDescription, read_description, read_encoder
 from gecnet.sources.tagger.encoding import EncodingSettings, SentenceEncoder
 from gecnet.sources.tagger.labels import Labels
 from gecnet.sources.tagger.network import TaggerNetwork
+from gecnet.sources.tagger.pretrained import (
+    PretrainedEncoder,
+    attention,
+    with_layers,
+    without_pooler,
+)
 from gecnet.sources.tagger.weights import load_weights, save_weights
 
 _POSITIONS_KEPT_FOR_PADDING = 2  # RoBERTa counts positions from 2
@@ -25,19 +29,10 @@ class TaggerModel(NamedTuple):
 
 
 def new_tagger(
-    name: str, labels: Labels, *, head_size: int, max_length: int, layers: int | None = None
+    pretrained: PretrainedEncoder, labels: Labels, *, head_size: int, max_length: int
 ) -> TaggerModel:
-    """Put untrained heads on a Hugging Face encoder, given by name or folder."""
-    transformers.logging.set_verbosity_error()
-    transformers.logging.disable_progress_bar()
-    try:
-        tokenizer = AutoTokenizer.from_pretrained(name)
-        config = _with_layers(AutoConfig.from_pretrained(name), layers)
-        model = AutoModel.from_pretrained(name, config=config, dtype=torch.float32, **_attention())
-        backend = tokenizer.backend_tokenizer
-    except (OSError, ValueError, AttributeError, ImportError) as error:
-        cause = str(error).strip().splitlines()[0]
-        raise GecnetError(f"{name}: cannot load this encoder: {cause}") from None
+    """Put untrained heads on an encoder."""
+    model, tokenizer = pretrained
 
     def first_id(*roles: str) -> int:
         ids = (getattr(tokenizer, f"{role}_token_id", None) for role in roles)
@@ -51,8 +46,8 @@ def new_tagger(
         unknown_id=first_id("unk", "pad"),
         max_length=min(max_length, positions - _POSITIONS_KEPT_FOR_PADDING),
     )
-    network = TaggerNetwork(_without_pooler(model), labels, head_size)
-    return TaggerModel(network, SentenceEncoder(backend, settings, labels))
+    network = TaggerNetwork(model, labels, head_size)
+    return TaggerModel(network, SentenceEncoder(tokenizer.backend_tokenizer, settings, labels))
 
 
 def with_labels(tagger: TaggerModel, labels: Labels) -> TaggerModel:
@@ -88,32 +83,11 @@ def save_tagger(tagger: TaggerModel, folder: Path, dtype: torch.dtype = torch.fl
 
 def load_tagger(folder: Path, *, layers: int | None = None) -> TaggerModel:
     description = read_description(folder)
-    config = _with_layers(AutoConfig.from_pretrained(folder, trust_remote_code=False), layers)
+    config = with_layers(AutoConfig.from_pretrained(folder, trust_remote_code=False), layers)
     model = AutoModel.from_config(
-        config, trust_remote_code=False, dtype=torch.float32, **_attention()
+        config, trust_remote_code=False, dtype=torch.float32, **attention()
     )
-    network = TaggerNetwork(_without_pooler(model), description.labels, description.head_size)
+    network = TaggerNetwork(without_pooler(model), description.labels, description.head_size)
     weights = load_weights(folder)
     network.load_state_dict({name: weights[name] for name in network.state_dict()})
     return TaggerModel(network.eval(), read_encoder(folder, description))
-
-
-def _with_layers(config: Any, layers: int | None) -> Any:
-    if layers and layers > config.num_hidden_layers:
-        raise GecnetError(f"layers is {layers}, but the encoder has {config.num_hidden_layers}")
-    config.num_hidden_layers = layers or config.num_hidden_layers
-    if layers and getattr(config, "layer_types", None):
-        config.layer_types = config.layer_types[:layers]
-    return config
-
-
-def _attention() -> dict[str, Any]:
-    # On a CPU the fused kernel's bf16 backward pass takes as long as the rest of a step.
-    return {} if torch.cuda.is_available() else {"attn_implementation": "eager"}
-
-
-def _without_pooler(model: PreTrainedModel) -> PreTrainedModel:
-    """An unused layer would get no gradient, which distributed training refuses."""
-    if getattr(model, "pooler", None) is not None:
-        setattr(model, "pooler", None)  # noqa: B010 - mypy types a module's attributes as tensors
-    return model

@@ -64,8 +64,7 @@ class Tagger:
 
     def propose(self, sentences: Sequence[SentenceCandidates]) -> None:
         """Also leave the `Keeps` in each sentence's notes, under the tagger's name."""
-        predictions = predict(self.encoder, self.runtime, sentences)
-        for sentence, proposals in zip(sentences, predictions, strict=True):
+        for sentence, proposals in predict(self.encoder, self.runtime, sentences):
             self.add_candidates(sentence, proposals)
             self._join_insertions(sentence)
 

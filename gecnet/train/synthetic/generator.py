@@ -1,5 +1,6 @@
 """Corrupt a parsed sentence, and return it with the edits that correct it."""
 
+from functools import partial
 from random import Random
 
 from gecnet.formats.annotated import GoldEdit
@@ -35,11 +36,17 @@ class ErrorGenerator:
     def __init__(
         self, confusions: Confusions | None = None, *, constructions: bool = False
     ) -> None:
+        self._arguments = (confusions, constructions)
         self._corruptions: list[Corruption] = [confusions] if confusions else []
         self._corruptions += RULE_MADE
         self._finder = ConstructionFinder(CONSTRUCTIONS.values())
         if constructions:
             self._corruptions.append(self._in_a_construction)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """The constructions are closures, which a worker cannot unpickle."""
+        confusions, constructions = self._arguments
+        return partial(ErrorGenerator, constructions=constructions), (confusions,)
 
     def corrupt(
         self, parse: Parse, random: Random, density: float = 1.0, planned: TokenEdit | None = None

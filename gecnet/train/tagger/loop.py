@@ -13,6 +13,7 @@ from torch.optim.swa_utils import get_ema_multi_avg_fn
 
 from gecnet.errors import GecnetError
 from gecnet.sources.tagger.network import Scores, TaggerNetwork
+from gecnet.sources.tagger.torch_runtime import sent
 from gecnet.train.recipe import Recipe, Stage
 from gecnet.train.tagger.meter import Meter
 from gecnet.train.tagger.self_distillation import SelfDistillation
@@ -59,7 +60,7 @@ class Trainer:
 
         start = Position(progress.block, progress.step_in_block)
         with Meter(stage.name, progress.done, accelerator) as meter:
-            for step in stream.steps(start, accelerator.process_index):
+            for step in stream.steps(start):
                 for group in optimizer.param_groups:
                     group["lr"] = group["peak"] * _schedule(stage, progress.steps, progress.done)
                 # Seeding each step makes dropout the same after a resume.
@@ -106,7 +107,7 @@ class Trainer:
         stage: Stage,
         steps: int,
     ) -> float:
-        accelerator, total = self.accelerator, 0.0
+        accelerator, losses = self.accelerator, []
         if self.self_distillation and stage.self_distillation:
             number = steps * accelerator.num_processes + accelerator.process_index
             with accelerator.no_sync(model):
@@ -115,9 +116,7 @@ class Trainer:
                 accelerator.backward(drift / stage.batch_tokens)
         for number, (batch, targets) in enumerate(step.batches, 1):
             with accelerator.no_sync(model) if number < len(step.batches) else nullcontext():
-                *inputs, classes = (
-                    torch.from_numpy(array).to(accelerator.device) for array in (*batch, targets)
-                )
+                *inputs, classes = (sent(array, accelerator.device) for array in (*batch, targets))
                 # `prepare` adds autocast only the first time, so later stages would run in fp32.
                 with accelerator.autocast():
                     scores = model(*inputs)
@@ -126,7 +125,8 @@ class Trainer:
                 accelerator.backward(
                     loss / (stage.batch_tokens * stage.gradient_accumulation_steps)
                 )
-                total += loss.item()
+                losses.append(loss.detach())
+        total = torch.stack(losses).sum().item()  # only here does the host wait for the device
         if math.isnan(total) and not accelerator.scaler:
             raise GecnetError(f"stage {stage.name!r} diverged; lower its learning_rate")
         accelerator.clip_grad_norm_(model.parameters(), _GRADIENT_NORM)

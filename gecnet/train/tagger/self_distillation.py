@@ -13,11 +13,13 @@ from torch import Tensor
 
 from gecnet.sources.tagger.network import Scores
 from gecnet.sources.tagger.storage import TaggerModel
+from gecnet.sources.tagger.torch_runtime import sent
 from gecnet.train.data.corpora import WeightedCorpus
 from gecnet.train.data.general_english import passages
 from gecnet.train.data.native import to_row
 from gecnet.train.recipe import Stage
 from gecnet.train.synthetic.generator import ErrorGenerator
+from gecnet.train.tagger.blocks import Blocks
 from gecnet.train.tagger.stream import BatchStream, Position
 from gecnet.train.tagger.targets import IGNORED, TargetEncoder
 
@@ -29,7 +31,7 @@ class SelfDistillation:
         self._teacher = copy.deepcopy(parent.network).eval().requires_grad_(False)
         rows = Dataset.from_list([to_row(passage) for passage in passages(texts)])
         size = max(64, round(stage.batch_tokens * stage.self_distillation))
-        stream = BatchStream(
+        blocks = Blocks(
             Stage(
                 name="rehearsal",  # it seeds the stream, so stored runs depend on it
                 data="synthetic",
@@ -43,12 +45,13 @@ class SelfDistillation:
             TargetEncoder(parent.network.labels),
             seed=seed,
         )
-        self._batches = [batch for step in stream.steps(Position()) for batch in step.batches]
+        steps = BatchStream(blocks).steps(Position())
+        self._batches = [batch for step in steps for batch in step.batches]
 
     def summed_loss(self, model: torch.nn.Module, number: int, device: torch.device) -> Tensor:
         """Return the divergence from the parent on one batch, wherever a head applies."""
         batch, targets = self._batches[number % len(self._batches)]
-        *inputs, classes = (torch.from_numpy(array).to(device) for array in (*batch, targets))
+        *inputs, classes = (sent(array, device) for array in (*batch, targets))
         with torch.no_grad():
             taught: Scores = self._teacher.to(device)(*inputs)
         losses = [

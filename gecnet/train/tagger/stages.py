@@ -17,8 +17,10 @@ from accelerate.utils import InitProcessGroupKwargs
 from gecnet import checkpoint
 from gecnet.errors import GecnetError
 from gecnet.sources.counts.examples import ExampleBank
-from gecnet.sources.tagger.description import read_description
+from gecnet.sources.hardware import allowed_cores
+from gecnet.sources.precision import keep_within_allowed_cores
 from gecnet.sources.tagger.labels import Labels
+from gecnet.sources.tagger.pretrained import PretrainedEncoder, load_pretrained
 from gecnet.sources.tagger.storage import (
     TaggerModel,
     load_tagger,
@@ -35,6 +37,7 @@ from gecnet.train.data.native import file_digest
 from gecnet.train.plan import Plan
 from gecnet.train.recipe import EARLIER_KEYS, Recipe, Stage
 from gecnet.train.synthetic.generator import ErrorGenerator
+from gecnet.train.tagger.blocks import Blocks
 from gecnet.train.tagger.cpu_tuning import keep_activations_narrow, tune_for_cpu
 from gecnet.train.tagger.inventory import Inventory, extend_labels
 from gecnet.train.tagger.loop import Trainer
@@ -47,6 +50,7 @@ from gecnet.train.tagger.validation import tagger_score
 log = logging.getLogger(__name__)
 
 _SAMPLED_WORDS = 15_000  # of each native corpus, to see which labels rule-made errors need
+_MOST_DATA_WORKERS = 4  # for each GPU
 _PATIENCE = timedelta(days=1)  # the other processes wait while the first parses the corpora
 _WEIGHT_SETTINGS = ("seed", "head_size", "max_length", "freeze_embeddings", "learn_confusions")
 
@@ -65,14 +69,16 @@ def train_tagger(plan: Plan, folder: Path, *, cpu: bool) -> tuple[Corpora, DevSe
         accelerator.num_processes,
         "es" * (accelerator.num_processes > 1),
     )
+    keep_within_allowed_cores()
     with accelerator.main_process_first():
+        start = _starting_point(plan)  # parsing can take hours, and this can fail
         corpora = Corpora.load(plan.recipe, plan.work / "cache")
         corpora.constructions  # noqa: B018 - the first process draws them, and the rest read them
     dev = DevSet(corpora.dev_essays())
     if overlap := dev.overlap(corpora.training_examples()):
         log.warning("%d dev sentence(s) are also in train, so dev scores will be too high", overlap)
     parent = plan.parent.path(checkpoint.TAGGER) if plan.parent else None
-    tagger, read = prepare_tagger(corpora, parent)
+    tagger, read = prepare_tagger(corpora, start)
     for line in read:
         log.info("%s", line)
     keep_activations_narrow(tagger.network)
@@ -97,10 +103,19 @@ def train_tagger(plan: Plan, folder: Path, *, cpu: bool) -> tuple[Corpora, DevSe
     return corpora, dev, Report(read, tokens)
 
 
-def prepare_tagger(corpora: Corpora, parent: Path | None) -> tuple[TaggerModel, list[str]]:
+def _starting_point(plan: Plan) -> TaggerModel | PretrainedEncoder:
+    if plan.parent:
+        return load_tagger(plan.parent.path(checkpoint.TAGGER), layers=plan.recipe.layers)
+    torch.manual_seed(plan.recipe.seed)  # for any weight that the encoder's file lacks
+    return load_pretrained(str(plan.recipe.encoder), plan.recipe.layers)
+
+
+def prepare_tagger(
+    corpora: Corpora, start: TaggerModel | PretrainedEncoder
+) -> tuple[TaggerModel, list[str]]:
     """Return the tagger with the labels that the data needs, and a line about each corpus."""
     recipe = corpora.recipe
-    labels = read_description(parent).labels if parent else Labels()
+    labels = start.network.labels if isinstance(start, TaggerModel) else Labels()
     labels = labels.with_constructions() if recipe.constructions else labels
     inventories = [
         Inventory(iterate_examples(source.rows), constructions=labels.has_constructions)
@@ -109,12 +124,10 @@ def prepare_tagger(corpora: Corpora, parent: Path | None) -> tuple[TaggerModel, 
     needed = inventories + ([_rule_made(corpora, labels)] if corpora.native else [])
     labels = extend_labels(labels, needed, recipe.labels)
     torch.manual_seed(recipe.seed)
-    if parent:
-        tagger = with_labels(load_tagger(parent, layers=recipe.layers), labels)
+    if isinstance(start, TaggerModel):
+        tagger = with_labels(start, labels)
     else:
-        assert recipe.encoder
-        sizes = {"head_size": recipe.head_size, "max_length": recipe.max_length}
-        tagger = new_tagger(recipe.encoder, labels, layers=recipe.layers, **sizes)
+        tagger = new_tagger(start, labels, head_size=recipe.head_size, max_length=recipe.max_length)
     report = [
         f"{source.name}: {found.sentences:,} sentences, {found.edits.total():,} edits "
         f"({', '.join(f'{name} {n:,}' for name, n in found.by_type().most_common())}); "
@@ -154,15 +167,18 @@ def run_stages(
         history += [_settings(stage), [(len(source.rows), source.weight) for source in sources]]
         path = work / f"{stage.name}.safetensors"
         progress = _saved_or_new(path, hashlib.sha256(repr(history).encode()).hexdigest())
-        stream = BatchStream(
+        blocks = Blocks(
             stage,
             sources,
             corpora.generator,
             tagger.encoder,
             TargetEncoder(tagger.network.labels),
             seed=recipe.seed,
+            process=accelerator.process_index,
             processes=accelerator.num_processes,
+            by_rows=progress.format > 1,
         )
+        stream = BatchStream(blocks, workers=_data_workers(recipe, accelerator))
         trainer.run_stage(stage, stream, progress, path)
         history.append(progress.steps)
         tokens[stage.name] = progress.tokens
@@ -192,6 +208,16 @@ def new_accelerator(recipe: Recipe, work: Path, *, cpu: bool = False) -> Acceler
         raise GecnetError(f"accelerate refuses the recipe: {error}") from None
     accelerator.init_trackers("gecnet")
     return accelerator
+
+
+def _data_workers(recipe: Recipe, accelerator: Accelerator) -> int:
+    """On a CPU the network needs every core, and takes thirty times as long as its batches."""
+    if recipe.data_workers is not None:
+        return recipe.data_workers
+    if accelerator.device.type == "cpu":
+        return 0
+    neighbours = int(os.environ.get("LOCAL_WORLD_SIZE", 1))
+    return max(1, min(_MOST_DATA_WORKERS, allowed_cores() // neighbours - 1))
 
 
 def _settings(stage: Stage) -> dict[str, object]:

@@ -16,7 +16,7 @@ Tensors = dict[str, Tensor]
 
 
 class Progress(BaseModel):
-    format: Literal[1] = 1
+    format: Literal[1, 2] = 2  # in 1, the processes shared out a block's batches and not its rows
     fingerprint: str  # of the data, and of the recipe up to this stage
     block: int = 0
     step_in_block: int = 0

@@ -1,4 +1,5 @@
 import shutil
+import weakref
 
 import kenlm
 import pytest
@@ -42,3 +43,13 @@ def test_without_lmplz_the_command_says_how_to_get_it(command, tmp_path, monkeyp
     done = command("lm", "build", tmp_path / "text.txt", "-o", tmp_path / "lm.binary", status=1)
     assert "lmplz is not on PATH" in done.err
     assert "cmake" in done.err
+
+
+def test_a_model_lets_go_of_its_file_without_the_garbage_collector(tmp_path):
+    path = tmp_path / "José 李" / "lm.binary"
+    path.parent.mkdir()
+    model = LanguageModel(shutil.copyfile(SHIPPED, path))
+    assert model.delta("We rely of the bus .".split(), TokenEdit(2, 3, ("on",))) > 0
+    alive = weakref.ref(model)
+    del model
+    assert alive() is None

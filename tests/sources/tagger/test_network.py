@@ -14,6 +14,7 @@ import gecnet
 from gecnet.sources.precision import placed
 from gecnet.sources.tagger.flags import Flag, sentence_flags
 from gecnet.sources.tagger.labels import Labels
+from gecnet.sources.tagger.pretrained import load_pretrained
 from gecnet.sources.tagger.storage import load_tagger, new_tagger, save_tagger, with_labels
 from gecnet.sources.tagger.torch_runtime import TorchRuntime
 from gecnet.text.discourse import Discourse, discourses
@@ -29,7 +30,7 @@ def encoder_folder(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def tagger(encoder_folder):
-    model = new_tagger(encoder_folder, Labels(), head_size=16, max_length=32)
+    model = new_tagger(load_pretrained(encoder_folder), Labels(), head_size=16, max_length=32)
     model.network.eval()
     return model
 
@@ -87,13 +88,25 @@ def test_every_tensor_follows_the_network_to_its_device(tagger, tmp_path):
     assert {output.device.type for output in outputs} == {"meta"}
 
 
-def test_a_batch_is_halved_until_it_fits_in_memory(tagger, monkeypatch):
+def test_later_batches_are_queued_before_the_first_is_awaited(tagger):
+    runtime, taken = TorchRuntime(tagger.network), []
+    batches = [batch_of(tagger, SENTENCES[:1] * rows) for rows in range(1, 6)]
+    results = runtime.map(taken.append(batch) or batch for batch in batches)
+    first = next(results)
+    assert len(taken) == 3
+    assert [len(result.keep) for result in (first, *results)] == [1, 2, 3, 4, 5]
+
+
+@pytest.mark.parametrize(
+    "full", [torch.OutOfMemoryError(), RuntimeError("MPS backend out of memory")]
+)
+def test_a_batch_is_halved_until_it_fits_in_memory(tagger, monkeypatch, full):
     runtime, batch = TorchRuntime(tagger.network), batch_of(tagger, SENTENCES * 3)
     expected, on_device, room = runtime(batch), runtime.on_device, 2
 
     def cramped(part):
         if len(part.ids) > room:
-            raise torch.OutOfMemoryError
+            raise full
         return on_device(part)
 
     monkeypatch.setattr(runtime, "on_device", cramped)
