@@ -45,7 +45,8 @@ class SideBySide:
             "original": {"phrase": " ".join(written), "count": was},
             "replacement": {"phrase": " ".join(proposed), "count": becomes},
         }
-        return usage, self._bank.find(proposed)[:_MOST_EXAMPLES]
+        # Counts that favour the writer's own words would only argue against the correction.
+        return usage if becomes > was else None, self._bank.find(proposed)[:_MOST_EXAMPLES]
 
     def _count(self, words: list[str]) -> int | None:
         """Return None for a wording of a shape that was never counted."""

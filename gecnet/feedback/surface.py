@@ -41,6 +41,10 @@ def explain_capital(context: EditContext) -> Reason:
         return reason("capital.i")
     if context.start == 0 or context.word(context.start - 1) in SENTENCE_ENDS:
         return reason("capital.sentence")
+    if context.word(context.start - 1) == '"' and context.word(context.start - 2) in (",", ":", ""):
+        return reason("capital.speech")
+    if context.word(context.start - 1) == '"' and context.word(context.start - 2) in SENTENCE_ENDS:
+        return reason("capital.sentence")
     if element_of(word, "NNP") in ("WEEK", "MONTH"):
         return reason("capital.calendar")
     return reason("capital.name")
@@ -65,11 +69,12 @@ def explain_punctuation(context: EditContext) -> Reason:
             return reason("punctuation.clause", link=parse.lower[0])
         if near["after"] in ("but", "so") and context.word(context.end + 1) in SUBJECT_PRONOUNS:
             return reason("punctuation.conjunction", link=near["after"])
-    if context.new in (".", ";") and context.old == ",":
+    goes_on = any(word[0].isalnum() for word in parse.words[context.end :])
+    if context.new in (".", ";") and context.old == "," and goes_on:
         return reason("punctuation.splice")
     if context.new == "?":
         return reason("punctuation.question")
-    if context.new == "." and context.end == len(parse.words):
+    if context.new == "." and not goes_on:
         return reason("punctuation.end")
     if context.new == "-" and not context.old:
         return Reason("punctuation.hyphen", near)
@@ -145,6 +150,8 @@ def explain_word(context: EditContext) -> Reason:
     if context.old.replace(" ", "") == context.new.replace(" ", ""):
         return explain_spelling(context)
     if not context.old:
+        if _is_object(context):
+            return reason("word.object", verb=context.word(at - 1))
         if context.parse.deps[at] in ("nsubj", "nsubjpass", "expl"):
             return reason("word.subject", verb=context.word(context.parse.heads[at]))
         if context.new in BE and not context.parse.deps[at].startswith("aux"):
@@ -152,6 +159,18 @@ def explain_word(context: EditContext) -> Reason:
         return reason("word.missing")
     is_slip = OSA.distance(context.old, context.new) == 1 and context.new in PREPOSITIONS
     return reason("word.slip" if is_slip and context.old not in PREPOSITIONS else "word")
+
+
+def _is_object(context: EditContext) -> bool:
+    """In "find it hard" and "let me go", the parser calls the object a subject of what follows."""
+    at, parse = context.start, context.parse
+    if context.tag(at) != "PRP" or not context.tag(at - 1).startswith("VB"):
+        return False
+    if parse.deps[at] in ("dobj", "dative"):
+        return True
+    clause = [parse.heads[at], *parse.children(parse.heads[at])]
+    is_finite = any(context.tag(word) in ("VBD", "VBP", "VBZ", "MD") for word in clause)
+    return parse.deps[at] == "nsubj" and not is_finite
 
 
 def _is_about_tense(context: EditContext) -> bool:

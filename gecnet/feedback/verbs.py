@@ -134,6 +134,9 @@ def explain_tense(context: EditContext) -> Reason:
             return Reason("tense.extra_be", named)
         if lemma in STATE_VERBS:
             return Reason("tense.state", named | {"base": lemma})
+        # The time is the same as before, so no other verb is the reason.
+        if tense == "present" and dropped & (BE - {"was", "were"}):
+            return Reason("tense.present", named)
     marks = {context.word(child) for child in parse.children(head)} & _TIME_CLAUSES
     if marks and tense == "present" and dropped & {"will", "'ll"}:
         return Reason("tense.time_clause", named | {"link": min(marks)})

@@ -11,7 +11,8 @@ from gecnet.sources.tagger.tagger import Keeps
 
 
 def detect(pipeline: Pipeline, text: str, options: Options) -> Iterator[dict[str, Any]]:
-    for chunks in chunk_batches([Document(text, options)]):
+    document = Document(text, options)
+    for chunks in chunk_batches([document]):
         states = [state for chunk in chunks for state in chunk.states]
         english = [state for state in states if state.is_english]
         sentences = pipeline.components.propose(english)
@@ -21,10 +22,11 @@ def detect(pipeline: Pipeline, text: str, options: Options) -> Iterator[dict[str
             words = state.sentence.words
             found = _probabilities(pipeline, read[state]) if state in read else [0.0] * len(words)
             for word, probability in zip(words, found, strict=True):
+                start, end = document.prose.source_span(word.start, word.end)
                 yield {
-                    "start": word.start,
-                    "end": word.end,
-                    "text": text[word.start : word.end],
+                    "start": start,
+                    "end": end,
+                    "text": text[start:end],
                     "probability": 0.0 if word.protected else round(probability, 4),
                 }
 

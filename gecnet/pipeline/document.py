@@ -11,7 +11,14 @@ from gecnet.pipeline.sentence_state import SentenceState
 from gecnet.result import Edit, Result
 from gecnet.text.char_edits import CharEdit, Detokenizer, apply_char_edits
 from gecnet.text.discourse import Discourse, discourses
-from gecnet.text.segment import MAX_ESSAY_CHARACTERS, Sentence, split_sentences, split_tokenized
+from gecnet.text.layout import Prose
+from gecnet.text.segment import (
+    MAX_ESSAY_CHARACTERS,
+    Sentence,
+    Word,
+    split_sentences,
+    split_tokenized,
+)
 from gecnet.text.token_edits import TokenEdit
 
 # The cuts depend on the essay alone, so its edits are the same whatever is corrected beside it.
@@ -37,7 +44,7 @@ def check_essay(text: object) -> None:
 
 @dataclass
 class Chunk:
-    text: str  # the whole essay's
+    prose: Prose  # the whole essay's
     detokenizer: Detokenizer
     options: Options
     originals: list[tuple[Sentence, Discourse]]
@@ -61,12 +68,14 @@ class Chunk:
 class Document:
     def __init__(self, text: str, options: Options) -> None:
         check_essay(text)
-        self._text, self._options = text, options
+        # Tokenised text is scored against its own tokens, so none of them may be left out.
+        self.prose, self._options = Prose(text, has_layout=not options.tokenized), options
+        text = self.prose.text
         sentences = split_tokenized(text) if options.tokenized else split_sentences(text)
         detokenizer = Detokenizer(text, tokenized=options.tokenized)
         pairs = zip(sentences, discourses([s.tokens for s in sentences]), strict=True)
         runs = groups_of(CHUNK_WORDS, pairs, lambda pair: len(pair[0].words))
-        self.chunks = [Chunk(text, detokenizer, options, run) for run in runs]
+        self.chunks = [Chunk(self.prose, detokenizer, options, run) for run in runs]
 
     @property
     def states(self) -> list[SentenceState]:
@@ -76,11 +85,20 @@ class Document:
         """Join the chunks, once each has been corrected."""
         edits = [edit for chunk in self.chunks for edit in chunk.edits]
         sentences = [sentence for chunk in self.chunks for sentence in chunk.sentences]
+        text = self.prose.source
+        if self.prose.has_marks:
+            sentences = [(self._in_source(sentence), own) for sentence, own in sentences]
         if self._options.feedback == "hint":
             spans = [(s, [edit._replace(replacement=()) for edit in own]) for s, own in sentences]
-            return Result(self._text, None, [_without_answer(edit) for edit in edits], spans)
+            return Result(text, None, [_without_answer(edit) for edit in edits], spans)
         char_edits = [CharEdit(edit.start, edit.end, edit.replacement or "") for edit in edits]
-        return Result(self._text, apply_char_edits(self._text, char_edits), edits, sentences)
+        return Result(text, apply_char_edits(text, char_edits), edits, sentences)
+
+    def _in_source(self, sentence: Sentence) -> Sentence:
+        place = self.prose.source_span
+        return Sentence(
+            tuple(Word(w.text, *place(w.start, w.end), w.protected) for w in sentence.words)
+        )
 
 
 def chunk_batches(documents: Sequence[Document]) -> Iterator[list[Chunk]]:

@@ -1,7 +1,7 @@
 """Turn the accepted candidates into edits: offsets, evidence and feedback."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain
 from typing import Any, NamedTuple
 
@@ -19,8 +19,10 @@ from gecnet.sources.frames.frame import Frame
 from gecnet.text.char_edits import CharEdit
 from gecnet.text.parsing import Parse, parse_groups
 from gecnet.text.postprocessing import result_spans
+from gecnet.text.segment import PLACEHOLDER
 from gecnet.text.token_edits import TokenEdit
 
+_LONGEST_QUOTE = 40  # characters of a URL or of code
 _ON_THE_SURFACE = (ErrorType.SPELLING, ErrorType.CAPITAL, ErrorType.PUNCTUATION)
 
 
@@ -55,7 +57,7 @@ class EditBuilder:
             edit = Edit(
                 start=start,
                 end=end,
-                original=found.chunk.text[start:end],
+                original=found.chunk.prose.source[start:end],
                 replacement=replacement,
                 type=errant_type(found.context),
                 confidence=round(candidate.confidence, 4),
@@ -86,18 +88,20 @@ class EditBuilder:
 
 
 def _placed(chunk: Chunk, parses: Mapping[SentenceState, Parse]) -> Iterator[_Placed]:
-    """Yield the edits that alter the text, and note them in the chunk's sentences."""
+    """Yield the edits that alter the prose and nothing else, and note them in their sentences."""
+    prose = chunk.prose
     for state in chunk.states:
         kept: list[TokenEdit] = []
         chunk.sentences.append((state.sentence, kept))
         if not state.edits:
             continue
-        contexts = _contexts(state, parses.get(state))
+        contexts = _contexts(state, parses.get(state), prose.text)
         char_edits = chunk.detokenizer.char_edits(state.sentence.words, state.edits)
         for edit, context, char_edit in zip(state.edits, contexts, char_edits, strict=True):
-            if chunk.text[char_edit.start : char_edit.end] != char_edit.replacement:
+            start, end, replacement = char_edit
+            if prose.text[start:end] != replacement and prose.is_unbroken(start, end):
                 kept.append(edit)
-                yield _Placed(chunk, char_edit, context)
+                yield _Placed(chunk, CharEdit(*prose.source_span(start, end), replacement), context)
 
 
 def _evidence(candidate: Candidate) -> dict[str, Any]:
@@ -119,9 +123,20 @@ def _needs_parse(state: SentenceState) -> bool:
     )
 
 
-def _contexts(state: SentenceState, corrected: Parse | None) -> Iterator[EditContext]:
-    corrected = corrected or Parse.blank(state.tokens)
+def _contexts(state: SentenceState, corrected: Parse | None, text: str) -> Iterator[EditContext]:
+    corrected = _without_placeholders(corrected or Parse.blank(state.tokens), state, text)
     spans = result_spans([candidate.edit for candidate in state.accepted])
     for candidate, (start, end) in zip(state.accepted, spans, strict=True):
         written = state.original[candidate.edit.start : candidate.edit.end]
         yield EditContext(candidate, corrected, start, end, written, state.discourse)
+
+
+def _without_placeholders(parse: Parse, state: SentenceState, text: str) -> Parse:
+    """A message quotes a URL or a piece of code as the writer has it."""
+    if PLACEHOLDER not in parse.words:
+        return parse
+    hidden = (word for word in state.sentence.words if word.text == PLACEHOLDER)
+    written = (" ".join(text[word.start : word.end].split()) for word in hidden)
+    quotes = (own if len(own) <= _LONGEST_QUOTE else f"{own[:_LONGEST_QUOTE]}…" for own in written)
+    words = [next(quotes, word) if word == PLACEHOLDER else word for word in parse.words]
+    return replace(parse, words=words)

@@ -100,5 +100,8 @@ def _harms_protected(words: Sequence[Word], edit: TokenEdit) -> bool:
         return False
     if any(word.protected for word in words[start:end]) or (start == end and near == [True, True]):
         return True
+    # What a formula or a command stands for is unknown, and so is the word that it needs before it.
+    if start == end and end < len(words) and words[end].protected:
+        return True
     # A mark set against a URL or a path becomes part of it.
     return not all(map(str.isalpha, replacement))

@@ -35,7 +35,9 @@ def is_name(word: str) -> bool:
 def indefinite_articles(word: str) -> tuple[str, ...]:
     """Return the forms that can go before `word`, the likelier first. Both, if it is unsure."""
     plain = unicodedata.normalize("NFKD", word)
-    head = re.match(r"[A-Za-z]+|\d[\d,]*", plain)
+    head = re.match(
+        r"[A-Z][a-z]{2,}(?=[A-Z])|[A-Za-z]+|\d[\d,]*", plain
+    )  # of a joined name, one part
     if head is None:
         return ("a", "an")
     start = head.group()

@@ -13,7 +13,7 @@ _OPENING_MARKS = frozenset("\"'([")
 _FUNCTION_WORDS = AUXILIARIES | DETERMINERS | PREPOSITIONS | PRONOUNS
 _NEGATIONS = ("n't", "nt")
 _ONLY_NEGATED = word_set("ca wo sha ai")
-_HOSTS = {
+CONTRACTION_HOSTS = {
     **dict.fromkeys(
         _NEGATIONS,
         _ONLY_NEGATED
@@ -70,13 +70,13 @@ def keeps_contractions_whole(tokens: Sequence[str], edit: TokenEdit) -> bool:
     after = tokens[end] if end < len(tokens) else ""
     words = [word.lower() for word in (before, *replacement, after)]
     for host, word in itertools.pairwise(words):
-        if word in _HOSTS and host not in _HOSTS[word]:
+        if word in CONTRACTION_HOSTS and host not in CONTRACTION_HOSTS[word]:
             return False
         if host in _ONLY_NEGATED and word not in _NEGATIONS:
             return False
         if word == "'s" and (host in _NO_APOSTROPHE_S or not host[-1:].isalnum()):
             return False
-    return not (start == end and after.lower() in ("'s", *_HOSTS))
+    return not (start == end and after.lower() in ("'s", *CONTRACTION_HOSTS))
 
 
 def _is_among_plain_words(tokens: Sequence[str], edit: TokenEdit) -> bool:

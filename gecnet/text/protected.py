@@ -1,4 +1,4 @@
-"""Spans that are not prose and are never edited: URLs, addresses, paths and code."""
+"""Spans that are not prose and are never edited: URLs, addresses, paths, code and LaTeX."""
 
 import re
 from collections.abc import Iterator
@@ -12,6 +12,12 @@ _MARKED_CODE = re.compile(
     | (?<![\w`])`[^`\r\n]{1,500}`      # a tick after a letter is a learner's apostrophe
     | <(?P<tag>code|pre|script|style)\b[^<>]{0,300}>.{0,5000}?</(?P=tag)>
     | </?[a-zA-Z][\w-]*(?:\s+[\w-]+=(?:"[^"<>]*"|'[^'<>]*'|[^\s<>]+)){0,20}\s*/?>
+    | \\begin\{(?P<environment>(?:align|array|displaymath|eqnarray|equation|gather|lstlisting|math
+        |minted|multline|tabular|tikzpicture|verbatim)\*?)\}.{0,5000}?\\end\{(?P=environment)\}
+    | \$\$[^$]{1,2000}\$\$ | \\\[.{1,2000}?\\\] | \\\([^\r\n]{1,500}?\\\)
+    | (?<![\w$\\])\$(?![\s\d.,])[^$\r\n]{1,200}(?<![\s\d])\$(?![\w$])   # a formula, and no price
+    | (?<![\w$\\])\$(?=[^$\r\n]{0,200}[=^_\\<>])(?!\s)[^$\r\n]{1,200}(?<!\s)\$(?![\w$])
+    | \\[A-Za-z]{2,30}\*?(?:\[[^\]\r\n]{0,100}\])?(?:\{[^{}\r\n]{0,200}\}){1,4}
     | (?<!\w)[A-Za-z]:\\(?:[^\\\r\n:*?"<>|,;]{1,60}\\)+       # names may hold spaces
       (?:[\w -]{1,60}\.\w{2,4}\b|[^\s,;]*)
     """,
@@ -26,10 +32,17 @@ _CODE_LINE = re.compile(
       | for[ ][\w, ]{1,40}[ ]in[ ]\S+:.*(?:[)\]]) | for[ ][\w,]{1,40}[ ]in[ ]\S+:
       | (?:if|elif|while)[ ].{0,200}(?:[=!<>]=|[ ][<>][ ]).{0,200}:
       | (?:(?:let|var|const|int)[ ])?[\w.\[\]]+[ ][-+*/]?=[ ].*[^.!?\s]
-      | \#include.* | .*\)[ ]?[{;] | SELECT[ ].*[ ]FROM[ ].*
+      | %[% ].* | \#include.* | .*\)[ ]?[{;] | SELECT[ ].*[ ]FROM[ ].*
     )[ \t]*\r?$
     """,
     re.VERBOSE | re.MULTILINE,
+)
+# An indented block of short lines that start in lower case, after a blank line or a colon.
+_COMMANDS = re.compile(
+    r"(?:\A|(?<=:)\r?\n|\n[ \t]*\r?\n)((?:(?: {2,12}|\t)[a-z./$][^\r\n]{0,120}(?:\r?\n|\Z)){1,200})"
+)
+_SOUNDS_LIKE_PROSE = re.compile(
+    r"[a-z][.,!?][ \t]*\r?$|(?<!\S)(?:i|you|we|he|she|they|it|my|the|is|are|was)(?!\S)", re.M | re.I
 )
 _CHUNK = re.compile(r"(?<!\S)(?![A-Za-z][a-z]{0,30}[,.!?]?(?!\S))\S+")  # other than plain words
 _EXTENSIONS = (
@@ -53,6 +66,8 @@ def protected_spans(text: str) -> list[tuple[int, int]]:
     """Return sorted, disjoint spans. Each counts as one word of its sentence."""
     spans = [match.span() for match in _MARKED_CODE.finditer(text)]
     spans += [match.span() for match in _CODE_LINE.finditer(text)]
+    blocks = _COMMANDS.finditer(text)
+    spans += [match.span(1) for match in blocks if not _SOUNDS_LIKE_PROSE.search(match[1])]
     spans += _technical_chunks(text)
     merged: list[tuple[int, int]] = []
     for start, end in sorted(_without_margins(text, *span) for span in spans):

@@ -19,7 +19,7 @@ SENTENCE_ENDS = frozenset(".!?")
 LINE_BREAK = re.compile(r"\r\n|[\n\r\v\f\x85\u2028\u2029]")
 
 # What the models read in place of a protected span: a name fits wherever a URL or a path does.
-_PLACEHOLDER = "URL"
+PLACEHOLDER = "URL"
 _NARROWEST_WRAP = 35
 _CHUNK = re.compile(r"[^\s\ufeff\u200b\x00-\x1f\x7f]+")
 _PLAIN_MARKS = str.maketrans(
@@ -91,7 +91,7 @@ def split_tokenized(text: str) -> list[Sentence]:
                 spans.pop(0)
             protected = bool(spans) and spans[0][0] < token.end()
             start, end = line.start() + token.start(), line.start() + token.end()
-            shown = _PLACEHOLDER if protected else normalise(token.group())
+            shown = PLACEHOLDER if protected else normalise(token.group())
             words.append(Word(shown, start, end, protected))
         sentences.append(Sentence(tuple(words)))
     return sentences
@@ -102,7 +102,7 @@ def split_words(text: str) -> list[Word]:
     position = 0
     for start, end in protected_spans(text):
         words += _prose_words(text, position, start)
-        words.append(Word(_PLACEHOLDER, start, end, protected=True))
+        words.append(Word(PLACEHOLDER, start, end, protected=True))
         position = end
     words += _prose_words(text, position, len(text))
     return words

@@ -29,7 +29,9 @@ FEELING_VERBS = word_set(
     frustrate interest relax satisfy shock surprise terrify thrill tire worry"""
 )
 STATE_VERBS = word_set(
-    "agree believe belong depend know like love mean need prefer understand want"
+    """agree believe belong consist contain depend deserve disagree dislike doubt exist hate hope
+    know like love matter mean need owe own possess prefer realise realize recognise recognize
+    remember resemble seem suppose understand want wish"""
 )
 SPORT_VERBS = word_set("attack beat concede defend draw lead lose play qualify score sign win")
 TAKE_A_GERUND = word_set(

@@ -34,6 +34,7 @@ REASONS = {
         "You would {>be} interested in it .": '"would" needs a verb',
         "The bridge {>was} built by the Romans .": "passive",
         "I {am knowing>know} the answer .": "a state",
+        "They know it and {are hoping>hope} for more .": "a state",
         "If I had time , I {will>would} help .": "imagined",
         "You should {>have} called me .": 'about the past with "should"',
         "Tell me where {do>} you live .": "inside another sentence",
@@ -98,7 +99,12 @@ REASONS = {
     },
     ErrorType.WORD_FORM: {"He drives {careful>carefully} .": 'describes "drives"'},
     ErrorType.ORDER: {"It is a {red big>big red} bus .": '"big" comes before "red"'},
-    ErrorType.PUNCTUATION: {"However {>,} we stayed .": 'like "However"'},
+    ErrorType.PUNCTUATION: {
+        "However {>,} we stayed .": 'like "However"',
+        "We went home {,>.}": "ends with a full stop",
+    },
+    ErrorType.CAPITAL: {'She said , " {come>Come} in . "': "quote a whole sentence"},
+    ErrorType.WORD: {"I find {>it} hard to sleep .": "needs an object"},
 }
 
 

@@ -122,7 +122,7 @@ def test_words_past_the_limit_are_split_and_parsed_alike_but_not_kept(monkeypatc
         return list(map(vars, parsing.parse(s.tokens for s in split_sentences(text))))
 
     with monkeypatch.context() as patch:
-        patch.setattr(parsing, "REMEMBERED_WORDS", 0)
+        patch.setattr(parsing, "CACHED_WORDS", 0)
         forgetting = analysed()
         assert analysed() == forgetting
     assert [len(vocabulary.strings) for vocabulary in vocabularies] == before

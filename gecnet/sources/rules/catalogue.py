@@ -8,7 +8,7 @@ from typing import NamedTuple
 from gecnet.sources.candidate import ErrorType
 from gecnet.sources.counts import keys
 from gecnet.sources.counts.table import HashedTable
-from gecnet.sources.rules import adjectives, nouns, verbs
+from gecnet.sources.rules import adjectives, contractions, nouns, verbs
 from gecnet.sources.rules.token_context import TokenContext
 from gecnet.text.caching import CACHED_WORDS
 from gecnet.text.token_edits import TokenEdit
@@ -39,6 +39,8 @@ RULES = (
     ),
     Rule("much-plural", ErrorType.DETERMINER, ("much",), nouns.much_with_plural),
     Rule("noun-of-noun", ErrorType.ORDER, ("of",), nouns.noun_of_noun),
+    Rule("the-for-them", ErrorType.WORD, ("the",), nouns.the_for_them),
+    Rule("apostrophe", ErrorType.WORD, contractions.TRIGGERS, contractions.missing_apostrophe),
     Rule("overregularised", ErrorType.FORM, (_ANY_PAST,), verbs.overregularised_verb),
     Rule("noun-for-verb", ErrorType.WORD_FORM, verbs.VERB_OF_NOUN, verbs.noun_for_verb),
     Rule(

@@ -2,10 +2,10 @@
 
 from gecnet.sources.rules.token_context import TokenContext
 from gecnet.text import inflection
-from gecnet.text.closed_classes import CONJUNCTIONS, DETERMINERS, PREPOSITIONS, word_set
+from gecnet.text.closed_classes import BE, CONJUNCTIONS, DETERMINERS, HAVE, PREPOSITIONS, word_set
 from gecnet.text.dictionary import indefinite_articles, is_word
 from gecnet.text.token_edits import TokenEdit
-from gecnet.text.word_classes import MASS_NOUNS, NUMBER_WORDS
+from gecnet.text.word_classes import MASS_NOUNS, MOSTLY_MASS_NOUNS, NUMBER_WORDS
 
 QUANTIFIERS = word_set("some most many few several all both") | NUMBER_WORDS
 MASS_QUANTIFIERS = {
@@ -19,7 +19,15 @@ REPEATABLE = (PREPOSITIONS - word_set("on in off over by through")) | word_set("
 # "monies" and "researches" are also legal English and a verb; the tagger judges those.
 MASS_PLURALS = {f"{noun}s": noun for noun in MASS_NOUNS - word_set("news stuff progress weather")}
 
+_MASS_UNLESS_PLURAL = (MOSTLY_MASS_NOUNS - {"staff"}) | word_set(
+    "butter coffee flour juice meat oil patience petrol rain salt sugar tea"
+)
+_BEFORE_A_QUANTITY = PREPOSITIONS | BE | HAVE | word_set("a how so too very")
 _NEGATIVE_OR_DEGREE = word_set("not n't never too so how as very")
+_TAKE_A_PERSON_AND_TO = word_set(
+    """advise allow ask beg convince enable encourage expect force get help invite like need order
+    persuade remind teach tell want warn"""
+)
 _PARTICLE_VERBS = word_set(
     "come go get give log check hand fill move carry put take turn join drop"
 )
@@ -83,18 +91,20 @@ def plural_mass_noun(context: TokenContext) -> TokenEdit | None:
 
 
 def quantifier_on_mass_noun(context: TokenContext) -> TokenEdit | None:
-    noun = 2 if "ADJ" in context.classes(1) and context.word(1) not in MASS_NOUNS else 1
-    if context.word(noun) not in MASS_NOUNS or not context.ends_phrase(noun):
+    # "A coffee" is English, but "few coffee" is not.
+    nouns = _MASS_UNLESS_PLURAL if context.word() in ("few", "fewer", "many") else MASS_NOUNS
+    noun = 2 if "ADJ" in context.classes(1) and context.word(1) not in nouns else 1
+    if context.word(noun) not in nouns or not context.ends_phrase(noun):
         return None
     if context.word(noun + 1) in (",", "and", "or") and not context.ends_phrase(noun + 1):
         return None  # the first of several modifiers
+    if context.word(noun) not in MASS_NOUNS and context.word(-1) not in _BEFORE_A_QUANTITY:
+        if "VERB" in context.classes(noun) and "VERB" not in context.classes(-1):
+            return None  # "few" may be the subject: "and few help"
     if context.word() in ("a", "an"):
-        # "a knowledge of French" is good English.
-        return (
-            None
-            if context.word(noun) == "knowledge"
-            else context.write("some" if noun == 1 else "")
-        )
+        if context.word(noun) == "knowledge" or context.word(1) == "little":
+            return None  # "a knowledge of French" and "a little advice" are good English
+        return context.write("some" if noun == 1 else "")
     earlier = {context.word(-back) for back in range(1, 5)}
     if context.word() == "many" and earlier.isdisjoint(_NEGATIVE_OR_DEGREE):
         return context.write("a lot of")
@@ -121,3 +131,11 @@ def noun_of_noun(context: TokenContext) -> TokenEdit | None:
     if inflection.singular(modifier) or modifier.endswith("ing"):
         return None
     return TokenEdit(context.index - 1, context.index + 2, (modifier, head))
+
+
+def the_for_them(context: TokenContext) -> TokenEdit | None:
+    """After a verb that takes a person and "to", deleting a stray "the" would lose the object."""
+    if context.word(1) != "to" or "VERB" not in context.classes(2):
+        return None
+    takes_both = _TAKE_A_PERSON_AND_TO.intersection(inflection.verb_lemmas(context.word(-1)))
+    return context.write("them") if takes_both else None

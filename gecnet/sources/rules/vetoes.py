@@ -1,10 +1,10 @@
 """Reasons that forbid an edit: it would reverse the meaning, or the English only looks wrong."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from gecnet.sources.candidate import Candidate, ErrorType, SentenceCandidates
 from gecnet.text import inflection, syntax
-from gecnet.text.closed_classes import word_set
+from gecnet.text.closed_classes import DO, PREPOSITIONS, word_set
 from gecnet.text.dictionary import is_word
 from gecnet.text.parsing import Parse
 from gecnet.text.word_classes import COLLECTIVE_NOUNS
@@ -27,6 +27,10 @@ _MANDATIVE = word_set(
     necessary vital crucial imperative recommendation requirement"""
 )
 _UNREAL = word_set("if wish wishes wished though suppose unless rather")
+_NOT_IN_A_TITLE = (ErrorType.CAPITAL, ErrorType.ORDER, ErrorType.PUNCTUATION)
+_SMALL_IN_A_TITLE = PREPOSITIONS | word_set("a an the and or but")
+_THIRD = word_set("he she it who")
+_PAST = word_set("ago last yesterday when then was were")
 _LABELLED = word_set("plan grade vitamin option group type class section part team point answer")
 
 
@@ -44,12 +48,31 @@ def vetoes(candidate: Candidate, sentence: SentenceCandidates) -> Iterator[str]:
             yield "label"
     if are_varieties(old, new):
         yield "variety"
+    if candidate.error_type in _NOT_IN_A_TITLE or (not old and new in DO):
+        if _is_title(tokens):
+            yield "title"
+    if old == "'s" and not new and _is_perfect(tokens, start):
+        yield "has"
     if (
         parse
         and start < end
         and candidate.error_type in (ErrorType.AGREEMENT, ErrorType.TENSE, ErrorType.FORM)
     ):
         yield from _licensed_verb(candidate, parse, old)
+
+
+def _is_title(tokens: Sequence[str]) -> bool:
+    """A title has its own capitals and no full stop, and is no question if it opens with "Why"."""
+    words = [token for token in tokens if token.isalpha() and token not in _SMALL_IN_A_TITLE]
+    return len(words) >= 3 and tokens[-1][-1].isalnum() and all(map(str.istitle, words))
+
+
+def _is_perfect(tokens: Sequence[str], index: int) -> bool:
+    """Say whether the 's is "has", and nothing in the sentence calls for the past simple."""
+    words = [token.lower() for token in tokens[max(0, index - 12) : index + 12]]
+    following = [t for t in tokens[index + 1 : index + 3] if inflection.lemmas(t).keys() != {"ADV"}]
+    is_participle = bool(following) and "VBN" in inflection.verb_forms(following[0])
+    return is_participle and tokens[index - 1].lower() in _THIRD and _PAST.isdisjoint(words)
 
 
 def _licensed_verb(candidate: Candidate, parse: Parse, old: str) -> Iterator[str]:

@@ -7,7 +7,7 @@ from gecnet.sources.candidate import ErrorType, SentenceCandidates
 from gecnet.sources.counts.vocabulary import checkpoint_vocabulary
 from gecnet.sources.ngram.model import load_language_model
 from gecnet.sources.protocols import Resources
-from gecnet.sources.spelling.speller import Speller
+from gecnet.sources.spelling.speller import Speller, is_shouted
 
 
 def load_speller(resources: Resources) -> Speller:
@@ -29,7 +29,8 @@ class SpellingSource:
                 for candidate in sentence.candidates.values()
                 if candidate.error_type is ErrorType.SPELLING and "spelling" in candidate.notes
             }
-            for index in compress(range(len(tokens)), map(self._speller.is_misspelt, tokens)):
+            words = map(str.lower, tokens) if is_shouted(tokens) else tokens
+            for index in compress(range(len(tokens)), map(self._speller.is_misspelt, words)):
                 if index not in asked_by_tagger:
                     for edit, _, signals in self._speller.spellings(tokens, index)[:1]:
                         candidate = sentence.propose(edit, ErrorType.SPELLING, self._name)

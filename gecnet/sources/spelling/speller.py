@@ -9,10 +9,12 @@ from functools import lru_cache
 from rapidfuzz.distance import OSA
 
 from gecnet.sources.ngram.model import LanguageModel
+from gecnet.sources.spelling.formations import is_coinage, regraded
 from gecnet.sources.spelling.near_words import NearWords
 from gecnet.text.caching import CACHED_WORDS
 from gecnet.text.closed_classes import word_set
-from gecnet.text.dictionary import dictionary, is_name, is_word
+from gecnet.text.comparison import MARKERS
+from gecnet.text.dictionary import is_name, is_word
 from gecnet.text.token_edits import TokenEdit, capitalised, in_case_of
 from gecnet.text.word_families import relatives
 
@@ -31,11 +33,7 @@ _SOUNDS = (
     (re.compile("^[aeiouy]", re.MULTILINE), "a"),
     (re.compile(r"(.)(?=\1)"), ""),
 )
-_PREFIXES = word_set(
-    """anti auto bio co counter cyber de eco electro geo hyper inter macro mega meta micro mini
-    multi nano neuro non over poly post pre pseudo re semi sub super trans ultra under"""
-)
-_SUFFIXES = ("ize", "izer", "ization", "ise", "iser", "isation", "ability", "less", "like", "wise")
+_LONGEST_ACRONYM = 4
 _SHORT_WORDS = word_set("a i an as at be by do go he if in is it me my no of on so to up us we")
 
 
@@ -57,15 +55,21 @@ class Speller:
         if not plain or not 2 < len(token) <= _LONGEST:
             return False
         word = token.lower()
-        if is_word(token) or _is_coinage(word):
+        if is_word(token) or is_coinage(word):
             return False
         seen = self._vocabulary.get(word, 0)
         return not seen or (token.islower() and self._is_common_slip(word, seen))
 
     def spellings(self, tokens: Sequence[str], index: int) -> list[Option]:
         token = tokens[index]
+        if token.isupper() and is_shouted(tokens):
+            return self._in_capitals(tokens, index)
         if not self.is_misspelt(token):
             return []
+        if meant := regraded(token.lower()):
+            new = tuple(in_case_of(token, " ".join(meant)).split())
+            start = index - (index > 0 and tokens[index - 1].lower() in MARKERS.values())
+            return self._ranked(tokens, {TokenEdit(start, index + 1, new): _COST_OF_AN_EDIT})
         costs = {}
         for words, cost in self._suggestions(token.lower()):
             cased = capitalised(words) if is_name(words) else in_case_of(token, words)
@@ -88,6 +92,16 @@ class Speller:
                 options = (edit.replacement for edit, _, _ in self.spellings(tokens, index))
                 words[index] = next((new[0] for new in options if len(new) == 1), token)
         return words
+
+    def _in_capitals(self, tokens: Sequence[str], index: int) -> list[Option]:
+        """Any word in capitals may be a name or an acronym, so take only near misses of words."""
+        if len(tokens[index]) < _LONGEST_ACRONYM + 1:
+            return []
+        return [
+            (edit._replace(replacement=tuple(map(str.upper, edit.replacement))), share, signals)
+            for edit, share, signals in self.spellings([token.lower() for token in tokens], index)
+            if signals["distance"] <= 1 and all(map(str.islower, edit.replacement))
+        ]
 
     def _is_common_slip(self, word: str, seen: int) -> bool:
         """The commonest slips get into edited text too, but far less often than their word."""
@@ -151,7 +165,5 @@ def _sound(word: str) -> str:
     return word
 
 
-def _is_coinage(word: str) -> bool:
-    stems = [word.removeprefix(prefix) for prefix in _PREFIXES if len(prefix) > 2]
-    stems += [word.removesuffix("s").removesuffix(suffix) for suffix in _SUFFIXES if suffix in word]
-    return any(len(stem) > 4 and stem in dictionary() for stem in stems)
+def is_shouted(tokens: Sequence[str]) -> bool:
+    return len(tokens) > 3 and " ".join(tokens).isupper()

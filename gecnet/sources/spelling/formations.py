@@ -1,0 +1,36 @@
+"""Words that the dictionary lacks, but that were built from a known word and not mistyped."""
+
+from gecnet.text.closed_classes import word_set
+from gecnet.text.comparison import COMPARATIVE, SUPERLATIVE, graded, takes_endings, with_ending
+from gecnet.text.dictionary import dictionary
+from gecnet.text.inflection import lemmas, stems
+
+_PREFIXES = word_set(
+    """anti auto bio counter cyber eco electro geo hyper inter macro mega meta micro mini
+    multi nano neuro non over poly post pre pseudo semi sub super trans ultra under"""
+)
+# Many slips also start with these, so what follows must be a verb.
+_BEFORE_A_VERB = ("re", "un", "mis", "out")
+_SUFFIXES = ("ize", "izer", "ization", "ise", "iser", "isation", "ability", "less", "like", "wise")
+
+
+def is_coinage(word: str) -> bool:
+    known = [word.removeprefix(prefix) for prefix in _PREFIXES]
+    known += [word.removesuffix("s").removesuffix(suffix) for suffix in _SUFFIXES if suffix in word]
+    if any(len(stem) > 4 and stem in dictionary() for stem in known):
+        return True
+    verbs = (word.removeprefix(prefix) for prefix in _BEFORE_A_VERB if word.startswith(prefix))
+    return any(len(verb) > 4 and verb in dictionary() and "VERB" in lemmas(verb) for verb in verbs)
+
+
+def regraded(word: str) -> tuple[str, ...] | None:
+    """Return what is meant by an adjective that takes no -er or -est, and was given one."""
+    degree = SUPERLATIVE if word.endswith("est") else COMPARATIVE
+    for base in stems(word, ("er", "est")):
+        is_long = len(base) > 4 and base in lemmas(base).get("ADJ", ()) and not takes_endings(base)
+        if (is_long or base in ("good", "bad")) and word in (
+            with_ending(base, degree),
+            base + "er",
+        ):
+            return graded(base, degree)
+    return None
