@@ -9,6 +9,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from gecnet.cli.main import main as gecnet
+from gecnet.train.recipe import load_recipe
 from training.split import split_write_and_improve
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -18,7 +19,7 @@ def lay_out(data: Path, work: Path) -> Path:
     """Return a folder in which the recipe's paths are right."""
     folder = work / "data"
     split_write_and_improve(data, folder / "splits")
-    for name in ("fce", "native", "wi-locness", "conll2013", "peer-outputs"):
+    for name in ("fce", "native", "wi-locness", "realec", "conll2013", "peer-outputs"):
         _link(folder / name, data / name)
     return folder
 
@@ -42,6 +43,7 @@ def main() -> None:
     parser.add_argument("data", type=Path, help="has fce/, wi-locness/ and native/")
     parser.add_argument("work", type=Path, help="a folder outside the repository")
     parser.add_argument("--config", default=str(ROOT / "configs" / "default.yaml"))
+    parser.add_argument("--encoder", help="a folder that holds the recipe's encoder")
     parser.add_argument("--out", type=Path, default=ROOT / "checkpoints" / "default")
     args = parser.parse_args()
     if missing := [n for n in ("fce", "wi-locness", "native") if not (args.data / n).is_dir()]:
@@ -53,8 +55,12 @@ def main() -> None:
     shutil.rmtree(built, ignore_errors=True)
     paths = {"--data": lay_out(args.data, args.work), "--work": args.work, "--out": built}
     options = [str(part) for option in paths.items() for part in option]
+    if args.encoder:
+        options += ["--encoder", args.encoder]
+    elif "MiniLM" in str(load_recipe(args.config).encoder):
+        options += local_encoder(args.work)
     try:
-        gecnet(["train", "--config", args.config, "--resume", *options, *local_encoder(args.work)])
+        gecnet(["train", "--config", args.config, "--resume", *options])
     except SystemExit as stopped:
         if stopped.code:
             raise

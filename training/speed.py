@@ -11,7 +11,7 @@ import time
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import ProcessPoolExecutor
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -23,38 +23,15 @@ from gecnet.pipeline.options import Options
 from gecnet.reports.layout import Layout
 from gecnet.reports.markdown import markdown_table
 from gecnet.sources.tagger.runtime import Proposals
+from gecnet.text.stopwatch import OTHER, Stopwatch
 
 _WARM_UP = 200  # essays
 _ESSAY_WORDS = 300
 _REPLAYS = 5
-
-
-@dataclass
-class Clock:
-    """Each stage's processor time, without that of the stages that it calls."""
-
-    seconds: Counter[str] = field(default_factory=Counter)
-    running: list[str] = field(default_factory=lambda: ["reading and writing"])
-    since: float = field(default_factory=time.process_time)
-
-    def tick(self) -> None:
-        now = time.process_time()
-        self.seconds[self.running[-1]] += now - self.since  # type: ignore[assignment]
-        self.since = now
-
-    def watch(self, stage: str, owner: object, name: str) -> None:
-        function = getattr(owner, name)
-
-        def timed(*arguments: object) -> object:
-            self.tick()
-            self.running.append(stage)
-            try:
-                return function(*arguments)
-            finally:
-                self.tick()
-                self.running.pop()
-
-        setattr(owner, name, timed)
+_SHOWN_AS = {OTHER: "reading and writing", "tagger": "the encoder's input and output"}
+_SHOWN_AS |= dict.fromkeys(
+    ("speller", "lm", "frame", "rule", "context", "prior"), "speller, rules, frames and KenLM"
+)
 
 
 @dataclass
@@ -68,16 +45,15 @@ class Run:
 
 def timed_run(model: Path | None, essays: Sequence[Essay], replay: list[Proposals] | None) -> Run:
     from gecnet.checkpoint import find_model
-    from gecnet.pipeline import components, corrector, document, edit_builder
     from gecnet.pipeline.interface import Corrector
     from gecnet.pipeline.loading import LoadOptions
-    from gecnet.sources.tagger import onnx_runtime, tagger
+    from gecnet.sources.tagger import onnx_runtime
     from gecnet.text import parsing, segment
 
     worker = Worker(Task(LoadOptions(find_model(model)), Options(), Layout("jsonl")), "cpu")
     _correct(worker, essays[:_WARM_UP])
     latency = _latency(Corrector(worker.pipeline).correct, essays[:_WARM_UP])
-    clock, outputs, parsed = Clock(), list[Proposals](), Counter[str]()
+    stopwatch, outputs, parsed = Stopwatch(time.process_time), list[Proposals](), Counter[str]()
     encode, parse, recorded = onnx_runtime.OnnxRuntime.__call__, parsing._parsed, iter(replay or ())
 
     def encoded(*arguments: Any) -> Proposals:
@@ -85,22 +61,17 @@ def timed_run(model: Path | None, essays: Sequence[Essay], replay: list[Proposal
         return outputs[-1]
 
     def counted(batch: Any) -> Any:
-        parsed[clock.running[-2]] += len(batch)
+        parsed[stopwatch.stages[-2]] += len(batch)
         return list(parse(batch))
 
     onnx_runtime.OnnxRuntime.__call__, parsing._parsed = encoded, counted  # type: ignore[method-assign,assignment]
-    clock.watch("sentences and words", document.Document, "__init__")
-    clock.watch("encoder", onnx_runtime.OnnxRuntime, "__call__")
-    clock.watch("the encoder's input and output", tagger.Tagger, "propose")
-    clock.watch("parsing", parsing, "_parsed")
-    for step in ("propose", "score"):
-        clock.watch("speller, rules, frames and KenLM", components.Components, step)
-    clock.watch("ensemble", corrector.Pipeline, "correct_chunks")
-    clock.watch("feedback", edit_builder.EditBuilder, "build")
-    _correct(worker, essays[_WARM_UP:])
-    clock.tick()
+    with stopwatch.running():
+        _correct(worker, essays[_WARM_UP:])
+    seconds: Counter[str] = Counter()
+    for stage, own in stopwatch.seconds.items():
+        seconds.update({_SHOWN_AS.get(stage, stage): own})
     sentences = sum(len(segment.split_sentences(essay.text)) for essay in essays[_WARM_UP:])
-    return Run(clock.seconds, outputs, sentences, parsed, latency)
+    return Run(seconds, outputs, sentences, parsed, latency)
 
 
 def _correct(worker: Worker, essays: Iterable[Essay]) -> None:

@@ -10,7 +10,7 @@ from typing import Annotated
 import typer
 
 from gecnet import __version__
-from gecnet.cli import benchmark, correct, data, evaluate, frames, lm, serve, train
+from gecnet.cli import benchmark, correct, data, evaluate, frames, lm, profile, serve, train
 from gecnet.cli.terminal import StandardErrorHandler, one_line, spread_values
 from gecnet.errors import GecnetError, wants_tracebacks
 
@@ -25,6 +25,7 @@ app.command()(correct.correct)
 app.command()(train.train)
 app.command()(evaluate.evaluate)
 app.command()(benchmark.benchmark)
+app.command()(profile.profile)
 app.command()(serve.serve)
 app.add_typer(data.app, name="data")
 app.add_typer(frames.app, name="frames")

@@ -8,6 +8,7 @@ from gecnet.errors import GecnetError
 from gecnet.pipeline.sentence_state import SentenceState
 from gecnet.sources.candidate import Candidate, SentenceCandidates
 from gecnet.sources.protocols import Scorer, Source
+from gecnet.text.stopwatch import timed
 
 
 class Components:
@@ -23,8 +24,9 @@ class Components:
         sentences = [
             SentenceCandidates(state.tokens, {}, state.discourse, state.chunk) for state in states
         ]
-        for source in self.sources.values():
-            source.propose(sentences)
+        for name, source in self.sources.items():
+            with timed(name):
+                source.propose(sentences)
         for state, sentence in zip(states, sentences, strict=True):
             sentence.candidates = {e: c for e, c in sentence.candidates.items() if state.allows(e)}
         return sentences
@@ -55,7 +57,8 @@ class Components:
 
     def _add_features(self, name: str, sentences: Sequence[SentenceCandidates]) -> None:
         candidates = [c for sentence in sentences for c in sentence.candidates.values()]
-        found = list(self.scorers[name].score(sentences)) if candidates else []
+        with timed(name):
+            found = list(self.scorers[name].score(sentences)) if candidates else []
         if len(found) != len(candidates):
             raise GecnetError(
                 f"the scorer {name!r} gave {len(found)} sets of features "

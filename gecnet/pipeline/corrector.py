@@ -12,6 +12,7 @@ from gecnet.pipeline.options import Options
 from gecnet.pipeline.sentence_state import SentenceState
 from gecnet.result import Result
 from gecnet.sources.candidate import SentenceCandidates
+from gecnet.text.stopwatch import timed
 
 
 @dataclass
@@ -28,6 +29,7 @@ class Pipeline:
             self.correct_chunks(chunks)
         return [document.result() for document in documents]
 
+    @timed("ensemble")
     def correct_chunks(self, chunks: Sequence[Chunk]) -> None:
         pending = [state for chunk in chunks for state in chunk.states if state.is_english]
         for _ in range(self.passes):

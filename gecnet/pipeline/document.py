@@ -19,6 +19,7 @@ from gecnet.text.segment import (
     split_sentences,
     split_tokenized,
 )
+from gecnet.text.stopwatch import timed
 from gecnet.text.token_edits import TokenEdit
 
 # The cuts depend on the essay alone, so its edits are the same whatever is corrected beside it.
@@ -66,6 +67,7 @@ class Chunk:
 
 
 class Document:
+    @timed("sentences and words")
     def __init__(self, text: str, options: Options) -> None:
         check_essay(text)
         # Tokenised text is scored against its own tokens, so none of them may be left out.

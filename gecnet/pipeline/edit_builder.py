@@ -20,6 +20,7 @@ from gecnet.text.char_edits import CharEdit
 from gecnet.text.parsing import Parse, parse_groups
 from gecnet.text.postprocessing import result_spans
 from gecnet.text.segment import PLACEHOLDER
+from gecnet.text.stopwatch import timed
 from gecnet.text.token_edits import TokenEdit
 
 _LONGEST_QUOTE = 40  # characters of a URL or of code
@@ -42,6 +43,7 @@ class EditBuilder:
     side_by_side: SideBySide
     frames: Mapping[str, Frame]
 
+    @timed("feedback")
     def build(self, chunks: Sequence[Chunk]) -> None:
         wanted = [list(filter(_needs_parse, chunk.states)) for chunk in chunks]
         parsed = parse_groups([[state.tokens for state in group] for group in wanted])

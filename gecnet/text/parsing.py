@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 
 from gecnet.errors import GecnetError
 from gecnet.text.caching import CACHED_WORDS
+from gecnet.text.stopwatch import timed
 
 if TYPE_CHECKING:
     from spacy.language import Language
@@ -134,7 +135,7 @@ def parse_groups(groups: Sequence[Sequence[Sequence[str]]]) -> Iterator[Parse]:
 def parse(sentences: Iterable[Sequence[str]], batch_size: int = _BATCH) -> Iterator[Parse]:
     remaining = iter(sentences)
     while batch := list(islice(remaining, batch_size)):
-        with bounded(pipeline().vocab):
+        with timed("parsing"), bounded(pipeline().vocab):
             parses = list(_parsed(batch))
         yield from parses
 

@@ -43,7 +43,7 @@ class OnnxRuntime:
 
     def map(self, batches: Iterable[Batch]) -> Iterator[Proposals]:
         # All at once, because other work in between would push the weights out of the cache.
-        return iter([self(batch) for batch in batches])
+        yield from [self(batch) for batch in batches]
 
 
 def _processor() -> str:

@@ -9,6 +9,7 @@ from gecnet.sources.candidate import SentenceCandidates
 from gecnet.sources.tagger.encoding import SentenceEncoder, batches_of_one_length
 from gecnet.sources.tagger.flags import sentence_flags
 from gecnet.sources.tagger.runtime import Proposals, Runtime
+from gecnet.text.stopwatch import timed_items
 
 
 def predict(
@@ -28,9 +29,8 @@ def predict(
         for length, numbers in groups
     )
     pieces: dict[int, dict[int, Proposals]] = defaultdict(dict)  # by sentence, and then by window
-    for (_, numbers), (actions, probabilities, keep) in zip(
-        groups, runtime.map(batches), strict=True
-    ):
+    results = timed_items("encoder", runtime.map(batches))
+    for (_, numbers), (actions, probabilities, keep) in zip(groups, results, strict=True):
         for row, number in enumerate(numbers):
             (offset, owned), owner = windows[number][:2], owners[number]
             slots = row, slice(owned.start - offset, owned.stop - offset)
