@@ -9,16 +9,21 @@ from gecnet.formats.annotated import AnnotatedSentence, corrected_tokens
 
 _ORDER = 4
 _DRAWS = 500
-_SEED = 1
+_SEED_STEP = 101  # with that scorer's own seeds, the figure equals the published ones
 
 
 def gleu(gold: Sequence[AnnotatedSentence], outputs: Sequence[Sequence[str]]) -> float:
     """Return the mean, from 0 to 100, over random choices of one reference for each sentence."""
-    random, totals = np.random.default_rng(_SEED), np.zeros((_DRAWS, 2 + 2 * _ORDER))
-    for sentence, output in zip(gold, outputs, strict=True):
-        references = sorted(corrected_tokens(sentence.tokens, own) for own in sentence.annotations)
-        options = np.array([_statistics(sentence.tokens, own, output) for own in references])
-        totals += options[random.integers(len(options), size=_DRAWS)]
+    statistics = [
+        _statistics(sentence.tokens, corrected_tokens(sentence.tokens, own), output)
+        for sentence, output in zip(gold, outputs, strict=True)
+        for own in sentence.annotations
+    ]
+    rows, counts = np.array(statistics, float), np.array([len(s.annotations) for s in gold])
+    firsts = counts.cumsum() - counts
+    # Seeded with a list, NumPy gives the same numbers as Python's own generator.
+    draws = (np.random.RandomState([n * _SEED_STEP]).random(len(gold)) for n in range(_DRAWS))
+    totals = np.array([rows[firsts + (draw * counts).astype(int)].sum(0) for draw in draws])
     scored = totals[(totals > 0).all(1)]  # a draw that matches no n-gram of some order scores 0
     brevity = np.minimum(0, 1 - scored[:, 1] / scored[:, 0])
     precision = np.log(scored[:, 2::2] / scored[:, 3::2]).mean(1)

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from itertools import islice
 from typing import Any
+from unicodedata import normalize
 
 from rapidfuzz.distance import Levenshtein
 
@@ -50,7 +51,14 @@ def _is_alignable(source: Tokens, target: Tokens) -> bool:
 
 
 def _as_one_sentence(pair: Pair) -> list[tuple[Tokens, list[Tokens]]]:
-    return [(pair.source.split(), [reference.split() for reference in pair.references])]
+    """An accent that is only encoded in another way is no edit."""
+    source = pair.source.split()
+    written = {normalize("NFC", token): token for token in source}
+    references = [
+        [written.get(normalize("NFC", token), token) for token in reference.split()]
+        for reference in pair.references
+    ]
+    return [(source, references)]
 
 
 def _in_sentences(pair: Pair) -> list[tuple[Tokens, list[Tokens]]]:

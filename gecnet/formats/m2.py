@@ -21,6 +21,8 @@ def read_m2(path: Path) -> Iterator[AnnotatedSentence]:
     for number, raw in enumerate(read_lines(path), 1):
         line = raw.lstrip().lstrip("\ufeff")
         kind, rest = line[:2].rstrip(), line[2:]
+        if "\0" in line:
+            raise error_at(path, number, "this line has a NUL byte, so it is damaged")
         if kind == "S":
             if tokens is not None:
                 yield _sentence(tokens, edits)

@@ -40,6 +40,9 @@ def pairs_from_files(source: Path, targets: Sequence[Path]) -> Iterator[Pair]:
             raise error_at(longer, min(lengths) + 1, cause)
     rows = zip(*map(read_lines, (source, *targets)), strict=False)
     for number, (written, *references) in enumerate(rows, 1):
+        for path, line in zip((source, *targets), (written, *references), strict=True):
+            if "\0" in line:
+                raise error_at(path, number, "this line has a NUL byte, so it is damaged")
         for target, reference in zip(targets, references, strict=True):
             if bool(written.strip()) != bool(reference.strip()):
                 empty, other = (source, target) if reference.strip() else (target, source)

@@ -172,3 +172,8 @@ def test_a_space_token_that_the_line_has_lost_is_refused(tmp_path):
     (tmp_path / "a.m2").write_text("S It is good\nA 2 3|||U:SPACE||||||REQUIRED|||-NONE-|||0\n")
     with pytest.raises(GecnetError, match=r"line 2: .* shifted"):
         list(read_m2(tmp_path / "a.m2"))
+
+
+def test_a_decomposed_accent_is_no_edit():
+    ((sentence,),) = aligned([Pair("A cafe\u0301 .", ["A caf\xe9 ."])], tokenized=True)
+    assert sentence.annotations == [[]]

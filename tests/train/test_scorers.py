@@ -19,9 +19,9 @@ STORED = ROOT / "tests" / "compatibility" / "format-1"
 ESSAY = (STORED / "essay.txt").read_text()
 
 
-def refit(folder, recipe, parent=STORED / "checkpoint"):
+def refit(folder, recipe, parent=STORED / "checkpoint", dev=STORED / "dev.m2"):
     (folder / "recipe.yaml").write_text(recipe + "\nstages: []")
-    data = ["--from", parent, "--dev", STORED / "dev.m2"]
+    data = ["--from", parent, "--dev", dev]
     return ["train", "--config", folder / "recipe.yaml", *data, "--out", folder / "out"]
 
 
@@ -55,7 +55,11 @@ ensemble: {{doubt: [0, 0.9]}}
 scorers:
   - {{name: neural_lm, type: causal-lm, model: '{lm}'}}
   - {{name: second, type: tagger, model: '{second}'}}"""
-    command(*refit(tmp_path, recipe))
+    assert "gets no weight" in command(*refit(tmp_path, recipe)).err  # the tagger is sure of it all
+    shutil.rmtree(tmp_path / "out")
+    dev = tmp_path / "doubtful.m2"
+    command("correct", STORED / "essay.txt", "--model", second, "-o", dev)
+    command(*refit(tmp_path, recipe, dev=dev))
     shutil.rmtree(lm)
     shutil.rmtree(second)
     assert str(tmp_path) not in (tmp_path / "out" / "manifest.json").read_text()

@@ -49,6 +49,9 @@ def make_ensemble(
     fitter.start = inherited.regression if cause else None
     components.score_dearly(sentences, fitter.first_look(rows).is_in_doubt)
     ensemble = fitter.fit(rows)
+    for name in components.costly:
+        if not any(name in row.candidate.features for row in rows):
+            log.warning("No dev candidate is in doubt, so the scorer %r gets no weight", name)
     if cause:
         return ensemble, _kept(plan, cause, " Only the added scorers' weights are fitted.")
 
