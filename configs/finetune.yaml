@@ -4,6 +4,7 @@ format: 1
 labels: {min_count: 2}
 save_every: 100
 parent_weight: 0.4
+retention: 0.98
 stages:
   - name: finetune
     epochs: 4

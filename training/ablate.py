@@ -25,7 +25,7 @@ from gecnet.train.ensemble.labelled import (
     proposed_on,
     winners,
 )
-from training.tuning_data import corpora_and_arguments, parser_for
+from training.tuning_data import corpora_and_arguments
 
 _ALWAYS_KEPT = ("tagger", "prior")
 _GROUPS = ("preposition", "core", "all")
@@ -54,7 +54,7 @@ def scores(rows: Sequence[LabelledCandidate], ensemble: Ensemble, dev: DevSet) -
 
 
 def main() -> None:
-    corpora, args = corpora_and_arguments(parser_for(__doc__), dev_only=True)
+    corpora, args = corpora_and_arguments(__doc__, dev_only=True)
     conll = AnnotatedCorpus(path=str(args.data / "conll2013" / "conll2013.revised.m2"))
     documents = parsed_documents(conll, content_digest(conll), args.work / "cache")
     sets = [DevSet(corpora.dev_essays()), DevSet(map(examples_of, documents))]

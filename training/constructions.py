@@ -15,7 +15,7 @@ from gecnet.train.data.native import iterate_parses, parsed_paragraphs
 from gecnet.train.synthetic.constructions import CONSTRUCTIONS
 from gecnet.train.synthetic.constructions.construction import Construction, ConstructionFinder
 from gecnet.train.synthetic.generator import ErrorGenerator
-from training.tuning_data import corpora_and_arguments, parser_for
+from training.tuning_data import corpora_and_arguments
 
 _CORPORA = ("tatoeba", "commonvoice", "onestopenglish")
 _EACH = 30
@@ -36,7 +36,7 @@ def share_restored(corrector: gecnet.Corrector, pairs: list[tuple[list[str], Par
 
 
 def main() -> None:
-    _, args = corpora_and_arguments(parser_for(__doc__), dev_only=True)
+    _, args = corpora_and_arguments(__doc__, dev_only=True)
     files = (args.data / "native" / f"{name}.txt.xz" for name in _CORPORA)
     parses = (p for f in files for p in iterate_parses(parsed_paragraphs(f, args.work / "cache")))
     drawn = sentences_by_construction(filter(is_for_testing, parses), _EACH)

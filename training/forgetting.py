@@ -4,7 +4,6 @@ The model is fine-tuned on the house-style example, and on 60 essays from DATA/r
 is scored on its own dev set and on the tuning data. Finished models are kept in WORK/forgetting.
 """
 
-import json
 import lzma
 import subprocess
 import sys
@@ -17,9 +16,8 @@ from gecnet.formats.corpus import AnnotatedCorpus
 from gecnet.reports.markdown import markdown_table
 from gecnet.train.data.annotated import content_digest, examples_of, parsed_documents
 from gecnet.train.data.dev import DevSet
-from gecnet.train.recipe import load_recipe
 from training.rebuild import ROOT
-from training.tuning_data import corpora_and_arguments, parser_for
+from training.tuning_data import corpora_and_arguments
 
 _ESSAYS = 60  # to train on, and as many again for dev
 
@@ -33,24 +31,17 @@ def realec_sample(data: Path, folder: Path) -> tuple[Path, Path]:
     return train, dev
 
 
-def fine_tuned(parent: Path, train: Path, dev: Path, work: Path, parent_weight: float) -> Path:
-    """The weights are mixed after the last stage, so another value trains nothing again."""
-    out = work.with_name(f"{work.name}-{parent_weight}")
+def fine_tuned(parent: Path, train: Path, dev: Path, work: Path) -> Path:
+    out = work.with_name(f"{work.name}-model")
     if not out.exists():
-        recipe = load_recipe("finetune").model_dump(exclude_defaults=True)
-        config = work.with_suffix(".yaml")
-        config.write_text(json.dumps(recipe | {"parent_weight": parent_weight}))
-        paths = {"from": parent, "train": train, "dev": dev, "config": config}
-        options = [f"--{key}={path}" for key, path in (paths | {"work": work, "out": out}).items()]
+        paths = {"from": parent, "train": train, "dev": dev, "work": work, "out": out}
+        options = [f"--{key}={path}" for key, path in paths.items()]
         subprocess.run([sys.executable, "-m", "gecnet", "train", "--resume", *options], check=True)
     return out
 
 
 def main() -> None:
-    parser = parser_for(__doc__)
-    usual = [load_recipe("finetune").parent_weight]
-    parser.add_argument("--parent-weight", type=float, nargs="+", default=usual)
-    corpora, args = corpora_and_arguments(parser, dev_only=True)
+    corpora, args = corpora_and_arguments(__doc__, dev_only=True)
     folder, style = args.work / "forgetting", ROOT / "examples" / "house-style"
     folder.mkdir(exist_ok=True)
     tasks = {
@@ -60,18 +51,15 @@ def main() -> None:
     tuning, parent = DevSet(corpora.dev_essays()), gecnet.load(args.model)
     known = tuning.table(parent)
     header = ["own dev, all", "tuning, all", "tuning, core", "tuning, tense"]
-    rows: list[list[object]] = [["fine-tuned on", "parent's weight", *header]]
+    rows: list[list[object]] = [["fine-tuned on", *header]]
     for name, (train, dev) in tasks.items():
         corpus = AnnotatedCorpus(path=str(dev))
         documents = parsed_documents(corpus, content_digest(corpus), args.work / "cache")
         own = DevSet(map(examples_of, documents))
-        before = own.table(parent)
-        for weight in args.parent_weight:
-            tuned = gecnet.load(fine_tuned(args.model, train, dev, folder / name, weight))
-            kept = tuning.table(tuned)
-            moves = [_move(known, kept, group) for group in ("all", "core", "tense")]
-            rows.append([name, str(weight), _move(before, own.table(tuned), "all"), *moves])
-            print(*rows[-1], sep=", ", file=sys.stderr)
+        tuned = gecnet.load(fine_tuned(args.model, train, dev, folder / name))
+        kept = tuning.table(tuned)
+        moves = [_move(known, kept, group) for group in ("all", "core", "tense")]
+        rows.append([name, _move(own.table(parent), own.table(tuned), "all"), *moves])
     print(*markdown_table(rows), sep="\n")
 
 

@@ -12,17 +12,13 @@ from training.rebuild import lay_out
 FCE_DEV = "fce-dev"  # its name in the default recipe
 
 
-def parser_for(description: str | None) -> argparse.ArgumentParser:
+def corpora_and_arguments(
+    description: str | None, *, dev_only: bool = False
+) -> tuple[Corpora, argparse.Namespace]:
     parser = argparse.ArgumentParser(description=description)
     parser.add_argument("data", type=Path, help="has fce/, wi-locness/, conll2013/ and native/")
     parser.add_argument("work", type=Path, help="the one given to training.rebuild saves parsing")
     parser.add_argument("--model", type=find_model, default="default")
-    return parser
-
-
-def corpora_and_arguments(
-    parser: argparse.ArgumentParser, *, dev_only: bool = False
-) -> tuple[Corpora, argparse.Namespace]:
     args = parser.parse_args()
     recipe = load_recipe("default")
     if dev_only:

@@ -23,6 +23,7 @@ class Report:
     before: Table | None = None
     after: Table = field(default_factory=dict)
     drift: str = ""  # on general English
+    parent_weight: float = 0.0
 
 
 def dev_table(report: Report) -> list[str]:
@@ -93,6 +94,8 @@ def model_card(manifest: Manifest, report: Report, ensemble: Ensemble) -> str:
     origin = "trained from the encoder"
     if provenance["parent"]:
         origin = f"{'fine-tuned' if report.tokens else 'copied'} from another gecnet checkpoint"
+    if report.parent_weight:
+        origin += f", whose share in the final weights is {report.parent_weight:.0%}"
     components = ", ".join(f"`{component.name}`" for component in manifest.components)
     thresholds = ", ".join(f"{name} {value:.2f}" for name, value in ensemble.thresholds.items())
     data = provenance["data"]

@@ -44,7 +44,7 @@ def describe_drift(parent: Corrector, tuned: Corrector, texts: Sequence[str]) ->
         f"{scores[1]:.1f}, and the model still makes {kept:.0%} of its parent's right edits."
     )
     if kept < 1 - _WORRYING_LOSS:
-        log.warning("%s To keep more, raise parent_weight in the recipe.", account)
+        log.warning("%s To keep more, raise retention in the recipe.", account)
     else:
         log.info("%s", account)
     return account

@@ -117,6 +117,9 @@ class Recipe(StrictModel):
     labels: LabelLimits = LabelLimits()
     stages: list[Stage]
     parent_weight: float = Field(default=0.0, ge=0, lt=1)  # its share in the weights that are saved
+    retention: float = Field(
+        default=0.0, ge=0, lt=1
+    )  # that share is raised until this much is kept
     scorers: list[AddedScorer] = []
     language_model: LanguageModelSettings | None = None
     mine_frames: bool = False  # and count usage and choose examples, all from `native`

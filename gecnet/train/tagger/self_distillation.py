@@ -59,10 +59,3 @@ class SelfDistillation:
             for old, new, wanted in zip(taught, model(*inputs), classes.unbind(-1), strict=True)
         ]
         return torch.stack(losses).sum()
-
-
-@torch.no_grad()
-def mix_with_parent(network: torch.nn.Module, parent: dict[str, Tensor], share: float) -> None:
-    """Move each weight part of the way back. The rows of new labels have nowhere to go back to."""
-    for name, weight in network.state_dict().items():
-        weight[: len(parent[name])].lerp_(parent[name].to(weight), share)

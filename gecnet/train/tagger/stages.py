@@ -28,7 +28,7 @@ from gecnet.sources.tagger.storage import (
     save_tagger,
     with_labels,
 )
-from gecnet.sources.tagger.weights import is_stored_in_int8, load_weights, weight_files
+from gecnet.sources.tagger.weights import is_stored_in_int8, weight_files
 from gecnet.train.card import Report
 from gecnet.train.data.annotated import iterate_examples
 from gecnet.train.data.corpora import Corpora, corrupted_examples, mean_words
@@ -41,7 +41,8 @@ from gecnet.train.tagger.blocks import Blocks
 from gecnet.train.tagger.cpu_tuning import keep_activations_narrow, tune_for_cpu
 from gecnet.train.tagger.inventory import Inventory, extend_labels
 from gecnet.train.tagger.loop import Trainer
-from gecnet.train.tagger.self_distillation import SelfDistillation, mix_with_parent
+from gecnet.train.tagger.retention import retain
+from gecnet.train.tagger.self_distillation import SelfDistillation
 from gecnet.train.tagger.state import Progress, load_progress
 from gecnet.train.tagger.stream import BatchStream
 from gecnet.train.tagger.targets import TargetEncoder
@@ -94,13 +95,15 @@ def train_tagger(plan: Plan, folder: Path, *, cpu: bool) -> tuple[Corpora, DevSe
     accelerator.end_training()
     if not accelerator.is_main_process:
         return None
-    if parent and plan.recipe.parent_weight:
-        mix_with_parent(tagger.network, load_weights(parent), plan.recipe.parent_weight)
+    recipe, share = plan.recipe, 0.0
+    if parent and (recipe.parent_weight or recipe.retention):
+        texts = ExampleBank.load(parent.parent).texts()
+        share = retain(tagger, load_tagger(parent), texts, recipe.parent_weight, recipe.retention)
     shutil.rmtree(folder, ignore_errors=True)
     inherited = "int8" if parent and is_stored_in_int8(parent) else "fp16"
     dtype = torch.int8 if (plan.recipe.storage or inherited) == "int8" else torch.float16
     save_tagger(tagger, folder / checkpoint.TAGGER, dtype)
-    return corpora, dev, Report(read, tokens)
+    return corpora, dev, Report(read, tokens, parent_weight=share)
 
 
 def _starting_point(plan: Plan) -> TaggerModel | PretrainedEncoder:
