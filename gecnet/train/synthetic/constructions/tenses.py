@@ -189,7 +189,7 @@ def _condition(site: CorruptionSite) -> int | None:
     return site.child(clause, "aux", "auxpass") or clause
 
 
-@construction("no will after if or when", "I will call you when I {will>} arrive .", "VBP VBZ")
+@construction("no will after if or when", "We will eat when they {will>} arrive .", "VBP VBZ")
 def present_for_future(site: CorruptionSite) -> Error:
     verb = site.main_verb()
     if not _opens_with(site, verb, "if when until before after unless") or site.word() in DO:
