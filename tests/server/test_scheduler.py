@@ -26,7 +26,7 @@ def test_waiting_requests_share_a_batch_and_a_long_one_takes_turns(
     expected = [corrector.correct(text) for text in texts]
 
     def recording(chunks):
-        batches.append([chunk.text for chunk in chunks])
+        batches.append([chunk.prose.text for chunk in chunks])
         correct(chunks)
 
     monkeypatch.setattr(pipeline, "correct_chunks", recording)
@@ -38,7 +38,7 @@ def test_one_essays_failure_spares_its_batch(corrector, pipeline, monkeypatch):
     write, expected = pipeline.edit_builder.build, corrector.correct("She have a cat.")
 
     def failing(chunks):
-        if any("poison" in chunk.text for chunk in chunks):
+        if any("poison" in chunk.prose.text for chunk in chunks):
             raise ZeroDivisionError
         write(chunks)
 
