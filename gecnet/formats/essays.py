@@ -45,8 +45,8 @@ def is_one_essay(path: Path) -> bool:
     return content_suffix(path) not in TABLE_SUFFIXES
 
 
-def read_essays(path: Path) -> Iterator[Essay]:
-    return raising(essays_or_errors(path))
+def read_essays(path: Path, column: str = "text") -> Iterator[Essay]:
+    return raising(essays_or_errors(path, column))
 
 
 def essays_or_errors(

@@ -43,7 +43,9 @@ def test_a_fault_in_one_essay_spares_the_others(command, tmp_path, monkeypatch):
     monkeypatch.setattr(
         EditBuilder,
         "build",
-        lambda self, parts: 1 / all("poison" not in p.text for p in parts) and write(self, parts),
+        lambda self, parts: (
+            1 / all("poison" not in p.prose.text for p in parts) and write(self, parts)
+        ),
     )
     done = command(
         "correct", write_jsonl(tmp_path / "in.jsonl", {"text": "poison"}, {"text": WRONG}), status=3
