@@ -30,9 +30,8 @@ _GPU_SHARE = 0.25
 
 class _Actor:
     def __init__(self, task: Task, device: str) -> None:
-        self._worker = Worker(
-            task, device
-        )  # `auto` is resolved here, as this node's PyTorch sees it
+        # The worker resolves `auto` as this node's PyTorch sees it.
+        self._worker = Worker(task, device)
 
     def __call__(self, batch: dict[str, Any]) -> dict[str, Any]:
         return {"number": batch["number"], "done": list(map(self._done, batch["essays"]))}

@@ -15,7 +15,6 @@ if TYPE_CHECKING:
 
 log = logging.getLogger(__name__)
 
-_WARM_UP = "She is afraid from dogs, and he have two childs wich is very intresting."
 _FEW_WORDS = 2000
 _LEAST_AGREEMENT = 0.9  # rounding alone moves only the edits that lie near a threshold
 
@@ -36,6 +35,7 @@ def profile(
     ] = 50_000,
 ) -> None:
     """Time each stage on this machine, and check that its edits agree with the CPU's."""
+    from gecnet.pipeline.startup import WARM_UP
     from gecnet.reports.markdown import markdown_table
     from gecnet.sources.hardware import resolve_device
     from gecnet.text.stopwatch import Stopwatch
@@ -47,7 +47,7 @@ def profile(
     if words < _FEW_WORDS:
         log.warning("%d words are too few for steady times; give a few thousand", words)
     corrector, stopwatch = gecnet.load(model, device=device, precision=precision), Stopwatch()
-    corrector.correct(_WARM_UP)  # the parser and the word lists load on first use
+    corrector.correct(WARM_UP)
     with stopwatch.running():
         results = list(corrector.pipe(texts))
 
@@ -74,9 +74,8 @@ def _texts(inputs: list[str], column: str, most_words: int) -> Iterator[str]:
 
 def _advice(stage: str, device: str) -> str:
     if device == "cpu":
-        return "More --workers will help, up to one for each core." + " So would a GPU." * (
-            stage == "encoder"
-        )
+        advice = "More --workers will help, up to one for each core."
+        return f"{advice} So would a GPU." if stage == "encoder" else advice
     if stage == "encoder":
         return "This process waits for the GPU, so more --gpus will help."
     return "If that stage runs on the CPU, more --workers will keep the GPU busier."

@@ -5,6 +5,9 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+# Correcting this loads the parser and the word lists, which otherwise load on first use.
+WARM_UP = "She is afraid from dogs, and he have two childs wich is very intresting."
+
 # Most of a batch's objects are gone by its end. Python's default searches them many times before.
 _OBJECTS_BETWEEN_COLLECTIONS = 50_000
 

@@ -11,14 +11,13 @@ import uvicorn
 from gecnet.errors import GecnetError
 from gecnet.pipeline.corrector import Pipeline
 from gecnet.pipeline.options import Options
-from gecnet.pipeline.startup import freeze_gc
+from gecnet.pipeline.startup import WARM_UP, freeze_gc
 from gecnet.server.app import create_app
 from gecnet.server.settings import Settings
 
 log = logging.getLogger(__name__)
 
 _UPGRADE = re.compile("Unsupported upgrade request|No supported WebSocket library")
-_WARM_UP = "She is afraid from dogs, and he have two childs wich is very intresting."
 
 
 def listen(host: str, port: int) -> socket.socket:
@@ -32,7 +31,7 @@ def listen(host: str, port: int) -> socket.socket:
 
 def run(pipeline: Pipeline, settings: Settings, listener: socket.socket) -> None:
     with freeze_gc():
-        pipeline.correct([_WARM_UP], Options())  # the parser and the word lists load on first use
+        pipeline.correct([WARM_UP], Options())
     config = uvicorn.Config(
         create_app(pipeline, settings),
         access_log=False,  # a GET has the essay in its address

@@ -140,9 +140,13 @@ def parse(sentences: Iterable[Sequence[str]], batch_size: int = _BATCH) -> Itera
         yield from parses
 
 
+def is_shouted(words: Sequence[str]) -> bool:
+    return len(words) > 3 and " ".join(words).isupper()
+
+
 def _unshouted(words: Sequence[str]) -> list[str]:
     """The tagger takes most words in capitals for names."""
-    if len(words) > 3 and " ".join(words).isupper():
+    if is_shouted(words):
         return [word if word == "I" else word.lower() for word in words]
     return list(words)
 

@@ -7,7 +7,8 @@ from gecnet.sources.candidate import ErrorType, SentenceCandidates
 from gecnet.sources.counts.vocabulary import checkpoint_vocabulary
 from gecnet.sources.ngram.model import load_language_model
 from gecnet.sources.protocols import Resources
-from gecnet.sources.spelling.speller import Speller, is_shouted
+from gecnet.sources.spelling.speller import Speller
+from gecnet.text.parsing import is_shouted
 
 
 def load_speller(resources: Resources) -> Speller:

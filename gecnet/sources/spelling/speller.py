@@ -15,6 +15,7 @@ from gecnet.text.caching import CACHED_WORDS
 from gecnet.text.closed_classes import word_set
 from gecnet.text.comparison import MARKERS
 from gecnet.text.dictionary import is_name, is_word
+from gecnet.text.parsing import is_shouted
 from gecnet.text.token_edits import TokenEdit, capitalised, in_case_of
 from gecnet.text.word_families import relatives
 
@@ -95,7 +96,7 @@ class Speller:
 
     def _in_capitals(self, tokens: Sequence[str], index: int) -> list[Option]:
         """Any word in capitals may be a name or an acronym, so take only near misses of words."""
-        if len(tokens[index]) < _LONGEST_ACRONYM + 1:
+        if len(tokens[index]) <= _LONGEST_ACRONYM:
             return []
         return [
             (edit._replace(replacement=tuple(map(str.upper, edit.replacement))), share, signals)
@@ -163,7 +164,3 @@ def _sound(word: str) -> str:
     for pattern, replacement in _SOUNDS:
         word = pattern.sub(replacement, word)
     return word
-
-
-def is_shouted(tokens: Sequence[str]) -> bool:
-    return len(tokens) > 3 and " ".join(tokens).isupper()

@@ -10,7 +10,7 @@ from pathlib import Path
 import onnxruntime
 
 from gecnet.checkpoint.shipped import cache_folder
-from gecnet.errors import GecnetError
+from gecnet.errors import GecnetError, first_line
 from gecnet.formats.atomic import replacing
 from gecnet.sources.hardware import usable_cores
 from gecnet.sources.tagger.encoding import Batch
@@ -65,7 +65,7 @@ def _export_and_open(folder: Path, path: Path) -> onnxruntime.InferenceSession:
             graph = export_int8(folder, Path(scratch))
             session = _open(graph)
         except Exception as error:  # tracing can fail in any way that an encoder's code can
-            cause = (str(error).strip() or type(error).__name__).splitlines()[0]
+            cause = first_line(error)
             raise ExportError(f"{folder}: the encoder does not export to ONNX ({cause})") from None
         try:
             path.parent.mkdir(parents=True, exist_ok=True)
