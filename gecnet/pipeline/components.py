@@ -22,7 +22,8 @@ class Components:
     def propose(self, states: Sequence[SentenceState]) -> list[SentenceCandidates]:
         """Return each sentence with those of the sources' candidates that it allows."""
         sentences = [
-            SentenceCandidates(state.tokens, {}, state.discourse, state.chunk) for state in states
+            SentenceCandidates(state.tokens, {}, state.discourse, state.chunk, state.known_parse())
+            for state in states
         ]
         for name, source in self.sources.items():
             with timed(name):

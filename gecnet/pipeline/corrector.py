@@ -40,6 +40,7 @@ class Pipeline:
 
     def _decide(self, state: SentenceState, sentence: SentenceCandidates) -> bool:
         """Accept what is sure, and say whether the sentence deserves another pass."""
+        state.parse = sentence.parse or state.parse
         types, threshold = state.options.error_types, state.options.threshold
         wanted = [c for c in sentence.candidates.values() if c.error_type in types]
         for candidate in wanted:

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from itertools import chain
 from typing import Any, NamedTuple
 
 from gecnet.feedback.edit_context import EditContext
@@ -17,7 +16,7 @@ from gecnet.sources.counts.examples import Example
 from gecnet.sources.features import log_odds
 from gecnet.sources.frames.frame import Frame
 from gecnet.text.char_edits import CharEdit
-from gecnet.text.parsing import Parse, parse_groups
+from gecnet.text.parsing import Parse, parse
 from gecnet.text.postprocessing import result_spans
 from gecnet.text.segment import PLACEHOLDER
 from gecnet.text.stopwatch import timed
@@ -45,9 +44,10 @@ class EditBuilder:
 
     @timed("feedback")
     def build(self, chunks: Sequence[Chunk]) -> None:
-        wanted = [list(filter(_needs_parse, chunk.states)) for chunk in chunks]
-        parsed = parse_groups([[state.tokens for state in group] for group in wanted])
-        parses = dict(zip(chain(*wanted), parsed, strict=True))
+        wanted = (state for chunk in chunks for state in chunk.states if _needs_parse(state))
+        parses = {state: state.known_parse() for state in wanted}
+        unparsed = [state for state, known in parses.items() if known is None]
+        parses.update(zip(unparsed, parse(state.tokens for state in unparsed), strict=True))
         made = [found for chunk in chunks for found in _placed(chunk, parses)]
         # A part of the feedback at a time, so that its tables stay in the processor's cache.
         messages, hints = list(map(self._message, made)), list(map(self._hint, made))
@@ -89,7 +89,7 @@ class EditBuilder:
         return usage, [example._asdict() for example in examples]
 
 
-def _placed(chunk: Chunk, parses: Mapping[SentenceState, Parse]) -> Iterator[_Placed]:
+def _placed(chunk: Chunk, parses: Mapping[SentenceState, Parse | None]) -> Iterator[_Placed]:
     """Yield the edits that alter the prose and nothing else, and note them in their sentences."""
     prose = chunk.prose
     for state in chunk.states:

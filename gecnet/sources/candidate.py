@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
-from itertools import chain, groupby
+from itertools import groupby
 from typing import Any
 
 from gecnet.text.discourse import Discourse
-from gecnet.text.parsing import Parse, parse_groups
+from gecnet.text.parsing import Parse, parse
 from gecnet.text.token_edits import TokenEdit
 
 
@@ -103,7 +103,6 @@ def by_chunk(sentences: Iterable[SentenceCandidates]) -> list[list[SentenceCandi
 
 
 def add_parses(sentences: Iterable[SentenceCandidates]) -> None:
-    chunks = by_chunk(sentence for sentence in sentences if sentence.parse is None)
-    parses = parse_groups([[sentence.tokens for sentence in chunk] for chunk in chunks])
-    for sentence, parse in zip(chain(*chunks), parses, strict=True):
-        sentence.parse = parse
+    unparsed = [sentence for sentence in sentences if sentence.parse is None]
+    for sentence, found in zip(unparsed, parse(s.tokens for s in unparsed), strict=True):
+        sentence.parse = found

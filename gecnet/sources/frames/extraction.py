@@ -13,6 +13,8 @@ from gecnet.text.token_edits import TokenEdit, in_case_of
 OBJECT = "object"
 INDIRECT = "indirect"
 
+_PARSES_IN_A_BATCH = 1024
+
 
 class Case(NamedTuple):
     tag: str  # a preposition, OBJECT or INDIRECT
@@ -45,12 +47,12 @@ class CaseFrame(NamedTuple):
         return next((case.element for case in self.cases if case.tag == tag), None)
 
 
-@lru_cache(maxsize=1)  # matching, evidence and feedback each ask several times in a row
+@lru_cache(maxsize=_PARSES_IN_A_BATCH)  # the frames and then the scorers go through a whole batch
 def case_frames(parse: Parse) -> tuple[CaseFrame, ...]:
     return tuple(_case_frames(parse))
 
 
-@lru_cache(maxsize=1)
+@lru_cache(maxsize=1)  # each candidate of a sentence asks in turn
 def cases_by_start(parse: Parse) -> dict[int, list[tuple[CaseFrame, Case]]]:
     found: dict[int, list[tuple[CaseFrame, Case]]] = {}
     for frame in case_frames(parse):
