@@ -24392,3 +24392,117 @@ frames:
     preposition.
   similar: place-adverb.at
   mined: xeb4ce88e
+
+- id: reach.to
+  head: reach, approach
+  class: verb
+  subject: PERSON
+  cases:
+    object: NONE
+  wrong: to
+  right: none
+  message: '"{head}" takes the place or the group directly, with no preposition (enter a room, attend
+    a class).'
+  mined: x29415429
+
+- id: reach.at
+  head: reach
+  class: verb
+  subject: PERSON
+  cases:
+    object: NONE
+  wrong: at
+  right: none
+  elements: PLACE, airport, station, hotel, school, top, destination, conclusion, agreement
+  message: '"{head}" takes the place or the group directly, with no preposition (enter a room, attend
+    a class).'
+  mined: x076812e2
+
+- id: visit.to
+  head: visit
+  class: verb
+  cases:
+    object: NONE
+  wrong: to
+  right: none
+  message: '"{head}" takes the place or the group directly, with no preposition (enter a room, attend
+    a class).'
+  mined: x942bd296
+
+- id: join.to
+  head: join
+  class: verb
+  subject: PERSON
+  cases:
+    object: NONE
+  wrong: to
+  right: none
+  message: '"{head}" takes the place or the group directly, with no preposition (enter a room, attend
+    a class).'
+  mined: xfe087bb1
+
+- id: call.to
+  head: call, help, invite, advise
+  class: verb
+  cases:
+    object: NONE
+  wrong: to
+  right: none
+  elements: PERSON
+  message: '"{head}" is followed directly by the person or thing, with no "{wrong}": {head} someone.'
+  mined: xf6a8f52d
+
+- id: tell.to
+  head: tell
+  class: verb
+  cases:
+    object: NONE
+  wrong: to
+  right: none
+  elements: PERSON
+  unless: what, which, that
+  message: '"{head}" is followed directly by the person or thing, with no "{wrong}": {head} someone.'
+  mined: xb0cc2847
+
+- id: affect.on
+  head: affect, influence
+  class: verb
+  cases:
+    object: NONE
+  wrong: 'on'
+  right: none
+  message: In this meaning, the verb "{head}" is followed directly by its object, with no "{wrong}".
+  mined: xd241506f
+
+- id: affect.to
+  head: affect, influence, resemble, obey
+  class: verb
+  cases:
+    object: NONE
+  wrong: to
+  right: none
+  message: In this meaning, the verb "{head}" is followed directly by its object, with no "{wrong}".
+  mined: x95c950bd
+
+- id: lack.of
+  head: lack
+  class: verb
+  subject: PERSON
+  cases:
+    object: NONE
+  wrong: of
+  right: none
+  message: In this meaning, the verb "{head}" is followed directly by its object, with no "{wrong}".
+  mined: xa9f627b2
+
+- id: describe.about
+  head: describe, consider, explain
+  class: verb
+  cases:
+    object: NONE
+  wrong: about
+  right: none
+  unless: what, which, that
+  message: '"{head}" takes its topic directly, with no "{wrong}". Compare "talk about something" and
+    "{head} something".'
+  mined: x0aee042b

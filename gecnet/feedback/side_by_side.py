@@ -10,6 +10,7 @@ from gecnet.sources.counts.examples import Example, ExampleBank
 from gecnet.sources.counts.table import HashedTable
 
 _MOST_EXAMPLES = 2
+_WORD_CLASS = 2  # the letters of a tag that name its class; the rest give its form
 
 
 class SideBySide:
@@ -37,16 +38,27 @@ class SideBySide:
             wordings = [[*before, *words, *after] for words in (old, new)]
             was, becomes = map(self._count, wordings)
             if was is not None and becomes:
-                options.append((becomes / (was + 1), wordings, was, becomes))
+                options.append((becomes / (was + 1), wordings, was, becomes, len(before)))
         if not options:
             return None, []
-        _, (written, proposed), was, becomes = max(options)
+        _, (written, proposed), was, becomes, leading = max(options)
         usage = {
             "original": {"phrase": " ".join(written), "count": was},
             "replacement": {"phrase": " ".join(proposed), "count": becomes},
         }
         # Counts that favour the writer's own words would only argue against the correction.
-        return usage if becomes > was else None, self._bank.find(proposed)[:_MOST_EXAMPLES]
+        return usage if becomes > was else None, self._examples(context, proposed, leading)
+
+    def _examples(self, context: EditContext, phrase: list[str], leading: int) -> list[Example]:
+        """The same words can be another construction, as "to work" is with a noun or a verb."""
+        if len(phrase) == 1 and context.candidate.error_type is not ErrorType.SPELLING:
+            return []
+        first = context.start - leading
+        tags = [
+            context.tag(index)[: None if context.start <= index < context.end else _WORD_CLASS]
+            for index in range(first, first + len(phrase))
+        ]
+        return self._bank.find(phrase, tags)[:_MOST_EXAMPLES]
 
     def _count(self, words: list[str]) -> int | None:
         """Return None for a wording of a shape that was never counted."""

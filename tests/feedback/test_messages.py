@@ -1,4 +1,5 @@
 import re
+from importlib.resources import files
 
 import pytest
 
@@ -10,6 +11,7 @@ from gecnet.feedback.explainer import Explainer
 from gecnet.feedback.templates import Templates, default_wording
 from gecnet.formats.annotated import corrected_tokens, corrections
 from gecnet.sources.candidate import Candidate, ErrorType
+from gecnet.sources.counts.examples import ExampleBank
 from gecnet.sources.counts.table import HashedTable
 from gecnet.sources.frames.file import read_frames
 from gecnet.text.discourse import Discourse
@@ -209,3 +211,16 @@ def test_the_commonest_frames_have_a_written_explanation():
 )
 def test_a_changed_word_is_typed_by_its_role(marked, expected):
     assert errant_type(context(ErrorType.WORD, marked)) == expected
+
+
+def test_an_example_has_the_words_in_the_same_classes(resources):
+    bank = ExampleBank.load(resources.checkpoint.folder)
+    found = {tag: bank.find(["to", "work"], ["", tag]) for tag in ("", "NN", "VB", "JJ")}
+    assert found[""] and not found["JJ"]
+    assert sorted(found["NN"] + found["VB"]) == sorted(found[""])
+
+
+def test_no_shipped_example_has_an_unsuitable_word(resources):
+    unsuitable = files("gecnet.train.resources").joinpath("unsuitable.txt").read_text("utf-8")
+    texts = ExampleBank.load(resources.checkpoint.folder).texts()
+    assert set(unsuitable.split()).isdisjoint(re.findall("[a-z]+", " ".join(texts).lower()))

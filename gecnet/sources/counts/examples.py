@@ -7,9 +7,11 @@ from pathlib import Path
 from typing import NamedTuple, Self
 
 from gecnet.sources.counts.table import HashedTable
+from gecnet.text.segment import split_sentences
 
 SENTENCES = "examples.json.xz"
 INDEX = "examples.npz"
+TAGS = "examples.tags.xz"  # a line for each sentence; a checkpoint of format 1 has none
 
 
 class Example(NamedTuple):
@@ -18,25 +20,48 @@ class Example(NamedTuple):
 
 
 class ExampleBank:
-    def __init__(self, by_source: dict[str, list[str]], index: HashedTable) -> None:
+    def __init__(
+        self, by_source: dict[str, list[str]], index: HashedTable, tags: Sequence[str] = ()
+    ) -> None:
         self._by_source = by_source
         self._examples = [(text, source) for source, texts in by_source.items() for text in texts]
         self._index = index
+        self._tags = tags
 
-    def find(self, words: Sequence[str]) -> list[Example]:
-        numbers = self._index.all(" ".join(words).lower())
-        found = (Example(*self._examples[number]) for number in numbers)
-        # A hash can collide, and an example must never be beside the point.
-        return [e for e in found if all(word.lower() in e.text.lower() for word in words)]
+    def find(self, words: Sequence[str], tags: Sequence[str]) -> list[Example]:
+        """Return the sentences that have these lower-case words, in these word classes.
+
+        Each of `tags` is the start of a Penn Treebank tag, so an empty one allows any.
+        """
+        numbers = self._index.all(" ".join(words))
+        return [Example(*self._examples[n]) for n in numbers if self._shows(n, list(words), tags)]
+
+    def _shows(self, number: int, words: list[str], wanted: Sequence[str]) -> bool:
+        tokens = [token.lower() for token in example_tokens(self._examples[number][0])]
+        tags = self._tags[number].split() if self._tags else []
+        return any(
+            tokens[start : start + len(words)] == words
+            and all(map(str.startswith, tags[start:], wanted))
+            for start in range(len(tokens))
+        )
 
     def texts(self) -> list[str]:
         return [text for text, _ in self._examples]
 
     def save(self, folder: Path) -> None:
         (folder / SENTENCES).write_bytes(lzma.compress(json.dumps(self._by_source).encode()))
+        (folder / TAGS).write_bytes(lzma.compress("\n".join(self._tags).encode()))
         self._index.save(folder / INDEX)
 
     @classmethod
     def load(cls, folder: Path) -> Self:
         by_source = json.loads(lzma.decompress((folder / SENTENCES).read_bytes()))
-        return cls(by_source, HashedTable.load(folder / INDEX))
+        tags = lzma.decompress((folder / TAGS).read_bytes()) if (folder / TAGS).exists() else b""
+        return cls(by_source, HashedTable.load(folder / INDEX), tags.decode().splitlines())
+
+
+def example_tokens(text: str) -> list[str]:
+    """Nearly every example is plain words and a closing mark, which is quick to split."""
+    if text[:-1].replace(" ", "").isalpha() and "cannot" not in text:
+        return [*text[:-1].split(), text[-1]]
+    return [token for sentence in split_sentences(text) for token in sentence.tokens]

@@ -34,6 +34,7 @@ _MINED_FILES = (
     checkpoint.FRAMES,
     examples.SENTENCES,
     examples.INDEX,
+    examples.TAGS,
 )
 
 
@@ -48,6 +49,8 @@ def make_resources(plan: Plan, corpora: Corpora, folder: Path) -> list[str]:
         mined = mined_resources(corpora, plan.work)
         built |= {name: mined / name for name in _MINED_FILES}
     borrowed = [name for name in (checkpoint.LANGUAGE_MODEL, *_MINED_FILES) if name not in built]
+    if examples.TAGS in borrowed and not plan.donor.path(examples.TAGS).exists():
+        borrowed.remove(examples.TAGS)
     for name, path in (built | {name: plan.donor.path(name) for name in borrowed}).items():
         shutil.copyfile(path, folder / name)
     if recipe.train and not recipe.mine_frames:

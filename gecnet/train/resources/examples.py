@@ -9,10 +9,11 @@ import numpy as np
 
 from gecnet.feedback.edit_context import readable
 from gecnet.sources.counts import keys
-from gecnet.sources.counts.examples import ExampleBank
+from gecnet.sources.counts.examples import ExampleBank, example_tokens
 from gecnet.sources.counts.table import HashedTable, key_hash
 from gecnet.text.closed_classes import AUXILIARIES, DETERMINERS, PREPOSITIONS
 from gecnet.text.inflection import lemmas
+from gecnet.text.parsing import parse
 from gecnet.train.resources.usage_counts import NativeUsage
 
 _LENGTHS = range(6, 15)
@@ -64,7 +65,8 @@ def choose_examples(
     pairs = sorted((phrase, n) for n, wanted in enumerate(in_order) for phrase in wanted)
     hashes, numbers = np.array(pairs, np.uint32).reshape(-1, 2).T.copy()
     texts = {credit: [text for text, _ in examples] for credit, examples in chosen.items()}
-    return ExampleBank(texts, HashedTable(hashes, numbers))
+    parses = parse(example_tokens(text) for own in texts.values() for text in own)
+    return ExampleBank(texts, HashedTable(hashes, numbers), [" ".join(p.tags) for p in parses])
 
 
 def _teachable(tokens: Sequence[str], usage: NativeUsage) -> list[int]:

@@ -8,6 +8,7 @@ from gecnet.sources.frames.matching import FrameMatcher
 from gecnet.sources.frames.mining import FrameMiner, LearnerSentence, validated
 from gecnet.sources.frames.native import Attestation
 from gecnet.sources.frames.proposing import FrameProposer
+from gecnet.sources.frames.source import checkpoint_frames
 from gecnet.text.parsing import parse
 from gecnet.text.token_edits import apply_edits
 from gecnet.train.resources.frames import written_frames
@@ -127,3 +128,10 @@ def test_written_frames(marked):
 def test_a_written_frames_id_names_the_preposition_that_it_looks_for():
     for frame in written_frames():
         assert frame.id.split(".")[1] == ("object" if frame.wrong == "none" else frame.wrong)
+
+
+def test_the_shipped_model_has_every_written_frame(resources, corrector):
+    assert {f.id for f in written_frames()} <= {f.id for f in checkpoint_frames(resources)}
+    for text in ("They arrived to Lisbon at noon.", "She reached to the summit."):
+        edits = corrector.correct(text, threshold=0.05).edits
+        assert [edit for edit in edits if edit.original.strip() == "to" and edit.evidence["frame"]]
