@@ -91,6 +91,13 @@ class AnnotatedCorpus(Corpus):
         return self
 
 
+class RawCorpus(Corpus):
+    """Essays that nobody has marked, in any file or folder that `gecnet correct` reads."""
+
+    column: str = "text"
+    rows: PositiveInt | None = None
+
+
 class NativeCorpus(Corpus):
     parse_lines: PositiveInt | None = None  # the rest feeds only the language model
     credit: str = ""  # give one only if the licence lets its sentences ship as usage examples

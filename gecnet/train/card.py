@@ -13,6 +13,8 @@ from gecnet.reports.markdown import markdown_table
 from gecnet.train.data.corpora import Corpora
 from gecnet.train.plan import Plan
 
+_HOLD_PATHS_OR_PROSE = ("train", "dev", "native", "encoder", "scorers", "terms", "trackers")
+
 
 @dataclass
 class Report:
@@ -50,7 +52,10 @@ def provenance(plan: Plan, corpora: Corpora, report: Report) -> dict[str, Any]:
     encoder = recipe.encoder and (
         Path(recipe.encoder).name if Path(recipe.encoder).exists() else recipe.encoder
     )
-    terms = [*donor.get("terms", []), recipe.terms.strip()]
+    taught = [terms for teacher in corpora.teachers.values() for terms in teacher["terms"]]
+    terms = [*donor.get("terms", []), *taught, recipe.terms.strip()]
+    unrecorded: dict[str, Any] = {"stages": {"__all__": {"teacher", "raw"}}}
+    unrecorded |= dict.fromkeys(_HOLD_PATHS_OR_PROSE, True)
     return {
         "encoder": encoder or donor.get("encoder"),
         "parent": donor if plan.parent else None,
@@ -58,9 +63,8 @@ def provenance(plan: Plan, corpora: Corpora, report: Report) -> dict[str, Any]:
             role: dict(zip((s.name for s in getattr(corpora, role)), digests, strict=True))
             for role, digests in corpora.digests.items()
         },
-        "recipe": recipe.model_dump(
-            exclude={"train", "dev", "native", "encoder", "scorers", "terms", "trackers"}
-        ),
+        "raw": {stage: teacher["raw"] for stage, teacher in corpora.teachers.items()},
+        "recipe": recipe.model_dump(exclude=unrecorded),
         "tokens": report.tokens,
         "borrowed": report.borrowed,
         "terms": list(dict.fromkeys(filter(None, terms))),
@@ -99,7 +103,9 @@ def model_card(manifest: Manifest, report: Report, ensemble: Ensemble) -> str:
     components = ", ".join(f"`{component.name}`" for component in manifest.components)
     thresholds = ", ".join(f"{name} {value:.2f}" for name, value in ensemble.thresholds.items())
     data = provenance["data"]
-    dev = ", ".join(data["dev"]) or "rule-made errors"
+    dev = ", ".join(data["dev"]) or "a teacher's corrections of held-out essays"
+    if provenance["recipe"]["synthetic_dev"] and not data["dev"]:
+        dev = "rule-made errors"
     lines = [
         *front_matter(dev, report.after, bool(provenance["terms"])),
         "# gecnet model card",
@@ -116,6 +122,10 @@ def model_card(manifest: Manifest, report: Report, ensemble: Ensemble) -> str:
         "",
         *(f"- {line}" for line in report.read),
         *([f"- Edited text: {', '.join(data['native'])}"] if data["native"] else []),
+        *(
+            f"- Corrected by a teacher model for stage `{stage}`: {', '.join(names)}"
+            for stage, names in provenance["raw"].items()
+        ),
         *(f"- Stage `{name}`: {count:,} subword tokens" for name, count in report.tokens.items()),
         *(
             [f"- Copied from the earlier checkpoint: {', '.join(report.borrowed)}"]

@@ -10,10 +10,12 @@ from gecnet.checkpoint import Checkpoint, find_model
 from gecnet.checkpoint.manifest import standard_components
 from gecnet.errors import GecnetError
 from gecnet.formats.corpus import AnnotatedCorpus, NativeCorpus
+from gecnet.formats.essays import essay_files
 from gecnet.sources.ngram.build import require_programs
 from gecnet.sources.ngram.model import LanguageModel
 from gecnet.sources.registry import checked_options
 from gecnet.train.recipe import Recipe, load_recipe
+from gecnet.train.tagger.progress import load_progress
 
 
 class GivenCorpora(NamedTuple):
@@ -63,7 +65,9 @@ def make_plan(
 ) -> Plan:
     if parent and encoder:
         raise GecnetError("give --from or --encoder, not both")
-    recipe = load_recipe(config or "finetune")
+    states = (work or work_beside(out)).glob("*.safetensors") if resume else ()
+    began_in = min((load_progress(path).format for path in states), default=None)
+    recipe = load_recipe(config or "finetune", began_in)
     for role, corpora in given._asdict().items():
         setattr(recipe, role, [] if corpora else getattr(recipe, role))
     place_paths(recipe, data)
@@ -85,6 +89,11 @@ def place_paths(recipe: Recipe, data: Path) -> None:
         corpus.locate(data, "train")
     for corpus in recipe.dev:
         corpus.locate(data, "dev")
+    for stage in recipe.stages:
+        for essays in stage.raw:
+            essays.locate(data, "train")
+        if stage.teacher and (folder := data / Path(stage.teacher).expanduser()).exists():
+            stage.teacher = str(folder)
     for scorer in recipe.scorers:
         model = getattr(scorer, "model", None)
         if isinstance(model, str) and (path := data / Path(model).expanduser()).exists():
@@ -110,7 +119,11 @@ def _check_folders(plan: Plan, *, resume: bool) -> None:
 
 def _check_inputs(plan: Plan) -> None:
     recipe = plan.recipe
-    if not (recipe.dev or recipe.synthetic_dev):
+    teachers = [stage.teacher for stage in recipe.stages if stage.teacher]
+    for name in teachers:
+        Checkpoint.open(find_model(name), verify=False)
+    essay_files([essays.path for stage in recipe.stages for essays in stage.raw])
+    if not (recipe.has_dev or teachers):
         raise GecnetError("give --dev: held-out data to score the model and fit the ensemble on")
     builds = recipe.language_model or recipe.mine_frames or recipe.synthetic_dev
     if builds and not recipe.native:

@@ -16,7 +16,7 @@ from pydantic import (
 from gecnet.checkpoint import Component
 from gecnet.checkpoint.shipped import shipped_folder
 from gecnet.errors import GecnetError
-from gecnet.formats.corpus import AnnotatedCorpus, NativeCorpus
+from gecnet.formats.corpus import AnnotatedCorpus, NativeCorpus, RawCorpus
 from gecnet.formats.yaml_model import StrictModel, read_yaml_model
 
 EARLIER_KEYS = {
@@ -45,6 +45,14 @@ class Stage(StrictModel):
     self_distillation: NonNegativeFloat = 0.0  # tokens learnt from the parent, for each other one
     error_density: PositiveFloat = 1.0
     evaluations: int = Field(default=3, ge=0)
+    teacher: str | None = None  # a checkpoint, whose probabilities on `raw` the tagger learns
+    raw: list[RawCorpus] = []
+
+    @model_validator(mode="after")
+    def _teacher_has_text(self) -> Self:
+        if bool(self.teacher) != bool(self.raw):
+            raise ValueError("a stage needs both a teacher and raw essays, or neither")
+        return self
 
     @model_validator(mode="before")
     @classmethod
@@ -104,6 +112,7 @@ class Recipe(StrictModel):
     head_size: PositiveInt = 512
     max_length: int = Field(default=128, ge=32)
     freeze_embeddings: bool = True
+    lora_rank: PositiveInt | None = None  # train adapters of this rank, and not whole matrices
     precision: Literal["auto", "no", "bf16", "fp16"] = "auto"
     data_workers: int | None = Field(default=None, ge=0, le=32)  # for each training process
     trackers: list[str] = []
@@ -126,6 +135,11 @@ class Recipe(StrictModel):
     ensemble: EnsembleSettings = EnsembleSettings()
     terms: str = ""  # the data's credits and licence, for the model card
 
+    @property
+    def has_dev(self) -> bool:
+        """Without a dev set, a run is scored on its teacher's corrections of held-out essays."""
+        return bool(self.dev or self.synthetic_dev)
+
     @model_validator(mode="after")
     def _stages_are_distinct(self) -> Self:
         if len({stage.name for stage in self.stages}) < len(self.stages):
@@ -133,8 +147,11 @@ class Recipe(StrictModel):
         return self
 
 
-def load_recipe(name_or_path: str | Path) -> Recipe:
-    named = {path.stem: path for path in shipped_folder("configs").glob("*.yaml")}
+def load_recipe(name_or_path: str | Path, stage_format: int | None = None) -> Recipe:
+    """A run whose stages were saved in an earlier format goes on with the recipe of that time."""
+    configs = shipped_folder("configs")
+    earlier = configs.glob(f"format-{stage_format}/*.yaml")
+    named = {path.stem: path for path in (*configs.glob("*.yaml"), *earlier)}
     path = Path(name_or_path)
     if not path.is_file():
         if str(name_or_path) not in named:

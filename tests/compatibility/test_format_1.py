@@ -14,6 +14,8 @@ import torch
 from safetensors.torch import load_file
 
 import gecnet
+from gecnet.formats.corpus import AnnotatedCorpus
+from gecnet.train.plan import GivenCorpora, make_plan
 from gecnet.train.recipe import load_recipe
 
 STORED = Path(__file__).with_name("format-1")
@@ -79,3 +81,10 @@ def test_a_checkpoint_can_be_refitted_with_its_old_ensemble(command, tmp_path):
     assert json.loads((tmp_path / "out/manifest.json").read_text())["format"] == 2
     old, new = (gecnet.load(f, precision="fp32") for f in (STORED / "checkpoint", tmp_path / "out"))
     assert new.correct(ESSAY) == old.correct(ESSAY)
+
+
+def test_a_run_that_began_with_a_named_recipe_goes_on_with_that_one(tmp_path):
+    given = GivenCorpora([], [AnnotatedCorpus(path=str(STORED / "dev.m2"))], [])
+    options = {"out": tmp_path / "out", "given": given, "config": "gpu-base", "resume": True}
+    assert make_plan(**options).recipe.constructions
+    assert not make_plan(**options, work=STORED / "unfinished").recipe.constructions

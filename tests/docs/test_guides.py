@@ -7,10 +7,13 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
+
 import gecnet
 from gecnet.checkpoint import shipped
 from tests import tiny
 from tests.loopback import archive
+from tests.marked import sides
 
 ROOT = Path(__file__).parents[2]
 
@@ -20,7 +23,18 @@ def blocks(page, language):
     return re.findall(rf"^```{language}\n(.*?)^```", text, re.MULTILINE | re.DOTALL)
 
 
-def test_from_a_download_to_a_benchmark_report(command, mirror, tmp_path, monkeypatch):
+@pytest.fixture
+def tiny_shipped_models(tmp_path, monkeypatch):
+    """A tiny model stands in for the shipped ones, which other tests train and run."""
+    stored = ROOT / "tests/compatibility/format-1/checkpoint"
+    for name in ("default", "large"):
+        shutil.copytree(stored, tmp_path / "checkpoints" / name)
+    shutil.copytree(ROOT / "configs", tmp_path / "configs")
+    monkeypatch.setattr(shipped, "_PACKAGE", tmp_path)
+    monkeypatch.chdir(tmp_path)
+
+
+def test_from_a_download_to_a_benchmark_report(command, mirror, tmp_path, tiny_shipped_models):
     essays = tiny.write_json(tmp_path / "json").read_bytes()
     gold = tiny.write_m2(tmp_path / "m2", tiny.MARKED[::9]).read_bytes()
     fce = {f"fce/json/fce.{split}.json": essays for split in ("train", "dev")}
@@ -28,14 +42,6 @@ def test_from_a_download_to_a_benchmark_report(command, mirror, tmp_path, monkey
     mirror["conll14st-test-data.tar.gz"] = [
         (archive({"c/noalt/official-2014.combined.m2": gold}), {})
     ]
-    # A tiny model stands in for the shipped one, which another test fine-tunes.
-    shutil.copytree(
-        ROOT / "tests/compatibility/format-1/checkpoint", tmp_path / "checkpoints/default"
-    )
-    shutil.copytree(ROOT / "configs", tmp_path / "configs")
-    monkeypatch.setattr(shipped, "_PACKAGE", tmp_path)
-    monkeypatch.chdir(tmp_path)
-
     (tmp_path / "compare.yaml").write_text(*blocks("public-data.md", "yaml"))
     for line in "".join(blocks("public-data.md", "sh")).splitlines():
         printed = command(*shlex.split(line)[1:])
@@ -82,3 +88,13 @@ def test_every_link_between_pages_leads_somewhere():
                 headings = re.findall(r"^#+ (.*)", target.read_text("utf-8"), re.MULTILINE)
                 slugs = [re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings]
                 assert anchor in slugs, f"{page.name}: {path}#{anchor}"
+
+
+def test_from_raw_essays_to_a_student(command, tiny_shipped_models):
+    rows = (sides(sentence)[0].replace(" .", ".") for sentence in tiny.MARKED)
+    Path("essays.csv").write_text("\n".join(["essay", *rows]))
+    Path("distil.yaml").write_text(*blocks("distillation.md", "yaml"))
+    for line in "".join(blocks("distillation.md", "sh")).splitlines():
+        command(*shlex.split(line)[1:])
+    assert "She walks to the park now." in Path("corrected.jsonl").read_text()
+    assert "for stage `distil`: essays.csv" in Path("student/README.md").read_text()

@@ -3,7 +3,7 @@
 import logging
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import islice
 from pathlib import Path
@@ -32,6 +32,7 @@ from gecnet.train.data.native import (
     iterate_words,
     parsed_paragraphs,
 )
+from gecnet.train.data.teacher import Teacher, likeliest_examples
 from gecnet.train.recipe import Recipe, Stage
 from gecnet.train.synthetic.confusions import Confusions
 from gecnet.train.synthetic.generator import ErrorGenerator
@@ -42,6 +43,7 @@ log = logging.getLogger(__name__)
 LEARNER_DENSITY = 0.3
 
 _ROWS_TO_MEASURE = 200
+_RAW_DEV_WORDS, _RAW_DEV_SHARE = 20_000, 10  # at most these words, and one essay in this many
 
 
 @dataclass(frozen=True)
@@ -62,9 +64,13 @@ class Corpora:
     clean: list[Dataset]  # more of it, on which false alarms are counted
     digests: dict[str, list[str]]
     cache: Path
+    raw: dict[str, list[WeightedCorpus]] = field(default_factory=dict)  # by stage
+    raw_dev: list[Dataset] = field(default_factory=list)
+    teachers: dict[str, dict[str, Any]] = field(default_factory=dict)  # each stage's provenance
 
     @classmethod
-    def load(cls, recipe: Recipe, cache: Path) -> "Corpora":
+    def load(cls, recipe: Recipe, cache: Path, device: str = "auto") -> "Corpora":
+        """`device` is where a teacher runs."""
         _check_names(recipe)
         digests = {
             "train": [content_digest(corpus) for corpus in recipe.train],
@@ -94,12 +100,34 @@ class Corpora:
                 clean.append(rows.select(spread))
                 rows = rows.select(sorted(set(range(len(rows))) - set(spread)))
             sources["native"].append(WeightedCorpus(text.label, rows, text.weight))
-        return cls(recipe, digests=digests, held_out=held_out, clean=clean, cache=cache, **sources)
+        corpora = cls(recipe, *(sources[role] for role in digests), held_out, clean, digests, cache)
+        for stage in recipe.stages:
+            if stage.teacher:
+                corpora._add_raw(stage, Teacher(stage.teacher, device))
+        return corpora
+
+    def _add_raw(self, stage: Stage, teacher: Teacher) -> None:
+        self.raw[stage.name], digests = [], {}
+        for corpus in stage.raw:
+            log.info("Reading %s", corpus.label)
+            rows, digests[corpus.label] = teacher.corrected(corpus, self.cache)
+            if not self.recipe.has_dev:
+                if len(rows) < 2:
+                    raise GecnetError(f"{corpus.path}: one essay is too few to hold any out")
+                words = _RAW_DEV_WORDS / len(stage.raw)
+                size = min(_rows_with(words, rows), math.ceil(len(rows) / _RAW_DEV_SHARE))
+                self.raw_dev.append(rows.take(size))
+                rows = rows.skip(size)
+            self.raw[stage.name].append(WeightedCorpus(corpus.label, rows, corpus.weight))
+        known = teacher.checkpoint.manifest.provenance
+        self.teachers[stage.name] = {"raw": digests, "terms": known.get("terms", [])}
 
     def for_stage(self, stage: Stage) -> list[WeightedCorpus]:
         """Synthetic errors go into the native text and the corrected side of the training text."""
         sources = [*self.native, *self.train, *self.constructions]
-        if stage.data == "annotated":  # the constructions come in only where the stage weighs them
+        if stage.teacher:  # other text comes in only where the stage weighs it
+            sources = [*self.raw[stage.name], *(replace(s, weight=0.0) for s in sources)]
+        elif stage.data == "annotated":  # and here, so do the constructions
             sources = [*self.train, *(replace(s, weight=0.0) for s in self.constructions)]
         return [replace(s, weight=stage.weights.get(s.name, s.weight)) for s in sources]
 
@@ -120,6 +148,8 @@ class Corpora:
     def dev_essays(self) -> Iterator[list[Example]]:
         for source in self.dev:
             yield from map(examples_of, source.rows)
+        for rows in self.raw_dev:
+            yield from map(likeliest_examples, rows)
         random = Random(self.recipe.seed)
         for rows in self.held_out:
             for row in rows:
@@ -175,11 +205,11 @@ def _check_names(recipe: Recipe) -> None:
     names = {corpus.label for corpus in (*recipe.train, *recipe.native)}
     names |= {constructions.NAME} if recipe.constructions else set()
     for stage in recipe.stages:
-        if unknown := stage.weights.keys() - names:
+        if unknown := stage.weights.keys() - names - {corpus.label for corpus in stage.raw}:
             raise GecnetError(
                 f"stage {stage.name!r} weighs {min(unknown)!r}, "
                 f"but the corpora are named {', '.join(sorted(names))}"
             )
-        if not (recipe.train or (stage.data == "synthetic" and recipe.native)):
+        if not (recipe.train or stage.raw or (stage.data == "synthetic" and recipe.native)):
             flag = "--train" if stage.data == "annotated" else "--native"
             raise GecnetError(f"stage {stage.name!r} has no text to train on: give {flag}")

@@ -32,11 +32,13 @@ def make_ensemble(
     cheap = [name for name in components.scorers if name not in components.costly]
     fitter = Fitter(inherited, cheap, components.costly, settings.doubt)
     cause = ""
-    if dev.edit_count < settings.min_edits:
+    if not plan.recipe.has_dev:
+        cause = "There is no annotated dev set"
+    elif dev.edit_count < settings.min_edits:
         needed = f"refitting the ensemble needs {settings.min_edits:,}"
         cause = f"Dev has {dev.edit_count:,} edits, and {needed}"
-        if not plan.recipe.scorers:
-            return inherited, _kept(plan, cause)
+    if cause and not plan.recipe.scorers:
+        return inherited, _kept(plan, cause)
 
     log.info("Fitting the ensemble")
     sentences = proposed_on(dev, components)

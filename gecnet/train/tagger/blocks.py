@@ -19,7 +19,8 @@ from gecnet.errors import GecnetError
 from gecnet.sources.tagger.encoding import Batch, SentenceEncoder, Window, batches_by_length
 from gecnet.sources.tagger.flags import sentence_flags
 from gecnet.text.discourse import Discourse, discourses
-from gecnet.train.data.annotated import examples_of
+from gecnet.train.data import teacher
+from gecnet.train.data.annotated import Example, examples_of
 from gecnet.train.data.corpora import WeightedCorpus, corrupted_examples, mean_words
 from gecnet.train.recipe import Stage
 from gecnet.train.synthetic.generator import ErrorGenerator
@@ -29,7 +30,7 @@ from gecnet.train.tagger.targets import IGNORED, TargetEncoder
 _STEPS_IN_A_BLOCK = 40  # a block is sorted by length; more pads less and mixes less
 _ALONE = 0.15  # the share of sentences shown without neighbours, as users also send them
 
-LabelledBatch = tuple[Batch, NDArray[np.int64]]
+LabelledBatch = tuple[Batch, NDArray[np.int64]]  # the targets are [windows, slots, draws, heads]
 _LabelledWindow = tuple[Window, NDArray[np.int16]]
 
 
@@ -106,27 +107,42 @@ class Blocks(Dataset[list[LabelledBatch]]):
     def _windows(
         self, row: dict[str, Any], random: Random, unmarked_weight: float
     ) -> Iterator[_LabelledWindow]:
+        sentences = self._corrections(row, random)
+        neighbours = discourses([own[0][0].tokens for own in sentences])
+        for own, discourse in zip(sentences, neighbours, strict=True):
+            tokens = own[0][0].tokens
+            flags = sentence_flags(tokens, Discourse() if random.random() < _ALONE else discourse)
+            distinct = [self._encoded(example, random, unmarked_weight) for example, _ in own]
+            targets = np.stack(distinct, 1).repeat([times for _, times in own], 1)
+            for window in self._encoder.windows(tokens, flags):
+                shown = np.full((len(window.starts), *targets.shape[1:]), IGNORED, np.int16)
+                first, last = window.owned.start, window.owned.stop
+                shown[first - window.offset : last - window.offset] = targets[first:last]
+                yield window, shown
+
+    def _corrections(self, row: dict[str, Any], random: Random) -> list[list[tuple[Example, int]]]:
+        """Return each sentence's corrections, with the number of draws that each counts for."""
+        if teacher.COLUMN in row:
+            return teacher.draws_of(row)
         if self.stage.data == "annotated" and "edits" in row:
             examples = examples_of(row)
         else:
             examples = corrupted_examples(row, self._generator, random, self.stage.error_density)
-        neighbours = discourses([example.tokens for example in examples])
-        for (tokens, edits, corrected), discourse in zip(examples, neighbours, strict=True):
-            flags = sentence_flags(tokens, Discourse() if random.random() < _ALONE else discourse)
-            constructions = self._targets.constructions
-            labelling = label_sentence(tokens, edits, corrected.tags, constructions=constructions)
-            if unmarked_weight < 1 and self.stage.data == "annotated":
-                labelling.mask_unmarked(len(tokens), 1 - unmarked_weight, random)
-            targets = self._targets.encode(tokens, labelling)
-            for window in self._encoder.windows(tokens, flags):
-                own = np.full((len(window.starts), targets.shape[1]), IGNORED, np.int16)
-                first, last = window.owned.start, window.owned.stop
-                own[first - window.offset : last - window.offset] = targets[first:last]
-                yield window, own
+        return [[(example, teacher.DRAWS if self.stage.teacher else 1)] for example in examples]
+
+    def _encoded(
+        self, example: Example, random: Random, unmarked_weight: float
+    ) -> NDArray[np.int16]:
+        tokens, edits, corrected = example
+        constructions = self._targets.constructions
+        labelling = label_sentence(tokens, edits, corrected.tags, constructions=constructions)
+        if unmarked_weight < 1 and self.stage.data == "annotated":
+            labelling.mask_unmarked(len(tokens), 1 - unmarked_weight, random)
+        return self._targets.encode(tokens, labelling)
 
     def _collate(self, items: list[_LabelledWindow]) -> LabelledBatch:
         batch = self._encoder.collate([window for window, _ in items])
-        targets = np.full((*batch.choices.shape, items[0][1].shape[1]), IGNORED, np.int64)
+        targets = np.full((*batch.choices.shape, *items[0][1].shape[1:]), IGNORED, np.int64)
         for row, (_, own) in enumerate(items):
             targets[row, : len(own)] = own
         return batch, targets

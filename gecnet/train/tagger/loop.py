@@ -15,10 +15,11 @@ from gecnet.errors import GecnetError
 from gecnet.sources.tagger.network import Scores, TaggerNetwork
 from gecnet.sources.tagger.torch_runtime import sent
 from gecnet.train.recipe import Recipe, Stage
+from gecnet.train.tagger import lora
 from gecnet.train.tagger.meter import Meter
+from gecnet.train.tagger.progress import Progress
 from gecnet.train.tagger.self_distillation import SelfDistillation
 from gecnet.train.tagger.state import (
-    Progress,
     Tensors,
     load_tensors,
     optimizer_tensors,
@@ -138,17 +139,20 @@ class Trainer:
         embeddings = self.network.encoder.get_input_embeddings()
         embeddings.requires_grad_(not self.recipe.freeze_embeddings)
         self.network.to(self.accelerator.device)
-        groups: dict[tuple[bool, bool], list[torch.nn.Parameter]] = {}
+        factors = {"encoder": 1, "adapter": lora.RATE_FACTOR, "head": stage.head_rate_factor}
+        groups: dict[tuple[str, bool], list[torch.nn.Parameter]] = {}
         for name, weight in self.network.named_parameters():
+            part = "encoder" if name.startswith("encoder.") else "head"
+            part = "adapter" if lora.is_adapter(name) else part
             if weight.requires_grad:
-                groups.setdefault((name.startswith("encoder."), weight.ndim > 1), []).append(weight)
+                groups.setdefault((part, weight.ndim > 1), []).append(weight)
         settings = [
             {
                 "params": members,
-                "peak": stage.learning_rate * (1 if in_encoder else stage.head_rate_factor),
+                "peak": stage.learning_rate * factors[part],
                 "weight_decay": _WEIGHT_DECAY if is_matrix else 0.0,
             }
-            for (in_encoder, is_matrix), members in groups.items()
+            for (part, is_matrix), members in groups.items()
         ]
         return torch.optim.AdamW(settings, betas=(0.9, 0.98), fused=True)
 
@@ -156,7 +160,7 @@ class Trainer:
         for name, module in self.network.named_modules():
             if isinstance(module, torch.nn.Dropout):
                 # Dropping attention weights costs a CPU much more than it gives.
-                module.p = 0.0 if name.endswith("self.dropout") else rate
+                module.p = 0.0 if name.endswith(("self.dropout", "attn.dropout")) else rate
 
     def _score_with(self, average: Tensors, weights: dict[str, torch.nn.Parameter]) -> float:
         current = _copy(weights, "cpu") if average else {}

@@ -51,7 +51,7 @@ class SelfDistillation:
     def summed_loss(self, model: torch.nn.Module, number: int, device: torch.device) -> Tensor:
         """Return the divergence from the parent on one batch, wherever a head applies."""
         batch, targets = self._batches[number % len(self._batches)]
-        *inputs, classes = (sent(array, device) for array in (*batch, targets))
+        *inputs, classes = (sent(array, device) for array in (*batch, targets.squeeze(2)))
         with torch.no_grad():
             taught: Scores = self._teacher.to(device)(*inputs)
         losses = [

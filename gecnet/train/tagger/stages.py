@@ -34,16 +34,19 @@ from gecnet.train.data.annotated import iterate_examples
 from gecnet.train.data.corpora import Corpora, corrupted_examples, mean_words
 from gecnet.train.data.dev import DevSet
 from gecnet.train.data.native import file_digest
+from gecnet.train.data.teacher import likeliest_examples
 from gecnet.train.plan import Plan
 from gecnet.train.recipe import EARLIER_KEYS, Recipe, Stage
 from gecnet.train.synthetic.generator import ErrorGenerator
 from gecnet.train.tagger.blocks import Blocks
 from gecnet.train.tagger.cpu_tuning import keep_activations_narrow, tune_for_cpu
+from gecnet.train.tagger.int8_product import int8_works
 from gecnet.train.tagger.inventory import Inventory, extend_labels
 from gecnet.train.tagger.loop import Trainer
+from gecnet.train.tagger.lora import adapters
+from gecnet.train.tagger.progress import Progress, load_progress
 from gecnet.train.tagger.retention import retain
 from gecnet.train.tagger.self_distillation import SelfDistillation
-from gecnet.train.tagger.state import Progress, load_progress
 from gecnet.train.tagger.stream import BatchStream
 from gecnet.train.tagger.targets import TargetEncoder
 from gecnet.train.tagger.validation import tagger_score
@@ -73,7 +76,7 @@ def train_tagger(plan: Plan, folder: Path, *, cpu: bool) -> tuple[Corpora, DevSe
     keep_within_allowed_cores()
     with accelerator.main_process_first():
         start = _starting_point(plan)  # parsing can take hours, and this can fail
-        corpora = Corpora.load(plan.recipe, plan.work / "cache")
+        corpora = Corpora.load(plan.recipe, plan.work / "cache", "cpu" if cpu else "auto")
         corpora.constructions  # noqa: B018 - the first process draws them, and the rest read them
     dev = DevSet(corpora.dev_essays())
     if overlap := dev.overlap(corpora.training_examples()):
@@ -125,6 +128,9 @@ def prepare_tagger(
         for source in corpora.train
     ]
     needed = inventories + ([_rule_made(corpora, labels)] if corpora.native else [])
+    for source in (source for own in corpora.raw.values() for source in own):
+        examples = (example for row in source.rows for example in likeliest_examples(row))
+        needed.append(Inventory(examples, constructions=labels.has_constructions))
     labels = extend_labels(labels, needed, recipe.labels)
     torch.manual_seed(recipe.seed)
     if isinstance(start, TaggerModel):
@@ -164,28 +170,37 @@ def run_stages(
         tagger.network.labels,
     ]
     history += [recipe.layers] if recipe.layers else []
+    history += [("lora", recipe.lora_rank)] if recipe.lora_rank else []
     tokens = {}
-    for stage in recipe.stages:
-        sources = corpora.for_stage(stage)
-        history += [_settings(stage), [(len(source.rows), source.weight) for source in sources]]
-        path = work / f"{stage.name}.safetensors"
-        progress = _saved_or_new(path, hashlib.sha256(repr(history).encode()).hexdigest())
-        blocks = Blocks(
-            stage,
-            sources,
-            corpora.generator,
-            tagger.encoder,
-            TargetEncoder(tagger.network.labels),
-            seed=recipe.seed,
-            process=accelerator.process_index,
-            processes=accelerator.num_processes,
-            by_rows=progress.format > 1,
-        )
-        stream = BatchStream(blocks, workers=_data_workers(recipe, accelerator))
-        trainer.run_stage(stage, stream, progress, path)
-        history.append(progress.steps)
-        tokens[stage.name] = progress.tokens
+    with adapters(tagger.network.encoder, recipe.lora_rank, int8=_in_int8(recipe, accelerator)):
+        for stage in recipe.stages:
+            sources = corpora.for_stage(stage)
+            history += [_settings(stage), [(len(s.rows), s.weight) for s in sources]]
+            history += [corpora.teachers[stage.name]["raw"]] if stage.teacher else []
+            path = work / f"{stage.name}.safetensors"
+            progress = _saved_or_new(path, hashlib.sha256(repr(history).encode()).hexdigest())
+            blocks = Blocks(
+                stage,
+                sources,
+                corpora.generator,
+                tagger.encoder,
+                TargetEncoder(tagger.network.labels),
+                seed=recipe.seed,
+                process=accelerator.process_index,
+                processes=accelerator.num_processes,
+                by_rows=progress.format > 1,
+            )
+            stream = BatchStream(blocks, workers=_data_workers(recipe, accelerator))
+            trainer.run_stage(stage, stream, progress, path)
+            history.append(progress.steps)
+            tokens[stage.name] = progress.tokens
     return tokens
+
+
+def _in_int8(recipe: Recipe, accelerator: Accelerator) -> bool:
+    """Whether frozen matrices are multiplied in 8 bits."""
+    on_cpu = accelerator.device.type == "cpu"
+    return bool(recipe.lora_rank) and recipe.precision == "auto" and on_cpu and int8_works()
 
 
 def new_accelerator(recipe: Recipe, work: Path, *, cpu: bool = False) -> Accelerator:
@@ -225,7 +240,7 @@ def _data_workers(recipe: Recipe, accelerator: Accelerator) -> int:
 
 def _settings(stage: Stage) -> dict[str, object]:
     """At a constant rate no step depends on the length, so such a stage can be lengthened."""
-    free = {"weights"} | (
+    free = {"weights", "teacher", "raw"} | (
         {"epochs"} if not (stage.lr_decay_fraction or stage.evaluations) else set()
     )
     # Defaults are left out and keys keep their first names, so that a stored run still matches.

@@ -1,30 +1,15 @@
 """Everything that a killed stage needs to carry on, in one safetensors file."""
 
 from pathlib import Path
-from typing import Literal
 
 import torch
-from pydantic import BaseModel, ValidationError
-from safetensors import SafetensorError, safe_open
 from safetensors.torch import load_file, save_file
 from torch import Tensor
 
-from gecnet.errors import GecnetError
 from gecnet.formats.atomic import replacing
+from gecnet.train.tagger.progress import Progress
 
 Tensors = dict[str, Tensor]
-
-
-class Progress(BaseModel):
-    format: Literal[1, 2] = 2  # in 1, the processes shared out a block's batches and not its rows
-    fingerprint: str  # of the data, and of the recipe up to this stage
-    block: int = 0
-    step_in_block: int = 0
-    steps: int = 0
-    done: float = 0.0  # the share of this stage
-    tokens: int = 0
-    best_score: float | None = None
-    scaler: dict[str, float | int] = {}
 
 
 def save_state(path: Path, progress: Progress, groups: dict[str, Tensors]) -> None:
@@ -35,14 +20,6 @@ def save_state(path: Path, progress: Progress, groups: dict[str, Tensors]) -> No
     }
     with replacing(path) as partial:
         save_file(tensors, partial, {"progress": progress.model_dump_json()})
-
-
-def load_progress(path: Path) -> Progress:
-    try:
-        with safe_open(path, "pt") as file:
-            return Progress.model_validate_json(file.metadata()["progress"])
-    except (SafetensorError, ValidationError, KeyError, TypeError):
-        raise GecnetError(f"{path}: the saved run is damaged, or from a newer gecnet") from None
 
 
 def load_tensors(path: Path) -> dict[str, Tensors]:

@@ -95,7 +95,14 @@ class TargetEncoder:
 
 
 def summed_loss(scores: Scores, targets: Tensor) -> Tensor:
-    """Return the negative log-likelihood of `targets`, [windows, slots, heads]."""
+    """Return the negative log-likelihood of `targets`, [windows, slots, draws, heads].
+
+    The mean over a teacher's draws is the cross-entropy with its probabilities.
+    """
+    return torch.stack([_loss_of_one(scores, own) for own in targets.unbind(2)]).mean()
+
+
+def _loss_of_one(scores: Scores, targets: Tensor) -> Tensor:
     finiteness = targets[..., _COLUMN["finiteness"]].unsqueeze(-1)
     given = torch.where(finiteness == 1, scores.verb_type[..., 1, :], scores.verb_type[..., 0, :])
     # Where the decision list abstained, finiteness is summed out.
