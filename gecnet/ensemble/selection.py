@@ -6,9 +6,18 @@ from collections.abc import Iterable
 from gecnet.sources.candidate import Candidate, ErrorType
 
 _NEAR = 1  # words between two changes, up to which each may be what makes the other needless
-_NUMBER_REACH = {
+_REACH = {
+    frozenset((ErrorType.PUNCTUATION,)): _NEAR,
     frozenset((ErrorType.NUMBER, ErrorType.AGREEMENT)): 12,
     frozenset((ErrorType.NUMBER, ErrorType.DETERMINER)): 3,
+}
+# Otherwise these bear only on the word beside them, which saves reading the sentence again.
+_LOCAL = {
+    ErrorType.PUNCTUATION,
+    ErrorType.CAPITAL,
+    ErrorType.SPELLING,
+    ErrorType.DETERMINER,
+    ErrorType.NUMBER,
 }
 _STRETCH = 32  # words; longer than any change with its reach
 _HIDE_OTHER_ERRORS = (ErrorType.SPELLING, ErrorType.NUMBER, ErrorType.WORD_FORM)
@@ -40,4 +49,5 @@ def may_follow(doubted: Candidate, chosen: Iterable[Candidate]) -> bool:
 def interact(first: Candidate, second: Candidate) -> bool:
     """An error such as "this books is" can be corrected from either end, but not from both."""
     between = max(first.edit.start, second.edit.start) - min(first.edit.end, second.edit.end)
-    return between <= _NUMBER_REACH.get(frozenset((first.error_type, second.error_type)), _NEAR)
+    types = frozenset((first.error_type, second.error_type))
+    return between <= _REACH.get(types, 0 if types & _LOCAL else _NEAR)

@@ -77,6 +77,7 @@ def _finish(
         gecnet=__version__,
         components=bundle_components(plan, folder),
         candidate_floor=candidate_floor(plan),
+        passes=plan.donor.manifest.passes,
         labels=asdict(read_description(folder / checkpoint.TAGGER).labels),
     )
     checkpoint.write_manifest(folder, manifest)

@@ -71,6 +71,22 @@ def test_number_is_corrected_from_one_end_only():
     assert consistent([*rivals, far, noun]) == [noun, far]
 
 
+@pytest.mark.parametrize(
+    ("first", "second", "together"),
+    [
+        (ErrorType.PUNCTUATION, ErrorType.TENSE, True),
+        (ErrorType.SPELLING, ErrorType.PREPOSITION, True),
+        (ErrorType.PUNCTUATION, ErrorType.PUNCTUATION, False),
+        (ErrorType.AGREEMENT, ErrorType.FORM, False),
+    ],
+)
+def test_changes_with_a_word_between_wait_only_if_they_bear_on_each_other(first, second, together):
+    sure = candidate(0, 1, "a", first, confidence=0.9)
+    beside, beyond = (candidate(n, n + 1, "b", second, confidence=0.8) for n in (1, 2))
+    assert consistent([sure, beside]) == [sure]
+    assert (beyond in consistent([sure, beyond])) == together
+
+
 def test_a_later_pass_keeps_the_writers_positions_and_cannot_undo():
     (state,) = Document("Student of here like it.", Options()).states
     state.accept([candidate(0, 0, "the"), candidate(1, 2, "")])
