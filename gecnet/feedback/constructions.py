@@ -10,6 +10,7 @@ from gecnet.text.closed_classes import (
     DO,
     FREQUENCY_ADVERBS,
     HAVE,
+    MODALS,
     NEGATIVE_TO_ANY,
     OBJECT_FORMS,
     QUESTION_WORDS,
@@ -28,7 +29,7 @@ _MANNER = word_set("much lot well")
 def explain_construction(context: EditContext) -> Reason | None:
     old, new = context.old.split(), context.new.split()
     if not old:
-        return _missing_more(context)
+        return _missing_word(context)
     if not new:
         return _extra_word(context)
     if len(old) > 1 and sorted(old) == sorted(new):
@@ -120,6 +121,14 @@ def _participial_adjective(context: EditContext, old: list[str], new: list[str])
     return reason("form.cause.bare" if context.new.endswith("ing") else "form.feeling.bare")
 
 
+def _reporting_that(context: EditContext, old: list[str], new: list[str]) -> Reason | None:
+    """The usual reason for "that" in place of "what" is about a noun before it."""
+    verb = context.start - 1
+    if (old, new) == (["what"], ["that"]) and context.tag(verb).startswith("VB"):
+        return reason("word.reporting_that", verb=context.lemma(verb))
+    return None
+
+
 _FOR_REPLACEMENTS: tuple[Callable[[EditContext, list[str], list[str]], Reason | None], ...] = (
     _pronoun,
     _comparison,
@@ -128,18 +137,30 @@ _FOR_REPLACEMENTS: tuple[Callable[[EditContext, list[str], list[str]], Reason | 
     _unreal_past,
     _there_is,
     _participial_adjective,
+    _reporting_that,
 )
 
 
-def _missing_more(context: EditContext) -> Reason | None:
-    is_compared = context.new == "more" and context.word(context.end + 1) == "than"
-    return reason("comparison.more", base=context.word(context.end)) if is_compared else None
+def _missing_word(context: EditContext) -> Reason | None:
+    before = context.word(context.start - 1)
+    if context.new == "more" and context.word(context.end + 1) == "than":
+        return reason("comparison.more", base=context.word(context.end))
+    if context.new == "be" and before in MODALS - {"ca", "wo", "sha", "'ll", "'d"}:
+        return reason("tense.modal_needs_be", modal=before)
+    if context.new == "to" and context.tag(context.end) == "VB":
+        if before == "going":
+            return reason("form.going_to", verb=context.word(context.end))
+        if before in QUESTION_WORDS:
+            return reason("form.question_word", link=before, verb=context.word(context.end))
+    return None
 
 
 def _extra_word(context: EditContext) -> Reason | None:
     parse, at, old = context.parse, context.start, context.old
     if old in MARKERS.values() and context.tag(at) in ("JJR", "JJS", "RBR", "RBS"):
         return reason("comparison.double", word=context.word(at))
+    if old == "the" and context.word(at) in ("both", "each", "every"):
+        return reason("determiner.none.before", word=context.word(at))
     if old == "but" and parse.lower[0] in ("although", "though"):
         return reason("word.although_but", link=parse.lower[0])
     if old in SUBJECT_PRONOUNS and context.tag(at).startswith(("VB", "MD")):

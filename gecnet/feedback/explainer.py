@@ -7,6 +7,8 @@ from gecnet.feedback import nouns, surface, verbs
 from gecnet.feedback.constructions import explain_construction
 from gecnet.feedback.edit_context import EditContext, Reason, readable
 from gecnet.feedback.prepositions import explain_preposition, frame_variables
+from gecnet.feedback.punctuation import explain_punctuation
+from gecnet.feedback.spelling import explain_spelling
 from gecnet.feedback.templates import Templates, default_wording, filled
 from gecnet.sources.candidate import ErrorType
 from gecnet.sources.counts.table import HashedTable
@@ -18,9 +20,9 @@ _EXPLAINERS: dict[ErrorType, Callable[[EditContext], Reason]] = {
     ErrorType.AGREEMENT: verbs.explain_agreement,
     ErrorType.TENSE: verbs.explain_tense,
     ErrorType.FORM: verbs.explain_form,
-    ErrorType.SPELLING: surface.explain_spelling,
+    ErrorType.SPELLING: explain_spelling,
     ErrorType.CAPITAL: surface.explain_capital,
-    ErrorType.PUNCTUATION: surface.explain_punctuation,
+    ErrorType.PUNCTUATION: explain_punctuation,
     ErrorType.WORD_FORM: surface.explain_word_form,
     ErrorType.ORDER: surface.explain_order,
     ErrorType.WORD: surface.explain_word,

@@ -16,7 +16,8 @@ _IDIOMS = frozenset(
     on the contrary, on time, on foot, on holiday, on sale, on purpose, on average, by the way,
     by chance, by mistake, by accident, by hand, as a result, as a matter of fact,
     for the first time, from time to time, look forward to, keep an eye on, get rid of, take part,
-    take place, take care, take into account, take advantage of, make friends, make use of,
+    take place, take care, take into account, take into consideration, take advantage of,
+    make friends, make use of,
     make fun of, pay attention, have fun, have a look, have a good time, do my best,
     tell the truth, go shopping, watch television, listen to music""".split(",")
 )

@@ -74,7 +74,7 @@ def explain_number(context: EditContext) -> Reason:
     if not is_word(context.old) and context.old in (context.new + "s", context.new + "es"):
         return reason("number.no_plural")
     if plural and inflection.singular(context.old) and not context.new.endswith("s"):
-        return reason("number.irregular")
+        return reason("number.people" if context.old == "persons" else "number.irregular")
     if not is_word(context.old):
         return reason("spelling.ending" if plural else "spelling")
     modifiers = [child for child in parse.children(noun) if child < noun]

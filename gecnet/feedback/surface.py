@@ -1,11 +1,12 @@
-"""Why a spelling, a mark, a capital, a word's class or its place changes."""
+"""Why a capital, a word, its class or its place changes."""
 
 from rapidfuzz.distance import OSA
 
 from gecnet.feedback.edit_context import EditContext, Reason, reason
 from gecnet.feedback.idioms import idiom_around
+from gecnet.feedback.spelling import explain_short_form, explain_spelling
 from gecnet.feedback.verbs import explain_feeling, explain_tense, is_indirect_question
-from gecnet.sources.frames.senses import TIME_SENSES, element_of
+from gecnet.sources.frames.senses import element_of
 from gecnet.sources.rules.adjectives import ADJECTIVE_CLASSES
 from gecnet.text.closed_classes import (
     AUXILIARIES,
@@ -16,21 +17,9 @@ from gecnet.text.closed_classes import (
     SUBJECT_PRONOUNS,
     word_set,
 )
-from gecnet.text.inflection import lemmas
 from gecnet.text.segment import SENTENCE_ENDS
 
-_OPEN_A_CLAUSE = word_set("if when although though because while after before since as once unless")
 _FREQUENCY = word_set("always never often usually sometimes also rarely already still")
-_OPENERS = word_set(
-    "according also first hello hi however no oh so today tomorrow well yes yesterday"
-)
-_POINT_TO_A_TIME = word_set("one last next this that every")
-
-
-def explain_spelling(context: EditContext) -> Reason:
-    if context.old.replace(" ", "") == context.new.replace(" ", ""):
-        return reason("spelling.two_words" if " " in context.new else "spelling.one_word")
-    return reason("spelling")
 
 
 def explain_capital(context: EditContext) -> Reason:
@@ -48,48 +37,6 @@ def explain_capital(context: EditContext) -> Reason:
     if element_of(word, "NNP") in ("WEEK", "MONTH"):
         return reason("capital.calendar")
     return reason("capital.name")
-
-
-def explain_punctuation(context: EditContext) -> Reason:
-    parse, at = context.parse, context.start
-    near = {"before": context.text(at - 1), "after": context.text(context.end)}
-    if "'" in context.new:
-        return reason(
-            "punctuation.possessive" if "POS" in parse.tags[at : context.end] else "word.apostrophe"
-        )
-    if context.new == "," and not context.old:
-        opening = "," not in parse.words[:at]
-        if opening and _is_opening_phrase(parse.lower[:at]):
-            return reason("punctuation.opening", phrase=context.text(0, at))
-        if (
-            opening
-            and parse.lower[0] in _OPEN_A_CLAUSE
-            and context.word(context.end) in SUBJECT_PRONOUNS
-        ):
-            return reason("punctuation.clause", link=parse.lower[0])
-        if near["after"] in ("but", "so") and context.word(context.end + 1) in SUBJECT_PRONOUNS:
-            return reason("punctuation.conjunction", link=near["after"])
-    goes_on = any(word[0].isalnum() for word in parse.words[context.end :])
-    if context.new in (".", ";") and context.old == "," and goes_on:
-        return reason("punctuation.splice")
-    if context.new == "?":
-        return reason("punctuation.question")
-    if context.new == "." and not goes_on:
-        return reason("punctuation.end")
-    if context.new == "-" and not context.old:
-        return Reason("punctuation.hyphen", near)
-    ending = "extra" if not context.new else "other" if context.old else "missing"
-    return Reason(f"punctuation.{ending}", near)
-
-
-def _is_opening_phrase(words: list[str]) -> bool:
-    if not 0 < len(words) <= 4 or not (SUBJECT_PRONOUNS | AUXILIARIES).isdisjoint(words):
-        return False
-    classes = lemmas(words[0]).keys()
-    if len(words) == 1:
-        return "ADV" in classes or words[0] in _OPENERS
-    is_time = words[0] in _POINT_TO_A_TIME and element_of(words[-1], "NN") in TIME_SENSES
-    return is_time or words[0] in PREPOSITIONS | _OPENERS or classes == {"ADV"}
 
 
 def explain_word_form(context: EditContext) -> Reason:
@@ -146,7 +93,7 @@ def explain_word(context: EditContext) -> Reason:
         context.old.replace(" ", "") == context.new.replace(" ", "").replace("'", "")
         and "'" in context.new
     ):
-        return reason("word.apostrophe")
+        return explain_short_form(context)
     if context.old.replace(" ", "") == context.new.replace(" ", ""):
         return explain_spelling(context)
     if not context.old:

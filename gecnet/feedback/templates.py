@@ -18,6 +18,13 @@ _MOST_KEYS = 1000  # that one entry can stand for
 _VARIABLE = re.compile(r"\{([^{}]*)\}")
 _ALWAYS_KNOWN = {"old", "new"}
 _KNOWN_FOR_PREPOSITIONS = {"head", "object", "wrong", "right"}
+_GENERAL_MESSAGES = {
+    "spelling.letters.": "spelling",
+    "spelling.two_words.": "spelling.two_words",
+    "punctuation.missing.": "punctuation.missing",
+    "punctuation.extra.": "punctuation.extra",
+    "word.apostrophe.": "word.apostrophe",
+}
 _OPEN_FAMILIES = ("preposition.head.", "preposition.element.", "word.pair.", "frame.")
 
 
@@ -39,7 +46,15 @@ def default_wording() -> _MessagesFile:
 class Templates:
     def __init__(self, overrides: Path | None = None) -> None:
         own = _checked(overrides) if overrides else _MessagesFile()
-        self.messages = default_wording().messages | _expanded(own.messages)
+        stock, given = default_wording().messages, _expanded(own.messages)
+        # A translation of a general message also stands for the finer ones that it leaves out.
+        inherited = {
+            key: given[general]
+            for key in stock
+            for prefix, general in _GENERAL_MESSAGES.items()
+            if key.startswith(prefix) and general in given
+        }
+        self.messages = stock | inherited | given
         self._hints = default_wording().hints | own.hints
 
     def hints(self, error_type: str, operation: str) -> list[str]:

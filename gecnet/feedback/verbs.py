@@ -56,6 +56,8 @@ def explain_agreement(context: EditContext) -> Reason:
     parse, verb = context.parse, context.end - 1
     if governed := _governed_form(context):
         return governed
+    if causative := _causative(context, verb):
+        return reason("form.bare", governor=causative, verb=context.word(verb))
     if context.tag(verb).startswith("NN") and not is_word(context.old):
         return reason("spelling.ending")
     if context.tag(verb) == "VBD" and context.new not in BE:  # no subject calls for a past form
@@ -87,14 +89,19 @@ def explain_agreement(context: EditContext) -> Reason:
         return Reason("agreement.activity", named)
     if word in MOSTLY_MASS_NOUNS:
         return Reason("agreement.uncountable", named)
-    if (link := context.word(context.before(verb))) in (
-        "who",
-        "which",
-        "that",
-    ) and subject < verb - 1:
+    link = context.word(context.before(verb))
+    if link in ("who", "which", "that") and subject < verb - 1:
         if parse.heads[syntax.clause_head(parse, verb)] == subject:
             return Reason(f"agreement.relative.{number}", named | {"link": link})
     return Reason(f"agreement.{number}", named)
+
+
+def _causative(context: EditContext, verb: int) -> str | None:
+    """In "it makes you feel", the form of "feel" has nothing to do with "you"."""
+    governor = context.parse.heads[verb]
+    is_bare = context.tag(verb) == "VB" and context.parse.deps[verb] == "ccomp"
+    lemma = context.lemma(governor)
+    return lemma if is_bare and governor < verb and lemma in ("make", "let") else None
 
 
 def explain_tense(context: EditContext) -> Reason:

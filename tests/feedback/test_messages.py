@@ -27,6 +27,7 @@ REASONS = {
         "Everybody {know>knows} it .": "always singular",
         "Ann and Ben {is>are} here .": 'with "and"',
         "She can {swims>swim} .": "modal",
+        "Music makes you {feels>feel} calm .": 'After "make"',
     },
     ErrorType.TENSE: {
         "I {see>saw} him yesterday .": '"yesterday"',
@@ -43,6 +44,8 @@ REASONS = {
         "Where {>do} you live ?": 'needs a form of "do"',
     },
     ErrorType.FORM: {
+        "We are going {>to} paint it .": "a plan",
+        "Show me how {>to} paint it .": 'no subject follows "how"',
         "We must {to>} leave .": 'without "to"',
         "He did n't {went>go} .": '"did" already shows',
         "She has {went>gone} home .": "past participle",
@@ -101,12 +104,34 @@ REASONS = {
     },
     ErrorType.WORD_FORM: {"He drives {careful>carefully} .": 'describes "drives"'},
     ErrorType.ORDER: {"It is a {red big>big red} bus .": '"big" comes before "red"'},
+    ErrorType.SPELLING: {
+        "We {realy>really} tried .": 'a double "l"',
+        "Wait {untill>until} six .": 'without that double "l"',
+        "I {recieve>receive} mail .": '"ei", not "ie"',
+        "Keep them {seperate>separate} .": '"a" where you wrote "e"',
+        "The {goverment>government} fell .": 'left out "n"',
+        "An {arguement>argument} began .": 'an extra "e"',
+        "Leave {thedoor>the door} open .": "leave a space",
+    },
     ErrorType.PUNCTUATION: {
+        "I believe {,>} that it works .": 'begins with "that"',
+        "People {,>} who swim are fit .": "which one you mean",
+        "We stayed because {,>} it rained .": '"because" belongs',
+        "The house on the hill {,>} is empty .": "a subject from its verb",
+        "It is cheap , but if you book late {>,} you pay more .": 'with "if" comes first',
+        "The plan , however {>,} failed .": 'a comment like "however"',
+        "We saw Lima {>,} which is huge .": "extra information",
+        "At the end of the long day {>,} we slept .": "opening word or phrase",
+        "We ca {nt>n't} stay .": 'left out of "not"',
         "However {>,} we stayed .": 'like "However"',
         "We went home {,>.}": "ends with a full stop",
     },
     ErrorType.CAPITAL: {'She said , " {come>Come} in . "': "quote a whole sentence"},
-    ErrorType.WORD: {"I find {>it} hard to sleep .": "needs an object"},
+    ErrorType.WORD: {
+        "I find {>it} hard to sleep .": "needs an object",
+        "That would {>be} lovely .": '"would" needs a verb',
+        "They think {what>that} we left .": "a whole statement",
+    },
 }
 
 
@@ -149,6 +174,7 @@ def test_a_message_names_what_decides_and_a_hint_hides_the_answer(counts, error_
         (ErrorType.DETERMINER, "My friends {the>} should know .", "in general"),
         (ErrorType.DETERMINER, "Do not shout in {a>} public places .", "fixed"),
         (ErrorType.DETERMINER, "At night {>a} fox came .", "fixed"),
+        (ErrorType.DETERMINER, "It rose in {the>} both years .", "in general"),
         (ErrorType.DETERMINER, "There was {>a} doctor on the train .", "what someone is"),
         (ErrorType.PREPOSITION, "It depends {of>on} the bus .", "transport"),
         (ErrorType.NUMBER, "I would like {cabins>cabin} for my stay .", "uncountable"),
@@ -180,6 +206,13 @@ def test_a_users_file_translates_a_message(counts, tmp_path):
         explainer.message(context(ErrorType.AGREEMENT, "The dogs {is>are} here ."))
         == "«dogs» es plural."
     )
+
+
+def test_a_translated_message_stands_for_its_finer_ones(counts, tmp_path):
+    (tmp_path / "es.yaml").write_text("messages:\n  spelling: Se escribe {new}.")
+    explainer = Explainer(Templates(tmp_path / "es.yaml"), {}, counts)
+    edit = context(ErrorType.SPELLING, "We {realy>really} tried .")
+    assert explainer.message(edit) == "Se escribe really."
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,101 @@
+"""Why a mark changes. Only an apostrophe has its sentence parsed; the rest go by the words."""
+
+from gecnet.feedback.edit_context import EditContext, Reason, reason
+from gecnet.feedback.spelling import explain_short_form
+from gecnet.sources.frames.senses import TIME_SENSES, element_of
+from gecnet.text.closed_classes import (
+    AUXILIARIES,
+    CONJUNCTIONS,
+    DETERMINERS,
+    PREPOSITIONS,
+    SUBJECT_PRONOUNS,
+    word_set,
+)
+from gecnet.text.inflection import lemmas
+
+_OPEN_A_CLAUSE = word_set("if when although though because while after before since as once unless")
+_OPENERS = word_set(
+    "according also first hello hi however no oh so today tomorrow well yes yesterday"
+)
+_POINT_TO_A_TIME = word_set("one last next this that every")
+_ASIDES = word_set("however therefore moreover nevertheless furthermore unfortunately")
+_ASIDES |= {"for example", "for instance", "of course", "in fact", "in my opinion"}
+_LINKS = word_set("because although if since while when unless but that")
+_SUBJECTS = SUBJECT_PRONOUNS | {"there"}
+_LONGEST_OPENING = 8  # words
+
+
+def explain_punctuation(context: EditContext) -> Reason:
+    parse, old, new = context.parse, context.old, context.new
+    near = {"before": context.text(context.start - 1), "after": context.text(context.end)}
+    if "'" in new:
+        is_possessive = "POS" in parse.tags[context.start : context.end]
+        return reason("punctuation.possessive") if is_possessive else explain_short_form(context)
+    if (old, new) == ("", ",") and (found := _missing_comma(context)):
+        return found
+    if (old, new) == (",", "") and (found := _extra_comma(context)):
+        return found
+    goes_on = any(word[0].isalnum() for word in parse.words[context.end :])
+    if new in (".", ";") and old == "," and goes_on:
+        return reason("punctuation.splice")
+    if new == "?":
+        return reason("punctuation.question")
+    if new == "." and not goes_on:
+        return reason("punctuation.end")
+    if new == "-" and not old:
+        return Reason("punctuation.hyphen", near)
+    ending = "extra" if not new else "other" if old else "missing"
+    return Reason(f"punctuation.{ending}", near)
+
+
+def _missing_comma(context: EditContext) -> Reason | None:
+    words, at = context.parse.lower, context.start
+    after, is_first = context.word(context.end), "," not in words[:at]
+    if is_first and _is_opening_phrase(words[:at], after):
+        return reason("punctuation.opening", phrase=context.text(0, at))
+    first = max((n + 1 for n in range(at) if words[n] == ","), default=0)
+    first += words[first] in CONJUNCTIONS
+    if words[first] in _OPEN_A_CLAUSE and after in _SUBJECTS | DETERMINERS and at - first > 2:
+        key = "punctuation.missing.clause" if first else "punctuation.clause"
+        return reason(key, link=words[first])
+    if after in ("but", "so", "and") and context.word(context.end + 1) in _SUBJECTS:
+        return reason("punctuation.conjunction", link=after)
+    for size in (1, 2, 3):
+        for start in (context.end, max(0, at - size)):
+            if (phrase := " ".join(words[start : start + size])) in _ASIDES:
+                return reason("punctuation.missing.aside", phrase=phrase)
+    if after in ("which", "who"):
+        return reason("punctuation.missing.relative", link=after)
+    if after in ("but", "while", "whereas", "although"):
+        return reason("punctuation.missing.contrast", link=after)
+    if after in ("especially", "including") or words[context.end :][:2] == ["such", "as"]:
+        link = "such as" if after == "such" else after
+        return reason("punctuation.missing.examples", link=link)
+    return None
+
+
+def _extra_comma(context: EditContext) -> Reason | None:
+    before, after = context.word(context.start - 1), context.word(context.start)
+    if before in _LINKS:
+        return reason("punctuation.extra.after_link", link=before)
+    if after == "that":
+        return reason("punctuation.extra.that")
+    if after in ("who", "which", "where"):
+        return reason("punctuation.extra.relative", link=after)
+    if after in ("because", "if", "when", "whether"):
+        return reason("punctuation.extra.before_link", link=after)
+    if after in AUXILIARIES and before not in AUXILIARIES and context.parse.words[-1] != "?":
+        return reason("punctuation.extra.verb", verb=after)
+    return None
+
+
+def _is_opening_phrase(words: list[str], after: str) -> bool:
+    if not words or not (SUBJECT_PRONOUNS | AUXILIARIES).isdisjoint(words):
+        return False
+    if len(words) > 4:  # a longer one shows its end only by the subject after it
+        return len(words) <= _LONGEST_OPENING and words[0] in PREPOSITIONS and after in _SUBJECTS
+    classes = lemmas(words[0]).keys()
+    if len(words) == 1:
+        return "ADV" in classes or words[0] in _OPENERS
+    is_time = words[0] in _POINT_TO_A_TIME and element_of(words[-1], "NN") in TIME_SENSES
+    return is_time or words[0] in PREPOSITIONS | _OPENERS or classes == {"ADV"}

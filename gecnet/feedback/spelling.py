@@ -1,0 +1,46 @@
+"""Which letters of a word were wrong, so that the learner need not hunt for them."""
+
+from rapidfuzz.distance import Postfix, Prefix
+
+from gecnet.feedback.edit_context import EditContext, Reason, reason
+from gecnet.text.dictionary import is_word
+
+_MOST_LETTERS = 2  # a longer difference is easier to see in the whole word
+_SHORT_FOR = {"n't": "not", "'m": "am", "'re": "are", "'ve": "have", "'ll": "will"}
+
+
+def explain_spelling(context: EditContext) -> Reason:
+    old, new = context.old, context.new
+    if old.replace(" ", "") != new.replace(" ", ""):
+        return _letters(old, new) if (old + new).isalpha() else reason("spelling")
+    if " " not in new:
+        return reason("spelling.one_word")
+    return reason("spelling.two_words" if is_word(old) else "spelling.two_words.space")
+
+
+def explain_short_form(context: EditContext) -> Reason:
+    ending = context.word(context.end - 1)
+    whole = context.text(min(context.start, context.end - 2), context.end)
+    if ending in _SHORT_FOR:
+        return reason("word.apostrophe.short_for", whole=whole, full=_SHORT_FOR[ending])
+    return reason("word.apostrophe.s", whole=whole) if ending == "'s" else reason("word.apostrophe")
+
+
+def _letters(old: str, new: str) -> Reason:
+    start = Prefix.similarity(old, new)
+    shared = Postfix.similarity(old[start:], new[start:])
+    wrong, right = old[start : len(old) - shared], new[start : len(new) - shared]
+    before = new[:start]
+    if max(len(wrong), len(right)) > _MOST_LETTERS:
+        return reason("spelling")
+    if not wrong and right == before[-1:]:
+        kind = "double"
+    elif not right and wrong == before[-1:]:
+        kind = "single"
+    elif wrong == right[::-1]:
+        kind = "order"
+    elif wrong and right:
+        kind = "other"
+    else:
+        kind = "extra" if wrong else "missing"
+    return reason(f"spelling.letters.{kind}", wrong=wrong, right=right)
