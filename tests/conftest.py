@@ -29,7 +29,9 @@ settings.load_profile("seeded")
 def private_cache(tmp_path_factory):
     """GECNET_TEST_CACHE keeps the exported models from one run of the tests to the next."""
     kept = os.environ.get("GECNET_TEST_CACHE")
-    os.environ["GECNET_CACHE"] = kept or str(tmp_path_factory.mktemp("cache"))
+    own = tmp_path_factory.getbasetemp()
+    shared = own.parent if os.environ.get("PYTEST_XDIST_WORKER") else own  # by all the workers
+    os.environ["GECNET_CACHE"] = kept or str(shared / "cache")
 
 
 @pytest.fixture(scope="session")

@@ -1,73 +1,84 @@
-"""Export a saved tagger to ONNX, with its large weights as int8."""
+"""Export a saved tagger to ONNX, with its large weights as int8.
 
-import warnings
+Tracing takes torch about half a minute. So a traced graph is kept without its weights, and serves
+every tagger of that architecture. Those of the shipped models come with the package.
+"""
+
+import hashlib
+import json
+import lzma
+from contextlib import suppress
 from pathlib import Path
 
-import numpy as np
 import onnx
 import onnxruntime
-import torch
+from onnx import numpy_helper
 
-from gecnet.sources.tagger.encoding import Batch, SentenceEncoder
-from gecnet.sources.tagger.flags import sentence_flags
-from gecnet.sources.tagger.network import TaggerNetwork
+from gecnet.checkpoint.shipped import cache_folder
+from gecnet.formats.atomic import replacing
+from gecnet.sources.tagger.description import ENCODER_CONFIG, read_description
+from gecnet.sources.tagger.onnx_runtime import GRAPH_VERSION
 from gecnet.sources.tagger.quantise import quantise, safe_levels
-from gecnet.sources.tagger.runtime import Proposals
-from gecnet.sources.tagger.storage import load_tagger
-from gecnet.sources.tagger.torch_runtime import TorchRuntime
-from gecnet.text.discourse import Discourse
+from gecnet.sources.tagger.weights import load_weights
 
-_OPSET = 18
-
-
-class _Proposer(torch.nn.Module):
-    def __init__(self, network: TaggerNetwork) -> None:
-        super().__init__()
-        self.network = network
-
-    def forward(self, *batch: torch.Tensor) -> tuple[torch.Tensor, ...]:
-        return self.network.propose(*batch)
+SHIPPED_GRAPHS = Path(__file__).with_name("graphs")
 
 
 def export_int8(folder: Path, scratch: Path) -> Path:
-    network, encoder = load_tagger(folder)
-    network.encoder.set_attn_implementation("eager")
-    exact, quantised = scratch / "fp32.onnx", scratch / "int8.onnx"
-    with warnings.catch_warnings(action="ignore"):
-        _trace(network, _sample(encoder, 7, 4), exact)
-    _check(network, _sample(encoder, 3, 15, 9), exact)
-    graph = onnx.load(exact)
-    quantise(graph, safe_levels())
-    onnx.save(graph, quantised)
+    folded, quantised = scratch / "fp32.onnx", scratch / "int8.onnx"
+    _fold_constants(with_weights(weightless_graph(folder), folder), folded)
+    model = onnx.load(folded)
+    quantise(model, safe_levels())
+    onnx.save(model, quantised)
     return quantised
 
 
-def _trace(network: TaggerNetwork, batch: Batch, path: Path) -> None:
-    lengths = dict(zip(Batch._fields, ["subwords"] * 3 + ["margined"] * 2 + ["slots"], strict=True))
-    lengths |= dict.fromkeys(Proposals._fields, "slots")
-    torch.onnx.export(
-        _Proposer(network).eval(),
-        tuple(map(torch.from_numpy, batch)),
-        path,
-        input_names=Batch._fields,
-        output_names=Proposals._fields,
-        dynamic_axes={name: {0: "windows", 1: length} for name, length in lengths.items()},
-        opset_version=_OPSET,
-        dynamo=False,
-    )
+def graph_name(folder: Path) -> str:
+    """Name the file by all that the graph depends on."""
+    config = json.loads((folder / ENCODER_CONFIG).read_bytes())
+    config.pop("transformers_version", None)
+    description = read_description(folder).model_dump(mode="json")
+    architecture = json.dumps([GRAPH_VERSION, config, description], sort_keys=True)
+    return f"graph-{hashlib.sha256(architecture.encode()).hexdigest()[:16]}.onnx.xz"
 
 
-def _check(network: TaggerNetwork, batch: Batch, path: Path) -> None:
-    """Tracing can silently fix a shape or a branch, so compare on a batch of another shape."""
-    session = onnxruntime.InferenceSession(path, providers=["CPUExecutionProvider"])
-    traced = Proposals(*session.run(None, batch._asdict()))
-    if not np.allclose(traced.probabilities, TorchRuntime(network)(batch).probabilities, atol=1e-3):
-        raise ValueError("the traced graph gives other results")
+def weightless_graph(folder: Path) -> onnx.ModelProto:
+    name = graph_name(folder)
+    for place in (SHIPPED_GRAPHS, cache_folder()):
+        with suppress(OSError, lzma.LZMAError):  # absent or damaged
+            return onnx.load_from_string(lzma.decompress((place / name).read_bytes()))
+    from gecnet.sources.tagger.tracing import trace
+
+    graph = trace(folder)
+    with suppress(OSError):  # the caller reports a cache that cannot be written
+        save_graph(graph, cache_folder() / name)
+    return graph
 
 
-def _sample(encoder: SentenceEncoder, *lengths: int) -> Batch:
-    words = "She go to a school in the morning".split() * 2
-    sentences = [words[:length] for length in lengths]
-    return encoder.collate(
-        [w for s in sentences for w in encoder.windows(s, sentence_flags(s, Discourse()))]
+def save_graph(graph: onnx.ModelProto, path: Path) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with replacing(path) as partial:
+        partial.write_bytes(lzma.compress(graph.SerializeToString()))
+
+
+def with_weights(model: onnx.ModelProto, folder: Path) -> onnx.ModelProto:
+    graph, weights = model.graph, load_weights(folder)
+    for index in reversed(range(len(graph.input))):
+        if (name := graph.input[index].name) in weights:
+            graph.initializer.append(numpy_helper.from_array(weights[name].float().numpy(), name))
+            del graph.input[index]
+    return model
+
+
+def _fold_constants(model: onnx.ModelProto, path: Path) -> None:
+    """Transpose and join the weights now, so that each product has a plain matrix to round."""
+    options = onnxruntime.SessionOptions()
+    options.log_severity_level = 4
+    options.graph_optimization_level = onnxruntime.GraphOptimizationLevel.ORT_ENABLE_BASIC
+    options.optimized_model_filepath = str(path)
+    onnxruntime.InferenceSession(
+        model.SerializeToString(),
+        options,
+        ["CPUExecutionProvider"],
+        disabled_optimizers=["MatMulAddFusion"],
     )

@@ -18,7 +18,8 @@ from gecnet.sources.tagger.runtime import Proposals
 
 log = logging.getLogger(__name__)
 
-_GRAPH_VERSION = 2  # raise it whenever the network or the export changes
+# Whenever the network or the export changes, raise this and run `python -m training.graphs`.
+GRAPH_VERSION = 3
 _MOST_THREADS = 8
 
 
@@ -31,7 +32,7 @@ class OnnxRuntime:
     on_gpu = False
 
     def __init__(self, folder: Path, cache_key: str) -> None:
-        name = f"tagger-{cache_key}-{_GRAPH_VERSION}-{_processor()}-{onnxruntime.__version__}.onnx"
+        name = f"tagger-{cache_key}-{GRAPH_VERSION}-{_processor()}-{onnxruntime.__version__}.onnx"
         path = cache_folder() / name
         try:
             self._session = _open(path)

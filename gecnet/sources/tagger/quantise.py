@@ -48,7 +48,8 @@ def quantise(model: onnx.ModelProto, levels: int) -> None:
     graph.initializer.extend(numpy_helper.from_array(a, n) for n, a in added.items() if n in used)
     del graph.node[:]
     graph.node.extend(nodes)
-    model.opset_import.append(helper.make_opsetid("com.microsoft", 1))
+    if all(opset.domain != "com.microsoft" for opset in model.opset_import):
+        model.opset_import.append(helper.make_opsetid("com.microsoft", 1))
 
 
 def safe_levels() -> int:

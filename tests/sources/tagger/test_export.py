@@ -1,0 +1,50 @@
+import lzma
+
+import numpy as np
+import onnxruntime
+import pytest
+
+from gecnet.checkpoint import find_model
+from gecnet.sources.tagger import export, tracing
+from gecnet.sources.tagger.labels import Labels
+from gecnet.sources.tagger.pretrained import load_pretrained
+from gecnet.sources.tagger.storage import load_tagger, new_tagger, save_tagger, with_labels
+from gecnet.sources.tagger.torch_runtime import TorchRuntime
+from tests import tiny
+from tests.sources.tagger.test_network import batch_of
+from training.graphs import MODELS
+
+
+def assert_agrees_with_torch(folder):
+    tagger = load_tagger(folder)
+    graph, batch = export.with_weights(export.weightless_graph(folder), folder), batch_of(tagger)
+    found = onnxruntime.InferenceSession(graph.SerializeToString()).run(None, batch._asdict())
+    wanted = TorchRuntime(tagger.network)(batch)
+    np.testing.assert_allclose(found[1], wanted.probabilities, atol=1e-4)
+    np.testing.assert_allclose(found[2], wanted.keep, atol=1e-4)
+
+
+@pytest.mark.parametrize("model", MODELS)
+def test_a_shipped_graph_is_up_to_date(model):
+    folder = find_model(model) / "tagger"
+    stored = lzma.decompress((export.SHIPPED_GRAPHS / export.graph_name(folder)).read_bytes())
+    assert b"site-packages" not in stored
+    assert_agrees_with_torch(folder)
+
+
+def test_one_trace_serves_every_tagger_of_an_architecture(tmp_path, monkeypatch):
+    monkeypatch.setenv("GECNET_CACHE", str(tmp_path / "cache"))
+    encoder = str(tiny.save_encoder("bert", tmp_path / "bert"))
+    for name in ("first", "second"):
+        tagger = new_tagger(load_pretrained(encoder), Labels(), head_size=16, max_length=32)
+        tagger.network.head_layers["residual"].bias.data.normal_()
+        save_tagger(tagger, tmp_path / name)
+    save_tagger(with_labels(tagger, Labels().with_constructions()), tmp_path / "grown")
+    assert export.graph_name(tmp_path / "grown") != export.graph_name(tmp_path / "first")
+
+    damaged = tmp_path / "cache" / export.graph_name(tmp_path / "first")
+    damaged.parent.mkdir()
+    damaged.write_bytes(b"half a file")
+    assert_agrees_with_torch(tmp_path / "first")
+    monkeypatch.delattr(tracing, "trace")
+    assert_agrees_with_torch(tmp_path / "second")
