@@ -1,4 +1,4 @@
-# The shipped model. training/rebuild.py lays out the data folder and runs this recipe.
+# The default model. training/rebuild.py lays out the data folder and runs this recipe.
 format: 1
 encoder: sentence-transformers/all-MiniLM-L6-v2
 train:

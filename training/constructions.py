@@ -1,25 +1,36 @@
 """Score a model on each construction: python -m training.constructions DATA WORK [--model NAME]
 
-The sentences are native ones that the constructions' own corpus leaves out. Each is corrected once
-as it is and once with its construction's error. A sentence counts as fixed only if it comes back
-exactly as it was written, so another good correction is a miss.
+The sentences are Tatoeba's, from beyond the part that `large` learnt from, and of the tenth that
+the constructions' own corpus always leaves out. Each is corrected once as it is and once with its
+construction's error. A sentence counts as fixed only if it comes back exactly as it was written,
+so another good correction is a miss.
 """
 
+from collections.abc import Iterator
+from itertools import islice
+from pathlib import Path
 from random import Random
 
 import gecnet
+from gecnet.formats.decoding import read_lines
 from gecnet.reports.markdown import markdown_table
-from gecnet.text.parsing import Parse
+from gecnet.text.parsing import Parse, parse
+from gecnet.text.segment import split_sentences
 from gecnet.train.data.constructions import is_for_testing, sentences_by_construction
-from gecnet.train.data.native import iterate_parses, parsed_paragraphs
 from gecnet.train.synthetic.constructions import CONSTRUCTIONS
 from gecnet.train.synthetic.constructions.construction import Construction, ConstructionFinder
 from gecnet.train.synthetic.generator import ErrorGenerator
 from training.tuning_data import corpora_and_arguments
 
-_CORPORA = ("tatoeba", "commonvoice", "onestopenglish")
+_LINES_IN_TRAINING = 100_000
 _EACH = 30
 _WEAK = 0.7
+
+
+def held_out(data: Path) -> Iterator[Parse]:
+    lines = islice(read_lines(data / "native" / "tatoeba.txt.xz"), _LINES_IN_TRAINING, None)
+    sentences = (sentence.tokens for line in lines for sentence in split_sentences(line))
+    return parse(words for words in sentences if is_for_testing(Parse.blank(words)))
 
 
 def with_error(construction: Construction, sentence: Parse, random: Random) -> list[str] | None:
@@ -37,9 +48,7 @@ def share_restored(corrector: gecnet.Corrector, pairs: list[tuple[list[str], Par
 
 def main() -> None:
     _, args = corpora_and_arguments(__doc__, dev_only=True)
-    files = (args.data / "native" / f"{name}.txt.xz" for name in _CORPORA)
-    parses = (p for f in files for p in iterate_parses(parsed_paragraphs(f, args.work / "cache")))
-    drawn = sentences_by_construction(filter(is_for_testing, parses), _EACH)
+    drawn = sentences_by_construction(held_out(args.data), _EACH)
     corrector, random = gecnet.load(args.model), Random(0)
     rows: list[list[object]] = [["construction", "sentences", "fixed", "left alone", ""]]
     for name in sorted(drawn, key=lambda name: name not in CONSTRUCTIONS):

@@ -5,7 +5,7 @@ from gecnet.checkpoint import find_model
 from gecnet.sources.tagger.export import SHIPPED_GRAPHS, graph_name, save_graph
 from gecnet.sources.tagger.tracing import trace
 
-MODELS = ("default",)
+MODELS = ("default", "large")
 
 
 def main() -> None:

@@ -4,10 +4,12 @@ import re
 from os import PathLike
 from pathlib import Path
 
-from gecnet.checkpoint.shipped import default_checkpoint
+from gecnet.checkpoint.shipped import default_checkpoint, large_checkpoint
 from gecnet.errors import GecnetError, first_line
 
 ModelName = str | PathLike[str] | None
+
+LARGE_MODELS = {"large": ".", "large-lm": "with-lm"}  # each one's place in `gecnet-large`
 
 _HUB = "hf:"
 _HUB_NAME = re.compile(r"hf:([\w.-]+/[\w.-]+)(?:@(\S+))?")
@@ -23,6 +25,13 @@ def find_model(name: ModelName) -> Path:
         return Path(name)
     if str(name).startswith(_HUB):
         return _from_hub(str(name))
+    if str(name) in LARGE_MODELS:
+        if (folder := large_checkpoint()) is None:
+            raise GecnetError(
+                f"the model {name} is in the package gecnet-large; in a clone of gecnet, "
+                "run 'pip install ./checkpoints/large'"
+            )
+        return folder / LARGE_MODELS[str(name)]
     return default_checkpoint() if str(name) == "default" else Path(name)
 
 

@@ -1,6 +1,7 @@
 """Find the checkpoints and recipes that come with gecnet."""
 
 import os
+from importlib.util import find_spec
 from pathlib import Path
 
 _PACKAGE = Path(__file__).parent.parent
@@ -14,6 +15,14 @@ def shipped_folder(name: str) -> Path:
 
 def default_checkpoint() -> Path:
     return shipped_folder("checkpoints") / "default"
+
+
+def large_checkpoint() -> Path | None:
+    """Return a checkout's own folder, or else that of the package `gecnet-large`."""
+    package = find_spec("gecnet_large")  # finding it imports nothing
+    installed = package.submodule_search_locations or () if package else ()
+    folders = (shipped_folder("checkpoints") / "large", *map(Path, installed))
+    return next((folder for folder in folders if (folder / "manifest.json").is_file()), None)
 
 
 def cache_folder() -> Path:

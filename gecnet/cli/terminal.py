@@ -14,7 +14,7 @@ from gecnet.errors import GecnetError
 
 Model = Annotated[
     str | None,
-    typer.Option(metavar="NAME|DIR", help="A model's name or its folder. [default: default]"),
+    typer.Option(metavar="NAME|DIR", help="default, large, large-lm, hf:OWNER/NAME or a folder."),
 ]
 Device = Annotated[
     str, typer.Option(metavar="auto|cpu|cuda[:N]|mps", help="Where the encoder runs.")

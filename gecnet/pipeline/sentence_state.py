@@ -1,5 +1,6 @@
 """A sentence as it is corrected pass by pass, with each change kept in the writer's positions."""
 
+import unicodedata
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
@@ -68,6 +69,8 @@ class SentenceState:
             return False
         words = self.sentence.words
         empties = len(edit.replacement) + len(self.tokens) <= edit.end - edit.start
+        if any(map(_is_pictograph, self.tokens[edit.start : edit.end])):
+            return False
         return not (empties or _harms_protected(words, placed) or splits_a_word(words, placed))
 
     def accept(self, candidates: Iterable[Candidate]) -> None:
@@ -113,6 +116,11 @@ def _keeps_role(parse: Parse, index: int, new: str) -> bool:
         has_object = parse.child(index, "pobj") is not None
         return has_object and words <= PREPOSITIONS
     return parse.deps[index] == "det" and words <= set(ARTICLES)
+
+
+def _is_pictograph(token: str) -> bool:
+    """A tagger takes an emoji, which its vocabulary lacks, for a stray mark."""
+    return not token.isascii() and unicodedata.category(token[0]) == "So"
 
 
 def _harms_protected(words: Sequence[Word], edit: TokenEdit) -> bool:

@@ -87,6 +87,11 @@ def test_changes_with_a_word_between_wait_only_if_they_bear_on_each_other(first,
     assert (beyond in consistent([sure, beyond])) == together
 
 
+def test_no_edit_removes_an_emoji():
+    (state,) = Document("We won 🎉 and and left.", Options()).states
+    assert [state.allows(TokenEdit(n, n + 1, ())) for n in (2, 3)] == [False, True]
+
+
 def test_a_later_pass_keeps_the_writers_positions_and_cannot_undo():
     (state,) = Document("Student of here like it.", Options()).states
     state.accept([candidate(0, 0, "the"), candidate(1, 2, "")])

@@ -111,7 +111,8 @@ def _learn_new_words(corpora: Corpora, path: Path) -> None:
         word for example in corpora.training_examples() for word in example.corrected.lower
     )
     new = {word: n for word, n in words.items() if n > 1 and word.isalpha() and not is_word(word)}
-    save_vocabulary(new | vocabulary, path)
+    if new.keys() - vocabulary.keys():
+        save_vocabulary(new | vocabulary, path)
 
 
 def _learners(corpora: Corpora) -> Iterator[Learner]:

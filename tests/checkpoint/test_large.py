@@ -1,0 +1,70 @@
+import shutil
+import zipfile
+from pathlib import Path
+
+import pytest
+from hatchling.builders.sdist import SdistBuilder
+from hatchling.builders.wheel import WheelBuilder
+
+import gecnet
+from gecnet.checkpoint import Checkpoint, find_model, shipped
+from tests import tiny
+from training.rebuild import as_variant
+
+ROOT = Path(__file__).parents[2]
+STORED = ROOT / "tests" / "compatibility" / "format-1" / "checkpoint"
+
+
+@pytest.fixture
+def no_checkout(tmp_path, monkeypatch):
+    monkeypatch.setattr(shipped, "_PACKAGE", tmp_path / "site" / "gecnet")
+    monkeypatch.chdir(tmp_path)
+
+
+def test_the_large_model_corrects_and_explains():
+    large = gecnet.load("large", device="cpu")
+    result = large.correct("My neighbour have two dog. We are waiting the train. It was late.")
+    assert (
+        result.corrected == "My neighbour has two dogs. We are waiting for the train. It was late."
+    )
+    assert "neighbour" in result.edits[0].message and all(edit.message for edit in result.edits)
+
+
+def test_without_its_package_the_error_says_how_to_get_it(command, no_checkout, monkeypatch):
+    monkeypatch.setattr(shipped, "find_spec", lambda _: None)  # a developer may have it installed
+    Path("essay.txt").write_text("Hello.")
+    printed = command("correct", "essay.txt", "--model", "large-lm", status=1).err
+    assert "gecnet-large" in printed and "pip install" in printed
+
+
+def test_its_wheel_holds_both_models_whole(tmp_path, no_checkout, monkeypatch):
+    (wheel,) = WheelBuilder(str(ROOT / "checkpoints" / "large")).build(
+        directory=str(tmp_path), versions=["standard"]
+    )
+    with zipfile.ZipFile(wheel) as archive:
+        assert max(member.file_size for member in archive.infolist()) < 90_000_000
+        archive.extractall(tmp_path / "site")
+    monkeypatch.syspath_prepend(tmp_path / "site")
+    large, with_lm = (Checkpoint.open(find_model(name)) for name in ("large", "large-lm"))
+    assert large.folder == tmp_path / "site" / "gecnet_large"
+    assert with_lm.path("tagger") == large.path("tagger")
+    assert "causal-lm" in [component.type for component in with_lm.manifest.components]
+
+
+@pytest.mark.parametrize("builder", [WheelBuilder, SdistBuilder])
+def test_gecnets_own_packages_leave_it_out(builder):
+    paths = [Path(file.path) for file in builder(str(ROOT)).recurse_included_files()]
+    assert ROOT / "checkpoints" / "default" / "manifest.json" in paths
+    assert not [path for path in paths if path.is_relative_to(ROOT / "checkpoints" / "large")]
+
+
+def test_what_is_trained_from_a_variant_is_whole_by_itself(command, tmp_path):
+    base = shutil.copytree(STORED, tmp_path / "base")
+    (tmp_path / "refit.yaml").write_text("stages: []")
+    options = ["--config", tmp_path / "refit.yaml", "--dev", tiny.write_m2(tmp_path / "dev.m2")]
+    command("train", *options, "--from", base, "--out", base / "variant")
+    as_variant(base / "variant")
+    assert not (base / "variant" / "tagger").exists()
+    command("train", *options, "--from", base / "variant", "--out", tmp_path / "own")
+    shutil.rmtree(base)
+    assert gecnet.load(tmp_path / "own").correct("He walk now.").corrected == "He walks now."
