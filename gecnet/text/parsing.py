@@ -185,7 +185,7 @@ def by_layers(sentences: Sequence[list[str]]) -> Iterator[tuple[list[str], "Doc"
 
     nlp: Any = pipeline()
     tagger, parser = nlp.get_pipe("tagger"), nlp.get_pipe("parser")
-    docs = [Doc(nlp.vocab, words) for words in sentences]
+    docs: list[Any] = [Doc(nlp.vocab, words) for words in sentences]
     for doc, vectors in zip(docs, _token_vectors()(sentences), strict=True):
         doc.tensor = vectors  # the tagger and the parser read it from here
     parser.set_annotations(docs, parser.predict(docs))

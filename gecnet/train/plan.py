@@ -14,8 +14,8 @@ from gecnet.formats.essays import essay_files
 from gecnet.sources.ngram.build import require_programs
 from gecnet.sources.ngram.model import LanguageModel
 from gecnet.sources.registry import checked_options
+from gecnet.train.progress import load_progress
 from gecnet.train.recipe import Recipe, load_recipe
-from gecnet.train.tagger.progress import load_progress
 
 
 class GivenCorpora(NamedTuple):
@@ -138,8 +138,8 @@ def _check_inputs(plan: Plan) -> None:
         raise GecnetError("the recipe counts false alarms on edited text: give --native")
     if recipe.encoder and not recipe.stages:
         raise GecnetError("a new encoder must be trained, but the recipe has no stages")
-    if plan.inherits and (name := plan.donor.manifest.baseline):
-        cause = f"is the baseline {name}, which has no tagger to tune"
+    if plan.inherits and (baseline := plan.donor.manifest.baseline):
+        cause = f"is the baseline {baseline}, which has no tagger to tune"
         raise GecnetError(f"{plan.donor.folder} {cause}")
     _check_scorers(plan)
 

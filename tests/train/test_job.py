@@ -13,7 +13,7 @@ from safetensors.torch import load_file
 
 import gecnet
 from gecnet.sources.tagger.network import TaggerNetwork
-from gecnet.train.tagger.progress import load_progress
+from gecnet.train.progress import load_progress
 from tests import tiny
 from tests.marked import sides
 

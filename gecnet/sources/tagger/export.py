@@ -17,8 +17,8 @@ from onnx import numpy_helper
 from gecnet.checkpoint.shipped import cache_folder
 from gecnet.formats.atomic import replacing
 from gecnet.sources.tagger.description import ENCODER_CONFIG, read_description
-from gecnet.sources.tagger.onnx_runtime import GRAPH_VERSION
 from gecnet.sources.tagger.quantise import quantise, safe_levels
+from gecnet.sources.tagger.runtime import GRAPH_VERSION
 from gecnet.sources.tagger.weights import load_weights
 
 SHIPPED_GRAPHS = Path(__file__).with_name("graphs")

@@ -14,12 +14,10 @@ from gecnet.errors import GecnetError, first_line
 from gecnet.formats.atomic import replacing
 from gecnet.sources.hardware import usable_cores
 from gecnet.sources.tagger.encoding import Batch
-from gecnet.sources.tagger.runtime import Proposals
+from gecnet.sources.tagger.runtime import GRAPH_VERSION, Proposals
 
 log = logging.getLogger(__name__)
 
-# Whenever the network or the export changes, raise this and run `python -m training.graphs`.
-GRAPH_VERSION = 3
 _MOST_THREADS = 8
 
 

@@ -8,6 +8,9 @@ from numpy.typing import NDArray
 
 from gecnet.sources.tagger.encoding import Batch
 
+# Whenever the network or its export changes, raise this and run `python -m training.graphs`.
+GRAPH_VERSION = 3
+
 
 class Proposals(NamedTuple):
     actions: NDArray[np.int64]  # [..., slots, word or gap, rank]

@@ -100,11 +100,12 @@ class Corpora:
                 clean.append(rows.select(spread))
                 rows = rows.select(sorted(set(range(len(rows))) - set(spread)))
             sources["native"].append(WeightedCorpus(text.label, rows, text.weight))
-        corpora = cls(recipe, *(sources[role] for role in digests), held_out, clean, digests, cache)
+        train, dev, native = sources.values()
+        loaded = cls(recipe, train, dev, native, held_out, clean, digests, cache)
         for stage in recipe.stages:
             if stage.teacher:
-                corpora._add_raw(stage, Teacher(stage.teacher, device))
-        return corpora
+                loaded._add_raw(stage, Teacher(stage.teacher, device))
+        return loaded
 
     def _add_raw(self, stage: Stage, teacher: Teacher) -> None:
         self.raw[stage.name], digests = [], {}

@@ -14,10 +14,10 @@ from torch.optim.swa_utils import get_ema_multi_avg_fn
 from gecnet.errors import GecnetError
 from gecnet.sources.tagger.network import Scores, TaggerNetwork
 from gecnet.sources.tagger.torch_runtime import sent
+from gecnet.train.progress import Progress
 from gecnet.train.recipe import Recipe, Stage
 from gecnet.train.tagger import lora
 from gecnet.train.tagger.meter import Meter
-from gecnet.train.tagger.progress import Progress
 from gecnet.train.tagger.self_distillation import SelfDistillation
 from gecnet.train.tagger.state import (
     Tensors,

@@ -36,6 +36,7 @@ from gecnet.train.data.dev import DevSet
 from gecnet.train.data.native import file_digest
 from gecnet.train.data.teacher import likeliest_examples
 from gecnet.train.plan import Plan
+from gecnet.train.progress import Progress, load_progress
 from gecnet.train.recipe import EARLIER_KEYS, Recipe, Stage
 from gecnet.train.synthetic.generator import ErrorGenerator
 from gecnet.train.tagger.blocks import Blocks
@@ -44,7 +45,6 @@ from gecnet.train.tagger.int8_product import int8_works
 from gecnet.train.tagger.inventory import Inventory, extend_labels
 from gecnet.train.tagger.loop import Trainer
 from gecnet.train.tagger.lora import adapters
-from gecnet.train.tagger.progress import Progress, load_progress
 from gecnet.train.tagger.retention import retain
 from gecnet.train.tagger.self_distillation import SelfDistillation
 from gecnet.train.tagger.stream import BatchStream

@@ -7,7 +7,7 @@ from safetensors.torch import load_file, save_file
 from torch import Tensor
 
 from gecnet.formats.atomic import replacing
-from gecnet.train.tagger.progress import Progress
+from gecnet.train.progress import Progress
 
 Tensors = dict[str, Tensor]
 
