@@ -15,10 +15,11 @@ from rich.progress import MofNCompleteColumn, Progress
 
 from gecnet import checkpoint
 from gecnet.batch.inputs import Inputs, Item, content_digest, warning_of_repeated_ids
-from gecnet.batch.journal import Journal
+from gecnet.batch.journal import SHIPPED_MODEL, Journal
 from gecnet.batch.summary import Summary
 from gecnet.batch.worker import Outcome, Task
 from gecnet.checkpoint import Checkpoint
+from gecnet.checkpoint.names import shipped_name
 from gecnet.errors import GecnetError
 from gecnet.pipeline.loading import load_ensemble
 
@@ -100,7 +101,8 @@ class Job:
         model, options = self.task.model, self.task.options
         opened = Checkpoint.open(model.folder, verify=False)
         stored = map(opened.path, (checkpoint.MANIFEST, checkpoint.FRAMES))
-        files = (*stored, model.frames, model.messages)
+        own, given = _digests(*stored), _digests(model.frames, model.messages)
+        name = shipped_name(model.folder)
         settings = (model.precision, model.active_frames, model.union, self.task.layout.format)
         choices = (
             options.tokenized,
@@ -110,6 +112,10 @@ class Job:
         )
         return {
             "input": self.inputs.digest(),
-            "model": " ".join(content_digest(path).hex() if path else "" for path in files),
+            "model": f"{name or own} {given}",
             "options": repr((*settings, *choices)),
-        }
+        } | ({SHIPPED_MODEL: own} if name else {})
+
+
+def _digests(*files: Path | None) -> str:
+    return " ".join(content_digest(path).hex() if path else "" for path in files)

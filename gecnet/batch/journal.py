@@ -1,5 +1,6 @@
 """An output file that grows under another name, with a note of how much of it is whole."""
 
+import logging
 import os
 import shutil
 import time
@@ -13,10 +14,15 @@ from filelock import FileLock, Timeout
 from pydantic import BaseModel, ValidationError
 
 from gecnet.batch.summary import Summary
+from gecnet.checkpoint import earlier_default
 from gecnet.errors import GecnetError
 from gecnet.formats.atomic import replacing
 
+log = logging.getLogger(__name__)
+
 _SECONDS_BETWEEN_NOTES = 1
+# A key of the fingerprint that may change, because an upgrade of gecnet replaces its own models.
+SHIPPED_MODEL = "shipped model"
 
 
 class _Note(BaseModel):
@@ -109,12 +115,30 @@ class Journal:
             raise GecnetError(f"{self._note_path}: {cause}; {anew}") from None
         if self._partial.stat().st_size < note.size:
             raise GecnetError(f"the unfinished output has been cut short; {anew}")
-        for name, value in self._note.fingerprint.items():
-            if note.fingerprint.get(name, value) != value:
-                raise GecnetError(f"cannot resume, as the {name} changed; restore that, or {anew}")
+        present = self._note.fingerprint
+        earlier = (
+            _naming_default(note.fingerprint) if SHIPPED_MODEL in present else note.fingerprint
+        )
+        changed = [name for name, value in present.items() if earlier.get(name, value) != value]
+        if refused := [name for name in changed if name != SHIPPED_MODEL]:
+            raise GecnetError(
+                f"cannot resume, as the {refused[0]} changed; restore that, or {anew}"
+            )
+        if changed:
+            log.warning("The model has been updated, so the new one corrects the remaining essays")
+        note.fingerprint = present
         return note
 
     def _unlock(self) -> None:
         self._lock.release()
         with suppress(OSError):
             Path(self._lock.lock_file).unlink()
+
+
+def _naming_default(fingerprint: dict[str, str]) -> dict[str, str]:
+    """Version 0.1 knew its default model by the digests of its files, and not by its name."""
+    digests = f"{earlier_default.MANIFEST_SHA256} {earlier_default.FRAMES_SHA256}"
+    if not fingerprint.get("model", "").startswith(digests):
+        return fingerprint
+    model = fingerprint["model"].replace(digests, "default")
+    return fingerprint | {"model": model, SHIPPED_MODEL: digests}

@@ -35,6 +35,14 @@ def find_model(name: ModelName) -> Path:
     return default_checkpoint() if str(name) == "default" else Path(name)
 
 
+def shipped_name(folder: Path) -> str | None:
+    """Say which of gecnet's own models a folder holds."""
+    places = {"default": default_checkpoint()}
+    if large := large_checkpoint():
+        places |= {name: large / place for name, place in LARGE_MODELS.items()}
+    return next((name for name, p in places.items() if p.resolve() == folder.resolve()), None)
+
+
 def _from_hub(name: str) -> Path:
     from huggingface_hub import snapshot_download
 

@@ -2,7 +2,8 @@
 
 Never write `format-1/` again. It holds a recipe, a stage of its run as it was after ten steps, the
 checkpoint that the unbroken run ended in (with the ensemble of that version's shipped model), a
-baseline, and the records that the last two gave for an essay.
+baseline, and the records that the last two gave for an essay. It also holds an unfinished job of
+that version's default model, and a recipe with which that model was tuned.
 """
 
 import json
@@ -14,9 +15,13 @@ import torch
 from safetensors.torch import load_file
 
 import gecnet
+from gecnet.checkpoint import earlier_default
 from gecnet.formats.corpus import AnnotatedCorpus
+from gecnet.sources.tagger.storage import untrained_network
 from gecnet.train.plan import GivenCorpora, make_plan
+from gecnet.train.progress import Progress
 from gecnet.train.recipe import load_recipe
+from gecnet.train.tagger.state import save_state
 
 STORED = Path(__file__).with_name("format-1")
 ESSAY = (STORED / "essay.txt").read_text()
@@ -88,3 +93,34 @@ def test_a_run_that_began_with_a_named_recipe_goes_on_with_that_one(tmp_path):
     options = {"out": tmp_path / "out", "given": given, "config": "gpu-base", "resume": True}
     assert make_plan(**options).recipe.constructions
     assert not make_plan(**options, work=STORED / "unfinished").recipe.constructions
+
+
+def test_a_job_of_the_earlier_default_model_is_finished_by_the_present_one(
+    command, tmp_path, monkeypatch
+):
+    monkeypatch.chdir(shutil.copytree(STORED / "default-job", tmp_path / "job"))
+    written = Path("out.jsonl.partial").read_bytes()
+    again = ["correct", "essays.jsonl", "-o", "out.jsonl", "--resume"]
+    assert "model changed" in command(*again, "--model", STORED / "checkpoint", status=1).err
+    assert "The model has been updated" in command(*again).err
+    first, second = Path("out.jsonl").read_bytes().splitlines(keepends=True)
+    assert first == written
+    assert json.loads(second)["corrected"] == "We arrived in Rome on Friday."
+
+
+def test_a_run_from_the_earlier_default_model_goes_on_from_its_own_weights(
+    command, tmp_path, monkeypatch
+):
+    # The real state is too large to store, so this has its fingerprint and random weights.
+    fingerprint = "5fe967770971ba14bb1cf73b1f31458a18b87be75d68606073c1a5ba762cf137"
+    saved = untrained_network(earlier_default.tagger_description()).state_dict()
+    progress = Progress(format=1, fingerprint=fingerprint, steps=1)
+    save_state(tmp_path / "tune.safetensors", progress, {"network": saved})
+    monkeypatch.chdir(STORED)
+    options = ["--config", "tune-default.yaml", "--train", "train.m2", "--dev", "dev.m2"]
+    out = tmp_path / "out"
+    printed = command("train", *options, "--work", tmp_path, "--out", out, "--resume").err
+    assert "Resuming tune after 1 steps" in printed
+    ended = load_file(out / "tagger/model.safetensors")
+    assert ended.keys() == saved.keys()
+    assert 0 < (ended["hidden.weight"] - saved["hidden.weight"].half()).abs().max() < 0.01

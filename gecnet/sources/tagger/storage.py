@@ -81,13 +81,16 @@ def save_tagger(tagger: TaggerModel, folder: Path, dtype: torch.dtype = torch.fl
     (folder / files.DESCRIPTION).write_text(description.model_dump_json(indent=1), encoding="utf-8")
 
 
-def load_tagger(folder: Path, *, layers: int | None = None) -> TaggerModel:
+def untrained_network(folder: Path, *, layers: int | None = None) -> TaggerNetwork:
     description = read_description(folder)
     config = with_layers(AutoConfig.from_pretrained(folder, trust_remote_code=False), layers)
     model = AutoModel.from_config(
         config, trust_remote_code=False, dtype=torch.float32, **attention()
     )
-    network = TaggerNetwork(without_pooler(model), description.labels, description.head_size)
-    weights = load_weights(folder)
+    return TaggerNetwork(without_pooler(model), description.labels, description.head_size)
+
+
+def load_tagger(folder: Path, *, layers: int | None = None) -> TaggerModel:
+    network, weights = untrained_network(folder, layers=layers), load_weights(folder)
     network.load_state_dict({name: weights[name] for name in network.state_dict()})
-    return TaggerModel(network.eval(), read_encoder(folder, description))
+    return TaggerModel(network.eval(), read_encoder(folder, read_description(folder)))

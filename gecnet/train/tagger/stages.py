@@ -16,7 +16,6 @@ from accelerate.utils import InitProcessGroupKwargs
 
 from gecnet import checkpoint
 from gecnet.errors import GecnetError
-from gecnet.sources.counts.examples import ExampleBank
 from gecnet.sources.hardware import allowed_cores
 from gecnet.sources.precision import keep_within_allowed_cores
 from gecnet.sources.tagger.labels import Labels
@@ -28,12 +27,11 @@ from gecnet.sources.tagger.storage import (
     save_tagger,
     with_labels,
 )
-from gecnet.sources.tagger.weights import is_stored_in_int8, weight_files
+from gecnet.sources.tagger.weights import is_stored_in_int8
 from gecnet.train.card import Report
 from gecnet.train.data.annotated import iterate_examples
 from gecnet.train.data.corpora import Corpora, corrupted_examples, mean_words
 from gecnet.train.data.dev import DevSet
-from gecnet.train.data.native import file_digest
 from gecnet.train.data.teacher import likeliest_examples
 from gecnet.train.plan import Plan
 from gecnet.train.progress import Progress, load_progress
@@ -45,6 +43,7 @@ from gecnet.train.tagger.int8_product import int8_works
 from gecnet.train.tagger.inventory import Inventory, extend_labels
 from gecnet.train.tagger.loop import Trainer
 from gecnet.train.tagger.lora import adapters
+from gecnet.train.tagger.parent import Parent, find_parent
 from gecnet.train.tagger.retention import retain
 from gecnet.train.tagger.self_distillation import SelfDistillation
 from gecnet.train.tagger.stream import BatchStream
@@ -75,13 +74,13 @@ def train_tagger(plan: Plan, folder: Path, *, cpu: bool) -> tuple[Corpora, DevSe
     )
     keep_within_allowed_cores()
     with accelerator.main_process_first():
-        start = _starting_point(plan)  # parsing can take hours, and this can fail
+        parent = find_parent(plan)
+        start = _starting_point(plan.recipe, parent)  # parsing can take hours, and this can fail
         corpora = Corpora.load(plan.recipe, plan.work / "cache", "cpu" if cpu else "auto")
         corpora.constructions  # noqa: B018 - the first process draws them, and the rest read them
     dev = DevSet(corpora.dev_essays())
     if overlap := dev.overlap(corpora.training_examples()):
         log.warning("%d dev sentence(s) are also in train, so dev scores will be too high", overlap)
-    parent = plan.parent.path(checkpoint.TAGGER) if plan.parent else None
     tagger, read = prepare_tagger(corpora, start)
     for line in read:
         log.info("%s", line)
@@ -100,20 +99,20 @@ def train_tagger(plan: Plan, folder: Path, *, cpu: bool) -> tuple[Corpora, DevSe
         return None
     recipe, share = plan.recipe, 0.0
     if parent and (recipe.parent_weight or recipe.retention):
-        texts = ExampleBank.load(parent.parent).texts()
-        share = retain(tagger, load_tagger(parent), texts, recipe.parent_weight, recipe.retention)
+        before, texts = load_tagger(parent.tagger), parent.usage_examples()
+        share = retain(tagger, before, texts, recipe.parent_weight, recipe.retention)
     shutil.rmtree(folder, ignore_errors=True)
-    inherited = "int8" if parent and is_stored_in_int8(parent) else "fp16"
+    inherited = "int8" if parent and is_stored_in_int8(parent.tagger) else "fp16"
     dtype = torch.int8 if (plan.recipe.storage or inherited) == "int8" else torch.float16
     save_tagger(tagger, folder / checkpoint.TAGGER, dtype)
     return corpora, dev, Report(read, tokens, parent_weight=share)
 
 
-def _starting_point(plan: Plan) -> TaggerModel | PretrainedEncoder:
-    if plan.parent:
-        return load_tagger(plan.parent.path(checkpoint.TAGGER), layers=plan.recipe.layers)
-    torch.manual_seed(plan.recipe.seed)  # for any weight that the encoder's file lacks
-    return load_pretrained(str(plan.recipe.encoder), plan.recipe.layers)
+def _starting_point(recipe: Recipe, parent: Parent | None) -> TaggerModel | PretrainedEncoder:
+    if parent:
+        return load_tagger(parent.tagger, layers=recipe.layers)
+    torch.manual_seed(recipe.seed)  # for any weight that the encoder's file lacks
+    return load_pretrained(str(recipe.encoder), recipe.layers)
 
 
 def prepare_tagger(
@@ -151,7 +150,7 @@ def run_stages(
     corpora: Corpora,
     accelerator: Accelerator,
     *,
-    parent: Path | None,
+    parent: Parent | None,
     work: Path,
     score_on_dev: Callable[[], float],
 ) -> dict[str, int]:
@@ -159,13 +158,11 @@ def run_stages(
     recipe = corpora.recipe
     trainer = Trainer(recipe, tagger.network, accelerator, score_on_dev)
     distilling = next((stage for stage in recipe.stages if stage.self_distillation), None)
-    if parent and distilling and (texts := ExampleBank.load(parent.parent).texts()):
+    if parent and distilling and (texts := parent.usage_examples()):
         trainer.self_distillation = SelfDistillation(tagger, texts, distilling, recipe.seed)
     history: list[object] = [
         [getattr(recipe, setting) for setting in _WEIGHT_SETTINGS],
-        "".join(map(file_digest, weight_files(parent)))
-        if parent
-        else Path(str(recipe.encoder)).name,
+        parent.digest if parent else Path(str(recipe.encoder)).name,
         [corpora.digests["train"], corpora.digests["native"], accelerator.num_processes],
         tagger.network.labels,
     ]
