@@ -3,10 +3,10 @@
 from rapidfuzz.distance import Postfix, Prefix
 
 from gecnet.feedback.edit_context import EditContext, Reason, reason
+from gecnet.text.closed_classes import FULL_FORMS
 from gecnet.text.dictionary import is_word
 
 _MOST_LETTERS = 2  # a longer difference is easier to see in the whole word
-_SHORT_FOR = {"n't": "not", "'m": "am", "'re": "are", "'ve": "have", "'ll": "will"}
 
 
 def explain_spelling(context: EditContext) -> Reason:
@@ -21,8 +21,8 @@ def explain_spelling(context: EditContext) -> Reason:
 def explain_short_form(context: EditContext) -> Reason:
     ending = context.word(context.end - 1)
     whole = context.text(min(context.start, context.end - 2), context.end)
-    if ending in _SHORT_FOR:
-        return reason("word.apostrophe.short_for", whole=whole, full=_SHORT_FOR[ending])
+    if ending in FULL_FORMS:
+        return reason("word.apostrophe.short_for", whole=whole, full=FULL_FORMS[ending])
     return reason("word.apostrophe.s", whole=whole) if ending == "'s" else reason("word.apostrophe")
 
 

@@ -8,6 +8,7 @@ from gecnet.text import inflection, syntax
 from gecnet.text.closed_classes import (
     BE,
     DO,
+    FULL_FORMS,
     HAVE,
     MODALS,
     PREPOSITIONS,
@@ -24,16 +25,6 @@ from gecnet.text.word_classes import (
     TAKE_AN_INFINITIVE,
 )
 
-_FULL_FORMS = {
-    "ca": "can",
-    "wo": "will",
-    "sha": "shall",
-    "'ll": "will",
-    "'ve": "have",
-    "'m": "am",
-    "'re": "are",
-    "n't": "not",
-}
 _PERIOD = "(?:day|night|week|weekend|month|year|summer|winter|spring|autumn|time|morning|[a-z]+day)"
 _TIME_WORDS = {
     "past": re.compile(
@@ -354,4 +345,4 @@ def _past_condition(context: EditContext, head: int) -> str | None:
 
 
 def _spelt_out(word: str) -> str:
-    return _FULL_FORMS.get(word, word)
+    return FULL_FORMS.get(word, word)

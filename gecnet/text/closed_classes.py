@@ -32,6 +32,17 @@ PRONOUNS = SUBJECT_PRONOUNS | word_set(
 QUESTION_WORDS = word_set("what where when why how who which")
 CONJUNCTIONS = word_set("and or but nor")
 CONTRACTIONS = word_set("n't 's 'm 're 've 'll 'd")
+# Those of the short forms that can stand for only one word.
+FULL_FORMS = {
+    "ca": "can",
+    "wo": "will",
+    "sha": "shall",
+    "'ll": "will",
+    "'ve": "have",
+    "'m": "am",
+    "'re": "are",
+    "n't": "not",
+}
 PLACE_ADVERBS = word_set(
     "here there somewhere anywhere everywhere nowhere abroad home upstairs downstairs overseas"
 )

@@ -17,6 +17,7 @@ from onnx import numpy_helper
 from gecnet.checkpoint.shipped import cache_folder
 from gecnet.formats.atomic import replacing
 from gecnet.sources.tagger.description import ENCODER_CONFIG, read_description
+from gecnet.sources.tagger.onnx_session import quiet_options
 from gecnet.sources.tagger.quantise import quantise, safe_levels
 from gecnet.sources.tagger.runtime import GRAPH_VERSION
 from gecnet.sources.tagger.weights import load_weights
@@ -72,8 +73,7 @@ def with_weights(model: onnx.ModelProto, folder: Path) -> onnx.ModelProto:
 
 def _fold_constants(model: onnx.ModelProto, path: Path) -> None:
     """Transpose and join the weights now, so that each product has a plain matrix to round."""
-    options = onnxruntime.SessionOptions()
-    options.log_severity_level = 4
+    options = quiet_options()
     options.graph_optimization_level = onnxruntime.GraphOptimizationLevel.ORT_ENABLE_BASIC
     options.optimized_model_filepath = str(path)
     onnxruntime.InferenceSession(

@@ -14,6 +14,7 @@ from gecnet.errors import GecnetError, first_line
 from gecnet.formats.atomic import replacing
 from gecnet.sources.hardware import usable_cores
 from gecnet.sources.tagger.encoding import Batch
+from gecnet.sources.tagger.onnx_session import quiet_options
 from gecnet.sources.tagger.runtime import GRAPH_VERSION, Proposals
 
 log = logging.getLogger(__name__)
@@ -76,8 +77,7 @@ def _export_and_open(folder: Path, path: Path) -> onnxruntime.InferenceSession:
 
 
 def _open(path: Path) -> onnxruntime.InferenceSession:
-    options = onnxruntime.SessionOptions()
-    options.log_severity_level = 4
+    options = quiet_options()
     options.intra_op_num_threads = min(usable_cores(), _MOST_THREADS)
     # Spinning threads would take the cores from the parser between batches.
     options.add_session_config_entry("session.intra_op.allow_spinning", "0")

@@ -16,6 +16,7 @@ from onnxscript import ir
 from gecnet.sources.tagger.encoding import Batch, SentenceEncoder
 from gecnet.sources.tagger.flags import sentence_flags
 from gecnet.sources.tagger.network import TaggerNetwork
+from gecnet.sources.tagger.onnx_session import quiet_options
 from gecnet.sources.tagger.runtime import Proposals
 from gecnet.sources.tagger.storage import load_tagger
 from gecnet.sources.tagger.torch_runtime import TorchRuntime
@@ -83,8 +84,7 @@ def _quietly() -> Iterator[None]:
 
 def _check(network: TaggerNetwork, batch: Batch, graph: onnx.ModelProto) -> None:
     """Tracing can silently fix a shape or a branch, so compare on a batch of another shape."""
-    options = onnxruntime.SessionOptions()
-    options.log_severity_level = 4
+    options = quiet_options()
     providers = ["CPUExecutionProvider"]
     session = onnxruntime.InferenceSession(graph.SerializeToString(), options, providers)
     known = batch._asdict() | {name: w.numpy() for name, w in network.state_dict().items()}
