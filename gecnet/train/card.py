@@ -54,7 +54,7 @@ def provenance(plan: Plan, corpora: Corpora, report: Report) -> dict[str, Any]:
     )
     taught = [terms for teacher in corpora.teachers.values() for terms in teacher["terms"]]
     terms = [*donor.get("terms", []), *taught, recipe.terms.strip()]
-    unrecorded: dict[str, Any] = {"stages": {"__all__": {"teacher", "raw"}}}
+    unrecorded: dict[str, Any] = {"stages": {"__all__": {"teacher", "raw"}}, "ensemble": {"clean"}}
     unrecorded |= dict.fromkeys(_HOLD_PATHS_OR_PROSE, True)
     return {
         "encoder": encoder or donor.get("encoder"),

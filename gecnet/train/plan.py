@@ -73,6 +73,7 @@ def make_plan(
     place_paths(recipe, data)
     recipe.train, recipe.dev = given.train or recipe.train, given.dev or recipe.dev
     recipe.native = given.native or recipe.native
+    recipe.stages = [stage for stage in recipe.stages if recipe.train or not stage.optional]
     recipe.encoder = None if parent else encoder or recipe.encoder
     plan = Plan(recipe, out, work or work_beside(out), work is not None, lm, find_model(parent))
     _check_folders(plan, resume=resume)
@@ -85,7 +86,7 @@ def work_beside(out: Path) -> Path:
 
 
 def place_paths(recipe: Recipe, data: Path) -> None:
-    for corpus in (*recipe.train, *recipe.native):
+    for corpus in (*recipe.train, *recipe.native, *recipe.ensemble.clean):
         corpus.locate(data, "train")
     for corpus in recipe.dev:
         corpus.locate(data, "dev")
@@ -134,7 +135,7 @@ def _check_inputs(plan: Plan) -> None:
         require_programs()
     if plan.lm:
         LanguageModel(plan.lm)
-    if recipe.ensemble.false_alarms is not None and not recipe.native:
+    if recipe.ensemble.false_alarms is not None and not (recipe.native or recipe.ensemble.clean):
         raise GecnetError("the recipe counts false alarms on edited text: give --native")
     if recipe.encoder and not recipe.stages:
         raise GecnetError("a new encoder must be trained, but the recipe has no stages")

@@ -30,6 +30,7 @@ EARLIER_KEYS = {
 class Stage(StrictModel):
     name: str = Field(pattern=r"^[\w.-]+$")
     data: Literal["annotated", "synthetic"] = "annotated"
+    optional: bool = False  # it is left out of a run that has no annotated training data
     weights: dict[str, NonNegativeFloat] = {}  # by corpus name, in place of the corpus's own
     epochs: PositiveFloat = 3
     min_steps: int = Field(default=0, ge=0)  # a small corpus gets more epochs, to reach about this
@@ -94,7 +95,8 @@ class EnsembleSettings(StrictModel):
     candidate_floor: float | None = Field(default=None, ge=0.01, lt=1)
     doubt: tuple[float, float] = (0.15, 0.85)  # the confidences that costly scorers look at
     false_alarms: NonNegativeFloat | None = None  # of core types, in 1,000 tokens of edited text
-    clean_words: PositiveInt = 40_000  # of native text, held out to count those
+    clean: list[NativeCorpus] = []  # where those are counted; by default, in held-out native text
+    clean_words: PositiveInt = 40_000
 
     @model_validator(mode="after")
     def _doubt_is_a_range(self) -> Self:

@@ -12,8 +12,12 @@ import torch
 from safetensors.torch import load_file
 
 import gecnet
+from gecnet.checkpoint import Checkpoint
 from gecnet.sources.tagger.network import TaggerNetwork
+from gecnet.train.data.corpora import Corpora
+from gecnet.train.plan import place_paths
 from gecnet.train.progress import load_progress
+from gecnet.train.recipe import Recipe
 from tests import tiny
 from tests.marked import sides
 
@@ -161,6 +165,33 @@ def test_every_part_can_be_built_from_edited_text_alone(home, tmp_path, command)
     provenance = json.loads((out / "manifest.json").read_text())["provenance"]
     assert (provenance["borrowed"], provenance["terms"]) == ([], [])
     assert gecnet.load(out).correct("He has the the small dog.", threshold=0).edits
+
+
+def test_an_optional_stage_runs_only_with_annotated_data(home, tmp_path, command):
+    (tmp_path / "native.txt").write_text("\n".join(right for _, right in PAIRS))
+    (tmp_path / "two.yaml").write_text(
+        "layers: 8\nhead_size: 32\nstages:\n"
+        "  - {name: made, data: synthetic, epochs: 0.2, evaluations: 0}\n"
+        "  - {name: marked, optional: true, epochs: 0.2, evaluations: 0}\n"
+    )
+    options = ["--config", tmp_path / "two.yaml", "--encoder", home / "bert"]
+    options += ["--native", tmp_path / "native.txt", "--dev", home / "dev.m2"]
+    for more, stages in (([], ["made"]), (["--train", home / "train.m2"], ["made", "marked"])):
+        out = tmp_path / str(len(stages))
+        command("train", *options, *more, "--out", out)
+        assert list(Checkpoint.open(out).manifest.provenance["tokens"]) == stages
+        assert json.loads((out / "tagger/config.json").read_text())["num_hidden_layers"] == 2
+
+
+def test_false_alarms_are_counted_in_the_clean_text_and_no_native_line_is_lost(tmp_path):
+    (tmp_path / "native.txt").write_text("We met at noon.\n" * 10)
+    (tmp_path / "clean.txt").write_text("Rain fell all night.\n" * 10)
+    settings = {"false_alarms": 2, "clean": ["clean.txt"], "clean_words": 15}
+    recipe = Recipe(native=["native.txt"], ensemble=settings, stages=[])
+    place_paths(recipe, tmp_path)
+    corpora = Corpora.load(recipe, tmp_path / "cache")
+    assert [essay[0].tokens[0] for essay in corpora.clean_essays()] == ["Rain"] * 3
+    assert len(corpora.native[0].rows) == 10
 
 
 @pytest.mark.parametrize(

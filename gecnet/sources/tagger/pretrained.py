@@ -40,9 +40,8 @@ def load_pretrained(name: str, layers: int | None = None) -> PretrainedEncoder:
 
 
 def with_layers(config: Any, layers: int | None) -> Any:
-    if layers and layers > config.num_hidden_layers:
-        raise GecnetError(f"layers is {layers}, but the encoder has {config.num_hidden_layers}")
-    config.num_hidden_layers = layers or config.num_hidden_layers
+    """An encoder that has fewer keeps them all, so that `--encoder` fits any recipe."""
+    config.num_hidden_layers = min(layers or config.num_hidden_layers, config.num_hidden_layers)
     if layers and getattr(config, "layer_types", None):
         config.layer_types = config.layer_types[:layers]
     return config

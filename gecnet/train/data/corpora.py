@@ -85,7 +85,11 @@ class Corpora:
                 sources[role].append(
                     WeightedCorpus(corpus.label, rows, corpus.weight, corpus.unmarked_weight)
                 )
-        held_out, clean = [], []
+        held_out, clean, settings = [], [], recipe.ensemble
+        for text in settings.clean:
+            log.info("Reading %s", text.label)
+            rows = parsed_paragraphs(text.file(), cache, max_lines=text.parse_lines)
+            clean.append(rows.select(_spread(settings.clean_words / len(settings.clean), rows)))
         for text in recipe.native:
             log.info("Reading %s", text.label)
             rows = parsed_paragraphs(text.file(), cache, max_lines=text.parse_lines)
@@ -93,10 +97,8 @@ class Corpora:
                 size = _rows_with(recipe.synthetic_dev / len(recipe.native), rows)
                 held_out.append(rows.take(size))
                 rows = rows.skip(size)
-            if recipe.ensemble.false_alarms is not None:
-                size = _rows_with(recipe.ensemble.clean_words / len(recipe.native), rows)
-                # From all through the file, which may be sorted.
-                spread = range(0, len(rows), len(rows) // max(size, 1))[:size]
+            if settings.false_alarms is not None and not settings.clean:
+                spread = _spread(settings.clean_words / len(recipe.native), rows)
                 clean.append(rows.select(spread))
                 rows = rows.select(sorted(set(range(len(rows))) - set(spread)))
             sources["native"].append(WeightedCorpus(text.label, rows, text.weight))
@@ -200,6 +202,12 @@ def mean_words(rows: Dataset) -> float:
 
 def _rows_with(words: float, rows: Dataset) -> int:
     return min(math.ceil(words / mean_words(rows)), len(rows) // 2)
+
+
+def _spread(words: float, rows: Dataset) -> range:
+    """Choose rows from all through the file, which may be sorted."""
+    size = _rows_with(words, rows)
+    return range(0, len(rows), len(rows) // max(size, 1))[:size]
 
 
 def _check_names(recipe: Recipe) -> None:

@@ -16,7 +16,7 @@ _GRID = np.linspace(0, 1, 1001)
 _SMOOTHING = 0.05  # the F0.5 curve is jagged, and its highest spike does not carry over
 _LEAST_EDITS_FOR_OWN_THRESHOLD = 150
 _PRICES = np.concatenate([[0], np.geomspace(1e-3, 1e3, 400)])  # of a false alarm, in true edits
-_GROUP_OF_TYPE = {
+GROUP_OF_TYPE = {
     ErrorType.PREPOSITION: "preposition",
     ErrorType.DETERMINER: "determiner",
     ErrorType.AGREEMENT: "agreement",
@@ -39,7 +39,7 @@ def choose_thresholds(
     rows = winners(rows)
     types = Counter(edit.type[2:] for sentence in dev.typed for edit in sentence.annotations[0])
     general = _smoothed_f(rows, types.total())
-    golds = {own: sum(types[name] for name in GROUPS[g]) for own, g in _GROUP_OF_TYPE.items()}
+    golds = {own: sum(types[name] for name in GROUPS[g]) for own, g in GROUP_OF_TYPE.items()}
     # Weighted by its share of the edits, each type's curve is in units of true edits.
     worth = {
         own: gold * _smoothed_f([row for row in rows if row.candidate.error_type is own], gold)
