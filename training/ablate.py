@@ -10,12 +10,10 @@ from dataclasses import replace
 
 from gecnet.ensemble.model import Ensemble
 from gecnet.evaluation.scoring import score
-from gecnet.formats.corpus import AnnotatedCorpus
 from gecnet.pipeline.loading import LoadOptions, load_components, load_ensemble, open_resources
 from gecnet.reports.markdown import markdown_table
 from gecnet.text.postprocessing import post_processed
 from gecnet.text.token_edits import TokenEdit, apply_edits
-from gecnet.train.data.annotated import content_digest, examples_of, parsed_documents
 from gecnet.train.data.dev import DevSet
 from gecnet.train.ensemble.feature_cache import cache_costly_scorers
 from gecnet.train.ensemble.fitting import Fitter
@@ -25,7 +23,7 @@ from gecnet.train.ensemble.labelled import (
     proposed_on,
     winners,
 )
-from training.tuning_data import corpora_and_arguments
+from training.tuning_data import arguments, development_sets
 
 _ALWAYS_KEPT = ("tagger", "prior")
 _GROUPS = ("preposition", "core", "all")
@@ -54,10 +52,8 @@ def scores(rows: Sequence[LabelledCandidate], ensemble: Ensemble, dev: DevSet) -
 
 
 def main() -> None:
-    corpora, args = corpora_and_arguments(__doc__, dev_only=True)
-    conll = AnnotatedCorpus(path=str(args.data / "conll2013" / "conll2013.revised.m2"))
-    documents = parsed_documents(conll, content_digest(conll), args.work / "cache")
-    sets = [DevSet(corpora.dev_essays()), DevSet(map(examples_of, documents))]
+    args = arguments(__doc__)
+    sets = list(development_sets(args.data, args.work).values())
     options = LoadOptions(args.model)
     resources = open_resources(options)
     components, shipped = load_components(resources, options), load_ensemble(resources.checkpoint)

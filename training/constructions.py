@@ -20,7 +20,7 @@ from gecnet.train.data.constructions import is_for_testing, sentences_by_constru
 from gecnet.train.synthetic.constructions import CONSTRUCTIONS
 from gecnet.train.synthetic.constructions.construction import Construction, ConstructionFinder
 from gecnet.train.synthetic.generator import ErrorGenerator
-from training.tuning_data import corpora_and_arguments
+from training.tuning_data import arguments
 
 _LINES_IN_TRAINING = 100_000
 _EACH = 30
@@ -47,7 +47,7 @@ def share_restored(corrector: gecnet.Corrector, pairs: list[tuple[list[str], Par
 
 
 def main() -> None:
-    _, args = corpora_and_arguments(__doc__, dev_only=True)
+    args = arguments(__doc__)
     drawn = sentences_by_construction(held_out(args.data), _EACH)
     corrector, random = gecnet.load(args.model), Random(0)
     rows: list[list[object]] = [["construction", "sentences", "fixed", "left alone", ""]]

@@ -17,7 +17,7 @@ from gecnet.reports.markdown import markdown_table
 from gecnet.train.data.annotated import content_digest, examples_of, parsed_documents
 from gecnet.train.data.dev import DevSet
 from training.rebuild import ROOT
-from training.tuning_data import corpora_and_arguments
+from training.tuning_data import arguments, load_corpora
 
 _ESSAYS = 60  # to train on, and as many again for dev
 
@@ -41,7 +41,8 @@ def fine_tuned(parent: Path, train: Path, dev: Path, work: Path) -> Path:
 
 
 def main() -> None:
-    corpora, args = corpora_and_arguments(__doc__, dev_only=True)
+    args = arguments(__doc__)
+    corpora = load_corpora(args.data, args.work, dev_only=True)
     folder, style = args.work / "forgetting", ROOT / "examples" / "house-style"
     folder.mkdir(exist_ok=True)
     tasks = {

@@ -13,7 +13,7 @@ from gecnet.train.synthetic.generator import ErrorGenerator
 from gecnet.train.tagger.blocks import Blocks
 from gecnet.train.tagger.stream import BatchStream, Position
 from gecnet.train.tagger.targets import TargetEncoder
-from training.tuning_data import corpora_and_arguments
+from training.tuning_data import arguments, load_corpora
 
 _STAGE = Stage(name="timed", data="synthetic", epochs=100, batch_tokens=512)
 _BLOCKS = 4
@@ -40,7 +40,8 @@ def seconds_of_waiting(blocks: Blocks, workers: int) -> float:
 
 
 def main() -> None:
-    corpora, args = corpora_and_arguments(__doc__, dev_only=True)
+    args = arguments(__doc__)
+    corpora = load_corpora(args.data, args.work, dev_only=True)
     folder = args.model / checkpoint.TAGGER
     description = read_description(folder)
     parts = (ErrorGenerator(), read_encoder(folder, description), TargetEncoder(description.labels))

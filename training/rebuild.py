@@ -20,7 +20,7 @@ from training.split import split_write_and_improve
 
 ROOT = Path(__file__).resolve().parent.parent
 
-_RECIPES = {
+RECIPES = {
     "default": ROOT / "configs" / "default.yaml",
     "large": ROOT / "training" / "large.yaml",
     "large-lm": ROOT / "training" / "large-lm.yaml",
@@ -35,8 +35,9 @@ def lay_out(data: Path, work: Path) -> Path:
     folder = work / "data"
     split_write_and_improve(data, folder / "splits")
     for name in _CORPORA:
-        (folder / name).unlink(missing_ok=True)
-        (folder / name).symlink_to((data / name).resolve())
+        if (folder / name).resolve() != (data / name).resolve():
+            (folder / name).unlink(missing_ok=True)
+            (folder / name).symlink_to((data / name).resolve())
     return folder
 
 
@@ -55,7 +56,7 @@ def as_variant(folder: Path) -> None:
 
 
 def train(model: str, args: argparse.Namespace, out: Path) -> None:
-    config, command = args.config or _RECIPES[model], [sys.executable, "-m"]
+    config, command = args.config or RECIPES[model], [sys.executable, "-m"]
     options = {"--data": lay_out(args.data, args.work), "--work": args.work, "--out": out}
     if model == "large-lm":
         options["--from"] = ROOT / "checkpoints" / "large"
@@ -80,7 +81,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path, help="has fce/, wi-locness/ and native/")
     parser.add_argument("work", type=Path, help="a folder outside the repository")
-    parser.add_argument("model", nargs="?", default="default", choices=_RECIPES)
+    parser.add_argument("model", nargs="?", default="default", choices=RECIPES)
     parser.add_argument("--config", help="a recipe in place of the model's own")
     parser.add_argument("--encoder", help="a folder that holds the recipe's encoder")
     parser.add_argument("--processes", type=int, default=1, help="one for each core or GPU")

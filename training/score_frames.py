@@ -15,7 +15,7 @@ from gecnet.sources.spelling.speller import Speller
 from gecnet.train.data.annotated import Example, iterate_examples
 from gecnet.train.resources.frames import parsed_learners
 from gecnet.train.resources.usage_counts import count_usage
-from training.tuning_data import FCE_DEV, corpora_and_arguments
+from training.tuning_data import FCE_DEV, arguments, load_corpora
 
 _PREPOSITION_CODES = ("RT", "MT", "UT")
 
@@ -34,7 +34,8 @@ def count_hits(
 
 
 def main() -> None:
-    corpora, args = corpora_and_arguments(__doc__)
+    args = arguments(__doc__)
+    corpora = load_corpora(args.data, args.work)
     usage = count_usage(corpora.edited_parses())
     speller, attestation = Speller(usage.vocabulary), Attestation(usage.counts)
     learners = ((e.tokens, corrections(e.edits)) for e in corpora.training_examples())

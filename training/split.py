@@ -16,5 +16,7 @@ def split_write_and_improve(data: Path, folder: Path) -> None:
             writer = essay.get("userid") or essay["id"]
             parts[zlib.crc32(writer.encode()) % 100 < HELD_OUT_PERCENT].append(line)
     folder.mkdir(parents=True, exist_ok=True)
-    (folder / "wi.train.json").write_bytes(b"\n".join(parts[False]) + b"\n")
-    (folder / "wi.held-out.json").write_bytes(b"\n".join(parts[True]) + b"\n")
+    for held_out, name in ((False, "wi.train.json"), (True, "wi.held-out.json")):
+        path, content = folder / name, b"\n".join(parts[held_out]) + b"\n"
+        if not path.exists() or path.read_bytes() != content:  # another run may be reading it
+            path.write_bytes(content)

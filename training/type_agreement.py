@@ -7,13 +7,14 @@ from gecnet.evaluation.running import ranked_edits
 from gecnet.evaluation.scoring import with_errant_types
 from gecnet.formats.annotated import AnnotatedSentence, GoldEdit
 from gecnet.train.data.dev import DevSet
-from training.tuning_data import corpora_and_arguments
+from training.tuning_data import arguments, load_corpora
 
 _SHOWN = 25
 
 
 def main() -> None:
-    corpora, args = corpora_and_arguments(__doc__, dev_only=True)
+    args = arguments(__doc__)
+    corpora = load_corpora(args.data, args.work, dev_only=True)
     dev = DevSet(corpora.dev_essays())
     made = list(ranked_edits(gecnet.load(args.model), dev.essays, threshold=None))
     retyped = with_errant_types(
