@@ -22,7 +22,7 @@ _ASIDES = word_set("however therefore moreover nevertheless furthermore unfortun
 _ASIDES |= {"for example", "for instance", "of course", "in fact", "in my opinion"}
 _LINKS = word_set("because although if since while when unless but that")
 _SUBJECTS = SUBJECT_PRONOUNS | {"there"}
-_LONGEST_OPENING = 8  # words
+_LONGEST_OPENING, _LONGEST_ITEM = 10, 3  # words
 
 
 def explain_punctuation(context: EditContext) -> Reason:
@@ -42,6 +42,10 @@ def explain_punctuation(context: EditContext) -> Reason:
         return reason("punctuation.question")
     if new == "." and not goes_on:
         return reason("punctuation.end")
+    if new == ".":
+        return Reason(
+            "punctuation.other.new_sentence" if old else "punctuation.missing.run_on", near
+        )
     if new == "-" and not old:
         return Reason("punctuation.hyphen", near)
     ending = "extra" if not new else "other" if old else "missing"
@@ -71,6 +75,10 @@ def _missing_comma(context: EditContext) -> Reason | None:
     if after in ("especially", "including") or words[context.end :][:2] == ["such", "as"]:
         link = "such as" if after == "such" else after
         return reason("punctuation.missing.examples", link=link)
+    if after in ("and", "or") and "," in words[max(0, at - _LONGEST_ITEM) : at]:
+        return reason("punctuation.missing.list_end", link=after)
+    if after in ("and", "or", "so") and _opens_a_clause(words[context.end + 1 :]):
+        return reason("punctuation.conjunction", link=after)
     return None
 
 
@@ -89,11 +97,16 @@ def _extra_comma(context: EditContext) -> Reason | None:
     return None
 
 
+def _opens_a_clause(words: list[str]) -> bool:
+    return not AUXILIARIES.isdisjoint(words[1:4]) and words[0] not in AUXILIARIES
+
+
 def _is_opening_phrase(words: list[str], after: str) -> bool:
     if not words or not (SUBJECT_PRONOUNS | AUXILIARIES).isdisjoint(words):
         return False
-    if len(words) > 4:  # a longer one shows its end only by the subject after it
-        return len(words) <= _LONGEST_OPENING and words[0] in PREPOSITIONS and after in _SUBJECTS
+    if len(words) > 4:  # a longer one shows its end only by a number, or by the subject after it
+        has_ended = after in _SUBJECTS | DETERMINERS or words[-1].isdigit()
+        return len(words) <= _LONGEST_OPENING and words[0] in PREPOSITIONS and has_ended
     classes = lemmas(words[0]).keys()
     if len(words) == 1:
         return "ADV" in classes or words[0] in _OPENERS

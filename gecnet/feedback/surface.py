@@ -11,6 +11,7 @@ from gecnet.sources.rules.adjectives import ADJECTIVE_CLASSES
 from gecnet.text.closed_classes import (
     AUXILIARIES,
     BE,
+    DETERMINERS,
     MODALS,
     PREPOSITIONS,
     QUESTION_WORDS,
@@ -20,6 +21,9 @@ from gecnet.text.closed_classes import (
 from gecnet.text.segment import SENTENCE_ENDS
 
 _FREQUENCY = word_set("always never often usually sometimes also rarely already still")
+
+
+_LEAST_TO_MISTAKE = 4  # letters
 
 
 def explain_capital(context: EditContext) -> Reason:
@@ -61,6 +65,8 @@ def explain_order(context: EditContext) -> Reason:
     first, second = context.word(context.start), context.word(context.start + 1)
     if context.candidate.notes.get("rule") == "noun-of-noun":
         return reason("order.compound")
+    if first in ("all", "both", "half") and second in DETERMINERS:
+        return reason("order.predeterminer", first=first, second=second)
     if first in ADJECTIVE_CLASSES and second in ADJECTIVE_CLASSES:
         return reason("order.adjectives", first=first, second=second)
     if context.tag(context.start) == "JJ" and context.tag(context.start + 1).startswith("NN"):
@@ -88,6 +94,9 @@ def explain_word(context: EditContext) -> Reason:
     if _is_about_tense(context) and (found := explain_tense(context)).key != "tense.unknown":
         return found
     if not context.new:
+        is_impersonal = context.old == "it" and context.word(at - 1) == "as"
+        if is_impersonal and context.word(at) in BE | MODALS:
+            return reason("word.extra.as_it", verb=context.word(at))
         return reason("word.extra")
     if (
         context.old.replace(" ", "") == context.new.replace(" ", "").replace("'", "")
@@ -104,8 +113,19 @@ def explain_word(context: EditContext) -> Reason:
         if context.new in BE and not context.parse.deps[at].startswith("aux"):
             return reason("word.copula")
         return reason("word.missing")
-    is_slip = OSA.distance(context.old, context.new) == 1 and context.new in PREPOSITIONS
-    return reason("word.slip" if is_slip and context.old not in PREPOSITIONS else "word")
+    return _look_alike(context) or reason("word")
+
+
+def _look_alike(context: EditContext) -> Reason | None:
+    old, new = context.old, context.new
+    if old in PREPOSITIONS and new in PREPOSITIONS:
+        return None
+    distance = OSA.distance(old, new)
+    if new in PREPOSITIONS and (distance == 1 or sorted(old) == sorted(new)):
+        return reason("word.slip")
+    # Short words, such as "he" and "she", are alike by chance.
+    is_long = min(len(old), len(new)) >= _LEAST_TO_MISTAKE and (old + new).isalpha()
+    return reason("word.look_alike") if distance == 1 and is_long else None
 
 
 def _is_object(context: EditContext) -> bool:

@@ -23,7 +23,11 @@ _GENERAL_MESSAGES = {
     "spelling.two_words.": "spelling.two_words",
     "punctuation.missing.": "punctuation.missing",
     "punctuation.extra.": "punctuation.extra",
+    "punctuation.other.": "punctuation.other",
     "word.apostrophe.": "word.apostrophe",
+    "word.extra.": "word.extra",
+    "word.look_alike": "word",
+    "order.predeterminer": "order",
 }
 _OPEN_FAMILIES = ("preposition.head.", "preposition.element.", "word.pair.", "frame.")
 

@@ -103,7 +103,10 @@ REASONS = {
         "I did not like any {>of} the films .": '"any of"',
     },
     ErrorType.WORD_FORM: {"He drives {careful>carefully} .": 'describes "drives"'},
-    ErrorType.ORDER: {"It is a {red big>big red} bus .": '"big" comes before "red"'},
+    ErrorType.ORDER: {
+        "I thank {my all>all my} friends .": '"all" comes before',
+        "It is a {red big>big red} bus .": '"big" comes before "red"',
+    },
     ErrorType.SPELLING: {
         "We {realy>really} tried .": 'a double "l"',
         "Wait {untill>until} six .": 'without that double "l"',
@@ -114,6 +117,11 @@ REASONS = {
         "Leave {thedoor>the door} open .": "leave a space",
     },
     ErrorType.PUNCTUATION: {
+        "We were tired {>.} Nobody spoke .": 'begins with "Nobody"',
+        "We were tired {;>.} Nobody spoke .": 'begins with "Nobody"',
+        "By the end of 1990 {>,} prices had doubled .": "opening",
+        "We sell tea , milk {>,} and bread .": "In a list",
+        "Prices rose {>,} and wages were cut .": "two full sentences",
         "I believe {,>} that it works .": 'begins with "that"',
         "People {,>} who swim are fit .": "which one you mean",
         "We stayed because {,>} it rained .": '"because" belongs',
@@ -128,6 +136,9 @@ REASONS = {
     },
     ErrorType.CAPITAL: {'She said , " {come>Come} in . "': "quote a whole sentence"},
     ErrorType.WORD: {
+        "We ate a sweet {desert>dessert} .": "look alike",
+        "Come {whit>with} me .": "the preposition",
+        "As {it>} was said , it works .": 'with no "it"',
         "I find {>it} hard to sleep .": "needs an object",
         "That would {>be} lovely .": '"would" needs a verb',
         "They think {what>that} we left .": "a whole statement",
