@@ -16,6 +16,8 @@ from gecnet.sources.protocols import Features
 
 INTERCEPT_OWNER = "prior"  # the contribution that the intercept counts toward
 
+_LEAST_PRIOR = 0.5  # to pass by itself: thresholds are chosen for the regression, not for priors
+
 # Format 1 had one flat table, in which the start of a feature's name told its scorer.
 _FORMAT_1_SCORERS = {"tagger": "tagger", "lm": "lm", "frame": "frame", "rule": "rule"}
 _FORMAT_1_SCORERS |= {"signal": "context"}
@@ -104,6 +106,8 @@ class Ensemble(BaseModel):
     def accepts(self, candidate: Candidate, threshold: float | None = None) -> bool:
         if threshold is None:
             threshold = self.thresholds.get(candidate.error_type, self.threshold)
+            if candidate.confidence == self._prior(candidate)[0]:
+                threshold = max(threshold, _LEAST_PRIOR)
         return candidate.confidence > 0 and (candidate.exempt or candidate.confidence >= threshold)
 
     def _deciding(self, candidate: Candidate) -> Regression:

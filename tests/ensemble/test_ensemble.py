@@ -34,6 +34,14 @@ def test_a_users_frame_a_veto_and_a_rules_prior():
     assert Ensemble.unfitted(lifted_vetoes=["variety"]).confidence(vetoed) > 0.9
 
 
+def test_a_prior_under_one_half_passes_only_a_threshold_that_the_user_gave():
+    ensemble = Ensemble.unfitted(priors={"rule": {"a-an": 0.43}}, threshold=0.4)
+    by_rule = candidate(features=DOUBTED | {"rule": {"a-an": 1.0}})
+    by_rule.confidence = ensemble.confidence(by_rule)
+    assert not ensemble.accepts(by_rule) and ensemble.accepts(by_rule, 0.4)
+    assert ensemble.accepts(candidate(features=DOUBTED, confidence=0.43))
+
+
 @pytest.mark.parametrize("features", [SURE, DOUBTED | {"rule": {"a-an": 1.0}}])
 def test_the_contributions_add_up_to_the_confidence(features):
     ensemble, weighed = (

@@ -105,10 +105,14 @@ def quantifier_on_mass_noun(context: TokenContext) -> TokenEdit | None:
         if context.word(noun) == "knowledge" or context.word(1) == "little":
             return None  # "a knowledge of French" and "a little advice" are good English
         return context.write("some" if noun == 1 else "")
-    earlier = {context.word(-back) for back in range(1, 5)}
-    if context.word() == "many" and earlier.isdisjoint(_NEGATIVE_OR_DEGREE):
+    if context.word() == "many" and not allows_much(context):
         return context.write("a lot of")
     return context.write(MASS_QUANTIFIERS[context.word()])
+
+
+def allows_much(context: TokenContext) -> bool:
+    """In a plain statement, "much" before a noun is stilted."""
+    return any(context.word(-back) in _NEGATIVE_OR_DEGREE for back in range(1, 5))
 
 
 def much_with_plural(context: TokenContext) -> TokenEdit | None:

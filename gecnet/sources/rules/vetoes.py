@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Sequence
 
 from gecnet.sources.candidate import Candidate, ErrorType, SentenceCandidates
+from gecnet.sources.rules.nouns import allows_much
+from gecnet.sources.rules.token_context import TokenContext
 from gecnet.text import inflection, syntax
 from gecnet.text.closed_classes import DO, PREPOSITIONS, word_set
 from gecnet.text.dictionary import is_word
@@ -29,6 +31,7 @@ _MANDATIVE = word_set(
 _UNREAL = word_set("if wish wishes wished though suppose unless rather")
 _NOT_IN_A_TITLE = (ErrorType.CAPITAL, ErrorType.ORDER, ErrorType.PUNCTUATION)
 _SMALL_IN_A_TITLE = PREPOSITIONS | word_set("a an the and or but")
+_AFTER_MUCH = word_set("of more less worse too")
 _THIRD = word_set("he she it who")
 _PAST = word_set("ago last yesterday when then was were")
 _LABELLED = word_set("plan grade vitamin option group type class section part team point answer")
@@ -48,6 +51,12 @@ def vetoes(candidate: Candidate, sentence: SentenceCandidates) -> Iterator[str]:
             yield "label"
     if are_varieties(old, new):
         yield "variety"
+    if (old, new) == ("many", "much") and tokens[-1] != "?":
+        context = TokenContext(tokens, start)
+        # Before a comparative or "of", it is the right word: "much better", "much of it".
+        is_plain = context.word(1) not in _AFTER_MUCH and not context.word(1).endswith("er")
+        if is_plain and not allows_much(context):
+            yield "stilted"
     if candidate.error_type in _NOT_IN_A_TITLE or (not old and new in DO):
         if _is_title(tokens):
             yield "title"

@@ -25,6 +25,10 @@ from tests.marked import annotated
         (ErrorType.WORD, "My {favorite>favourite} song .", ["variety"]),
         (ErrorType.WORD, "The {center>centre} is shut .", ["variety"]),
         (ErrorType.WORD, "The {price>prize} is mine .", []),
+        (ErrorType.WORD, "We took {many>much} luggage .", ["stilted"]),
+        (ErrorType.WORD, "We took too {many>much} luggage .", []),
+        (ErrorType.WORD, "Did you take {many>much} luggage ?", []),
+        (ErrorType.WORD, "It is {many>much} cheaper .", []),
     ],
 )
 def test_vetoes_and_the_contexts_that_are_only_weighed(error_type, marked, flags):
