@@ -127,7 +127,13 @@ def prepare_tagger(
         for source in corpora.train
     ]
     needed = inventories + ([_rule_made(corpora, labels)] if corpora.native else [])
-    for source in (source for own in corpora.raw.values() for source in own):
+    # Essays count once, so that another stage on them leaves the labels, and saved stages, valid.
+    raw = {
+        corpora.teachers[stage]["raw"][source.name]: source
+        for stage, own in corpora.raw.items()
+        for source in own
+    }
+    for source in raw.values():
         examples = (example for row in source.rows for example in likeliest_examples(row))
         needed.append(Inventory(examples, constructions=labels.has_constructions))
     labels = extend_labels(labels, needed, recipe.labels)
