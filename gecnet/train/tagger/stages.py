@@ -41,6 +41,7 @@ from gecnet.train.tagger.blocks import Blocks
 from gecnet.train.tagger.cpu_tuning import keep_activations_narrow, tune_for_cpu
 from gecnet.train.tagger.int8_product import int8_works
 from gecnet.train.tagger.inventory import Inventory, extend_labels
+from gecnet.train.tagger.label_bias import raise_label_biases
 from gecnet.train.tagger.loop import Trainer
 from gecnet.train.tagger.lora import adapters
 from gecnet.train.tagger.parent import Parent, find_parent
@@ -101,6 +102,8 @@ def train_tagger(plan: Plan, folder: Path, *, cpu: bool) -> tuple[Corpora, DevSe
     if parent and (recipe.parent_weight or recipe.retention):
         before, texts = load_tagger(parent.tagger), parent.usage_examples()
         share = retain(tagger, before, texts, recipe.parent_weight, recipe.retention)
+    if share and corpora.train:
+        raise_label_biases(tagger, corpora.train)
     shutil.rmtree(folder, ignore_errors=True)
     inherited = "int8" if parent and is_stored_in_int8(parent.tagger) else "fp16"
     dtype = torch.int8 if (plan.recipe.storage or inherited) == "int8" else torch.float16
