@@ -16,13 +16,11 @@ from gecnet.formats.decoding import read_lines
 from gecnet.reports.markdown import markdown_table
 from gecnet.text.parsing import Parse, parse
 from gecnet.text.segment import split_sentences
-from gecnet.train.data.constructions import is_for_testing, sentences_by_construction
+from gecnet.train.data.constructions import is_for_testing, sentences_by_construction, with_error
 from gecnet.train.synthetic.constructions import CONSTRUCTIONS
-from gecnet.train.synthetic.constructions.construction import Construction, ConstructionFinder
-from gecnet.train.synthetic.generator import ErrorGenerator
 from training.tuning_data import arguments
 
-_LINES_IN_TRAINING = 100_000
+_LINES_IN_TRAINING = 100_000  # the `parse_lines` of Tatoeba in the shipped models' recipes
 _EACH = 30
 _WEAK = 0.7
 
@@ -31,12 +29,6 @@ def held_out(data: Path) -> Iterator[Parse]:
     lines = islice(read_lines(data / "native" / "tatoeba.txt.xz"), _LINES_IN_TRAINING, None)
     sentences = (sentence.tokens for line in lines for sentence in split_sentences(line))
     return parse(words for words in sentences if is_for_testing(Parse.blank(words)))
-
-
-def with_error(construction: Construction, sentence: Parse, random: Random) -> list[str] | None:
-    errors = [error for _, error in ConstructionFinder([construction]).errors_in(sentence, random)]
-    planned = random.choice(errors) if errors else None
-    return ErrorGenerator().corrupt(sentence, random, 0.0, planned)[0] if planned else None
 
 
 def share_restored(corrector: gecnet.Corrector, pairs: list[tuple[list[str], Parse]]) -> float:
@@ -55,8 +47,8 @@ def main() -> None:
         left = share_restored(corrector, [(list(p.words), p) for p in drawn[name]])
         title, fixed, note = f"looks wrong: {name}", "", ""
         if construction := CONSTRUCTIONS.get(name):
-            made = ((with_error(construction, p, random), p) for p in drawn[name])
-            share = share_restored(corrector, [(tokens, p) for tokens, p in made if tokens])
+            made = (with_error(construction, p, random) for p in drawn[name])
+            share = share_restored(corrector, [(e.tokens, e.corrected) for e in made if e])
             title, fixed, note = construction.title, f"{share:.0%}", "weak" * (share < _WEAK)
         rows.append([title, len(drawn[name]), fixed, f"{left:.0%}", note])
     print(*markdown_table(rows), sep="\n")

@@ -137,6 +137,8 @@ def _check_inputs(plan: Plan) -> None:
         LanguageModel(plan.lm)
     if recipe.ensemble.false_alarms is not None and not (recipe.native or recipe.ensemble.clean):
         raise GecnetError("the recipe counts false alarms on edited text: give --native")
+    if recipe.ensemble.construction_sentences and not recipe.native:
+        raise GecnetError("the recipe draws construction_sentences from edited text: give --native")
     if recipe.encoder and not recipe.stages:
         raise GecnetError("a new encoder must be trained, but the recipe has no stages")
     if plan.inherits and (baseline := plan.donor.manifest.baseline):

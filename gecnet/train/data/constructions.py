@@ -16,10 +16,11 @@ from datasets import Dataset
 from gecnet.formats.annotated import GoldEdit
 from gecnet.formats.atomic import replacing
 from gecnet.text.parsing import Parse, parse
+from gecnet.text.token_edits import TokenEdit
 from gecnet.train.data.annotated import Example
 from gecnet.train.data.native import PARSE_SCHEMA, from_row, to_row
 from gecnet.train.synthetic.constructions import CONSTRUCTIONS
-from gecnet.train.synthetic.constructions.construction import ConstructionFinder
+from gecnet.train.synthetic.constructions.construction import Construction, ConstructionFinder
 from gecnet.train.synthetic.generator import ErrorGenerator
 from gecnet.train.synthetic.lookalikes import LOOKALIKES
 
@@ -81,14 +82,32 @@ def construction_example(
     (sentence,) = from_row(row)
     planned = None
     if (wanted := CONSTRUCTIONS.get(row[COLUMN])) and random.random() < _CORRUPTED:
-        errors = [error for _, error in ConstructionFinder([wanted]).errors_in(sentence, random)]
-        planned = random.choice(errors) if errors else None
+        planned = _error_of(wanted, sentence, random)
     # A title has its own capitals and marks, which the other corruptions know nothing of.
     others = 0.0 if row[COLUMN] == "title" else density * _OTHER_ERRORS
     tokens, edits = generator.corrupt(sentence, random, others, planned)
     if random.random() < _IN_CAPITALS:
         tokens, edits = [token.upper() for token in tokens], list(map(_in_capitals, edits))
     return Example(tokens, edits, sentence)
+
+
+def with_error(construction: Construction, sentence: Parse, random: Random) -> Example | None:
+    """Return the sentence with this construction's error, and no other."""
+    if planned := _error_of(construction, sentence, random):
+        return Example(*ErrorGenerator().corrupt(sentence, random, 0.0, planned), sentence)
+    return None
+
+
+def held_out_errors(parses: Iterable[Parse], each: int, random: Random) -> Iterator[Example]:
+    """Yield each construction's error, in sentences that its training corpus leaves out."""
+    for name, own in sentences_by_construction(filter(is_for_testing, parses), each).items():
+        if construction := CONSTRUCTIONS.get(name):
+            yield from filter(None, (with_error(construction, p, random) for p in own))
+
+
+def _error_of(construction: Construction, sentence: Parse, random: Random) -> TokenEdit | None:
+    errors = [error for _, error in ConstructionFinder([construction]).errors_in(sentence, random)]
+    return random.choice(errors) if errors else None
 
 
 def _in_capitals(edit: GoldEdit) -> GoldEdit:

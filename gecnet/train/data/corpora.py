@@ -162,6 +162,12 @@ class Corpora:
         for row in (row for rows in self.clean for row in rows):
             yield [Example(list(parse.words), [], parse) for parse in from_row(row) if parse.words]
 
+    def construction_essays(self) -> Iterator[list[Example]]:
+        if each := self.recipe.ensemble.construction_sentences:
+            parses = (parse for source in self.native for parse in iterate_parses(source.rows))
+            errors = constructions.held_out_errors(parses, each, Random(self.recipe.seed))
+            yield from ([example] for example in errors)
+
     def edited_parses(self) -> Iterator[Parse]:
         """Yield the native text, and the corrected side of the training text."""
         for source in self.native + self.train:

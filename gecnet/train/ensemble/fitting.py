@@ -20,18 +20,20 @@ class Fitter:
     costly: Sequence[str] = ()
     doubt: tuple[float, float] = (0.0, 1.0)
     start: Regression | None = None  # with too few edits to fit anew: the weights to keep
+    extra: Sequence[LabelledCandidate] = ()  # in every fit, but never judged
 
     def first_look(self, rows: Sequence[LabelledCandidate]) -> Ensemble:
         """Return the ensemble that says which candidates the costly scorers must see."""
         low, high = self.doubt
         second_look = SecondLook(low=low, high=high) if self.costly else None
-        update = {"regression": self._cheap_regression(rows), "second_look": second_look}
+        regression = self._cheap_regression([*rows, *self.extra])
+        update = {"regression": regression, "second_look": second_look}
         return self.template.model_copy(update=update)
 
     def fit(self, rows: Sequence[LabelledCandidate]) -> Ensemble:
         ensemble = self.first_look(rows)
         if ensemble.second_look:
-            seen = [row for row in rows if self.costly[0] in row.candidate.features]
+            seen = [row for row in (*rows, *self.extra) if self.costly[0] in row.candidate.features]
             scorers = self.costly if self.start else [*self.cheap, *self.costly]
             fitted = _fitted(seen, scorers, ensemble.regression)
             ensemble.second_look = ensemble.second_look.model_copy(update=dict(fitted))

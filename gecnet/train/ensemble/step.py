@@ -49,7 +49,11 @@ def make_ensemble(
         if not plan.recipe.scorers:
             return inherited, _kept(plan, cause)
     fitter.start = inherited.regression if cause else None
-    components.score_dearly(sentences, fitter.first_look(rows).is_in_doubt)
+    # Dev has few textbook errors, so without these a scorer that misses them could veto them.
+    textbook = DevSet(corpora.construction_essays())
+    rule_made = proposed_on(textbook, components)
+    fitter.extra = labelled_candidates(textbook, rule_made)
+    components.score_dearly(sentences + rule_made, fitter.first_look(rows).is_in_doubt)
     ensemble = fitter.fit(rows)
     for name in components.costly:
         if not any(name in row.candidate.features for row in rows):
@@ -61,8 +65,9 @@ def make_ensemble(
     budget = _alarm_budget(corpora, components, ensemble)
     chosen = choose_thresholds(rows, dev, settings.min_threshold, budget)
     ensemble.threshold, ensemble.thresholds = chosen
+    more = f" and {len(fitter.extra):,} from rule-made errors" if fitter.extra else ""
     return ensemble, (
-        f"The ensemble was fitted on {len(rows):,} candidates from dev. Out of fold, its "
+        f"The ensemble was fitted on {len(rows):,} candidates from dev{more}. Out of fold, its "
         f"expected calibration error is {error:.3f}."
     )
 

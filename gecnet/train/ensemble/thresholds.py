@@ -31,6 +31,10 @@ class AlarmBudget:
     candidates: Sequence[Candidate]  # on clean text, with their confidence
     most: float  # of the core types, that may pass their thresholds
 
+    def allows(self, alarms: float) -> bool:
+        """Leave a standard error to spare, as the thresholds are chosen on this very count."""
+        return bool(alarms + np.sqrt(alarms) <= self.most)
+
 
 def choose_thresholds(
     rows: Sequence[LabelledCandidate], dev: DevSet, least: float, budget: AlarmBudget | None = None
@@ -51,7 +55,7 @@ def choose_thresholds(
     alarms = {own: _passing([c for c in clean if c.error_type is own]).sum(1) for own in worth}
     for price in _PRICES:
         best = {own: _best(worth[own] - price * _smoothed(alarms[own]), least) for own in worth}
-        if not budget or sum(alarms[own][place] for own, place in best.items()) <= budget.most:
+        if not budget or budget.allows(sum(alarms[own][place] for own, place in best.items())):
             break
     thresholds = {str(own): round(float(_GRID[place]), 3) for own, place in best.items()}
     return round(float(_GRID[_best(general, least)]), 3), thresholds

@@ -51,7 +51,17 @@ def test_a_budget_of_false_alarms_raises_the_threshold(rows):
         choose_thresholds(rows, dev_for(rows), 0, AlarmBudget(clean, most))[1]["preposition"]
         for most in (100, 15)
     )
-    assert loose < 0.75 and 0.84 < tight < 0.88
+    assert loose < 0.75 and 0.87 < tight < 0.91  # 11 alarms, and their standard error
+
+
+def test_extra_rows_teach_a_weight_that_dev_cannot_but_are_not_judged(rows):
+    extra = [LabelledCandidate(n, n, candidate(0.0), True) for n in range(200)]
+    for row in extra:
+        row.candidate.features = {"a": {"rare": 1.0}}
+    fitter = Fitter(Ensemble.unfitted(), ["a", "b"], extra=extra)
+    assert fitter.fit(rows).confidence(extra[0].candidate) > 0.9
+    assert fitter.cross_validate(rows) < 0.03
+    assert {row.candidate.confidence for row in extra} == {0.0}
 
 
 def test_a_costly_scorer_is_weighed_in_a_second_look(rows):

@@ -107,3 +107,12 @@ def test_a_rare_construction_is_drawn_as_often_as_a_common_one():
     sentences = [parsed("Her son works here .")] * 500 + [parsed("He is old enough now .")] * 5
     drawn = constructions.sentences_by_construction(sentences, most=5)
     assert len(drawn["enough-order"]) == len(drawn["third-person-s"]) == 5
+
+
+def test_the_ensembles_rule_made_errors_are_in_sentences_that_training_leaves_out():
+    sentences = list(parse(f"Her son works in room {n} .".split() for n in range(60)))
+    made = list(constructions.held_out_errors(sentences, 2, Random(0)))
+    assert sum("work" in example.tokens for example in made) == 2
+    for tokens, edits, right in made:
+        assert constructions.is_for_testing(right)
+        assert tokens != right.words == corrected_tokens(tokens, edits)
