@@ -1,38 +1,62 @@
-# For commercial use: openly licensed text and rule-made errors, with nothing derived from FCE or
-# Write & Improve. Every part is built anew, and the ensemble is fitted on rule-made errors too.
+# For commercial use: openly licensed text and rule-made errors, with nothing derived from FCE,
+# Write & Improve or ELLIPSE. Every part is built anew.
 # Name your own text with --native, or point --data at a folder that has these files.
+# Add annotated essays with --train, such as your own or REALEC's: they teach far more.
 format: 1
-encoder: sentence-transformers/all-MiniLM-L6-v2
+encoder: sentence-transformers/all-mpnet-base-v2
+layers: 8
+lora_rank: 32
+storage: int8
+constructions: true
 native:
-  - {path: native/tatoeba.txt.xz, credit: "Tatoeba, CC BY 2.0 FR"}
-  - {path: native/openstax.txt.xz, credit: "OpenStax, CC BY 4.0"}
-  - {path: native/commonvoice.txt.xz, credit: "Mozilla Common Voice, CC0"}
-  - {path: native/18f-blog.txt.xz, credit: "18F, US General Services Administration, CC0"}
-  - native/nih-health.txt.xz
-  - native/oanc.txt.xz
-  - native/us-speeches.txt.xz
-  - native/wikinews.txt.xz
+  - {path: native/tatoeba.txt.xz, parse_lines: 100000, weight: 0.4, credit: "Tatoeba, CC BY 2.0 FR"}
+  - {path: native/openstax.txt.xz, parse_lines: 4000, credit: "OpenStax, CC BY 4.0"}
+  - {path: native/commonvoice.txt.xz, weight: 0.3, credit: "Mozilla Common Voice, CC0"}
+  - path: native/18f-blog.txt.xz
+    parse_lines: 3000
+    credit: "18F, US General Services Administration, CC0"
+  - {path: native/nih-health.txt.xz, parse_lines: 1500}
+  - {path: native/oanc.txt.xz, parse_lines: 1000}
+  - {path: native/us-speeches.txt.xz, parse_lines: 2000}
+  - {path: native/wikinews.txt.xz, parse_lines: 1000}
 synthetic_dev: 60000
-learn_confusions: false
-labels: {min_count: 3}
+labels: {min_count: 8, max_new: 400}
+save_every: 200
 stages:
   - name: dense
     data: synthetic
-    epochs: 0.85
-    learning_rate: 3.0e-4
-    head_rate_factor: 3
+    epochs: 0.42
+    learning_rate: 1.2e-4
+    head_rate_factor: 8
+    warmup_steps: 60
     lr_decay_fraction: 0
+    batch_tokens: 640
     dropout: 0
+    ema_decay: 0.99
     evaluations: 0
-  - name: sparse  # about a learner's rate of errors, so that the tagger stops seeing them everywhere
+  - name: learners
+    optional: true
+    weights: {constructions: 0.2}
+    epochs: 0.9
+    learning_rate: 1.0e-4
+    head_rate_factor: 8
+    warmup_steps: 20
+    lr_decay_fraction: 0.4
+    batch_tokens: 640
+    dropout: 0
+    ema_decay: 0.995
+    evaluations: 0
+  - name: sparse  # at a learner's rate of errors, so that the tagger stops seeing them everywhere
     data: synthetic
     error_density: 0.3
-    epochs: 0.15
-    learning_rate: 2.0e-4
-    head_rate_factor: 3
+    epochs: 0.06
+    learning_rate: 5.0e-5
+    head_rate_factor: 4
     warmup_steps: 10
+    batch_tokens: 640
     dropout: 0
-    evaluations: 1
+    ema_decay: 0.99
+    evaluations: 0
 language_model: {order: 4, prune: [0, 0, 1, 1]}
 mine_frames: true
 ensemble: {min_threshold: 0.7}  # real errors are harder than rule-made ones
