@@ -1,16 +1,20 @@
 """Trace the shipped taggers' ONNX graphs again: python -m training.graphs"""
 
-from gecnet import checkpoint
+from pathlib import Path
+
 from gecnet.checkpoint import find_model
+from gecnet.sources.tagger.description import DESCRIPTION
 from gecnet.sources.tagger.export import SHIPPED_GRAPHS, graph_name, save_graph
 from gecnet.sources.tagger.tracing import trace
 
-MODELS = ("default", "large")
+
+def shipped_taggers() -> list[Path]:
+    folders = (find_model(model) for model in ("default", "large"))
+    return [path.parent for folder in folders for path in sorted(folder.rglob(DESCRIPTION))]
 
 
 def main() -> None:
-    taggers = [find_model(model) / checkpoint.TAGGER for model in MODELS]
-    graphs = {graph_name(tagger): trace(tagger) for tagger in taggers}
+    graphs = {graph_name(tagger): trace(tagger) for tagger in shipped_taggers()}
     for earlier in SHIPPED_GRAPHS.glob("*.onnx.xz"):
         earlier.unlink()
     for name, graph in graphs.items():

@@ -1,18 +1,20 @@
-# The model large-lm: the same tagger as large, and an ensemble that also weighs SmolLM2.
+# The model large-lm: the same taggers as large, and an ensemble that also weighs SmolLM2.
 format: 1
 dev:
   - {name: fce-dev, path: fce/fce.dev.json}
   - {name: wi-held-out, path: splits/wi.held-out.json}
-native:  # only to count false alarms on
-  - {path: native/onestopenglish.txt.xz}
-  - {path: native/tatoeba.txt.xz, parse_lines: 100000}
-  - {path: native/commonvoice.txt.xz}
-  - {path: native/openstax.txt.xz, parse_lines: 4000}
-  - {path: native/wikivoyage.txt.xz, parse_lines: 4000}
-  - {path: native/18f-blog.txt.xz, parse_lines: 3000}
+native: [{path: native/tatoeba.txt.xz, parse_lines: 100000}]
 scorers: [{name: neural_lm, type: causal-lm, model: smollm2}]
 stages: []
-ensemble: {min_threshold: 0.3, false_alarms: 2.0}
+ensemble:
+  min_threshold: 0.3
+  false_alarms: 1.35
+  clean:
+    - {path: native/oanc.txt.xz, parse_lines: 1000}
+    - {path: native/wikinews.txt.xz, parse_lines: 1000}
+    - {path: native/wikipedia.txt.xz, parse_lines: 600}
+  clean_words: 60000
+  construction_sentences: 10
 terms: >
   The language model SmolLM2-135M-Instruct (Hugging Face, Apache 2.0) is not included. It is fetched
   when the model is first used.

@@ -55,7 +55,17 @@ stages:
     dropout: 0.05
     ema_decay: 0.99
     evaluations: 0
-ensemble: {min_threshold: 0.3, candidate_floor: 0.1, false_alarms: 2.0}
+scorers: [{name: second, type: tagger, model: small}]
+ensemble:
+  min_threshold: 0.3
+  candidate_floor: 0.1
+  false_alarms: 1.35
+  clean:
+    - {path: native/oanc.txt.xz, parse_lines: 1000}
+    - {path: native/wikinews.txt.xz, parse_lines: 1000}
+    - {path: native/wikipedia.txt.xz, parse_lines: 600}
+  clean_words: 60000
+  construction_sentences: 10
 terms: >
   The tagger and the ensemble are derived from the FCE corpus (Yannakoudakis, Briscoe and Medlock
   2011) and Write & Improve (Bryant, Felice, Andersen and Briscoe 2019), whose errors were marked by

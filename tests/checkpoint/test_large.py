@@ -7,9 +7,11 @@ from hatchling.builders.sdist import SdistBuilder
 from hatchling.builders.wheel import WheelBuilder
 
 import gecnet
-from gecnet.checkpoint import Checkpoint, find_model, shipped
+from gecnet.checkpoint import Checkpoint, earlier_default, find_model, shipped
+from gecnet.train.data.native import file_digest
 from tests import tiny
 from training.rebuild import as_variant
+from training.small import assemble_small
 
 ROOT = Path(__file__).parents[2]
 STORED = ROOT / "tests" / "compatibility" / "format-1" / "checkpoint"
@@ -28,6 +30,14 @@ def test_the_large_model_corrects_and_explains():
         result.corrected == "My neighbour has two dogs. We are waiting for the train. It was late."
     )
     assert "neighbour" in result.edits[0].message and all(edit.message for edit in result.edits)
+
+
+def test_the_default_models_parent_is_assembled_from_the_shipped_ones(tmp_path):
+    assemble_small(tmp_path / "small")
+    assert (
+        file_digest(tmp_path / "small/tagger/model.safetensors") == earlier_default.WEIGHTS_DIGEST
+    )
+    assert "synthetic" in Checkpoint.open(tmp_path / "small").manifest.provenance["tokens"]
 
 
 def test_without_its_package_the_error_says_how_to_get_it(command, no_checkout, monkeypatch):

@@ -4,7 +4,6 @@ import numpy as np
 import onnxruntime
 import pytest
 
-from gecnet.checkpoint import find_model
 from gecnet.sources.tagger import export, tracing
 from gecnet.sources.tagger.labels import Labels
 from gecnet.sources.tagger.pretrained import load_pretrained
@@ -12,7 +11,7 @@ from gecnet.sources.tagger.storage import load_tagger, new_tagger, save_tagger, 
 from gecnet.sources.tagger.torch_runtime import TorchRuntime
 from tests import tiny
 from tests.sources.tagger.test_network import batch_of
-from training.graphs import MODELS
+from training.graphs import shipped_taggers
 
 
 def assert_agrees_with_torch(folder):
@@ -24,9 +23,8 @@ def assert_agrees_with_torch(folder):
     np.testing.assert_allclose(found[2], wanted.keep, atol=1e-4)
 
 
-@pytest.mark.parametrize("model", MODELS)
-def test_a_shipped_graph_is_up_to_date(model):
-    folder = find_model(model) / "tagger"
+@pytest.mark.parametrize("folder", shipped_taggers(), ids=lambda f: f"{f.parent.name}/{f.name}")
+def test_a_shipped_graph_is_up_to_date(folder):
     stored = lzma.decompress((export.SHIPPED_GRAPHS / export.graph_name(folder)).read_bytes())
     assert b"site-packages" not in stored
     assert_agrees_with_torch(folder)
