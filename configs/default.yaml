@@ -1,4 +1,5 @@
-# The default model. training/rebuild.py lays out the data folder and runs this recipe.
+# The model from which the default one is distilled, with the KenLM, frames and counts that it keeps.
+# training/rebuild.py calls it small, lays out the data folder and runs this recipe.
 format: 1
 encoder: sentence-transformers/all-MiniLM-L6-v2
 train:

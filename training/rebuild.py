@@ -16,18 +16,25 @@ from gecnet.checkpoint import Checkpoint
 from gecnet.checkpoint.names import LARGE_MODELS
 from gecnet.train.recipe import load_recipe
 from training.encoders import installed_encoder
+from training.small import assemble_small
 from training.split import split_write_and_improve
 
 ROOT = Path(__file__).resolve().parent.parent
 
 RECIPES = {
-    "default": ROOT / "configs" / "default.yaml",
+    "small": ROOT / "configs" / "default.yaml",
+    "default": ROOT / "training" / "default.yaml",
     "large": ROOT / "training" / "large.yaml",
     "large-lm": ROOT / "training" / "large-lm.yaml",
     "open": ROOT / "configs" / "open.yaml",
 }
 _CORPORA = ("fce", "native", "wi-locness", "realec", "ellipse", "conll2013", "peer-outputs")
 _PACKAGING = "pyproject.toml"
+# REALEC's markers left many errors alone, and gave these codes to matters of style.
+_REALEC = (
+    "realec/annotated.jsonl.xz,unmarked_weight=0.3,"
+    "mask_types=suggestion:Absence_explanation:Coherence:Discourse:Inappropriate_register"
+)
 
 
 def lay_out(data: Path, work: Path) -> Path:
@@ -57,11 +64,21 @@ def as_variant(folder: Path) -> None:
 
 def train(model: str, args: argparse.Namespace, out: Path) -> None:
     config, command = args.config or RECIPES[model], [sys.executable, "-m"]
-    options = {"--data": lay_out(args.data, args.work), "--work": args.work, "--out": out}
-    if model == "large-lm":
+    data = lay_out(args.data, args.work)
+    options: dict[str, object] = {"--data": data, "--work": args.work, "--out": out}
+    if model in ("default", "large") and not (data / "small").exists():
+        if args.small:
+            shutil.copytree(args.small, data / "small")
+        else:
+            assemble_small(data / "small")
+    if model == "default" and not load_recipe(config).encoder:
+        options["--from"] = data / "small"
+    elif model == "large-lm":
         options["--from"] = ROOT / "checkpoints" / "large"
     elif name := load_recipe(config).encoder:
         options["--encoder"] = args.encoder or installed_encoder(name, args.work) or name
+    if model == "open" and (data / "realec").is_dir():
+        options["--train"] = f"{data}/{_REALEC}"
     if args.processes > 1:
         command += ["torch.distributed.run", "--standalone", f"--nproc-per-node={args.processes}"]
         command += ["-m"]
@@ -84,6 +101,7 @@ def main() -> None:
     parser.add_argument("model", nargs="?", default="default", choices=RECIPES)
     parser.add_argument("--config", help="a recipe in place of the model's own")
     parser.add_argument("--encoder", help="a folder that holds the recipe's encoder")
+    parser.add_argument("--small", type=Path, help="a rebuilt small, in place of the shipped one")
     parser.add_argument("--processes", type=int, default=1, help="one for each core or GPU")
     parser.add_argument("--out", type=Path, help="in place of the model's own folder")
     args = parser.parse_args()
