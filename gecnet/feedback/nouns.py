@@ -31,6 +31,8 @@ _OFTEN_UNCOUNTABLE = word_set(
     """attention behaviour education entertainment exercise experience fish food fruit gossip hair
     life nature paper practice space sport technology time travel trouble work"""
 )
+_ROUND_NUMBERS = word_set("dozen hundred thousand million billion trillion")
+_REGIONS = word_set("east west north south arctic antarctic balkans caribbean mediterranean")
 _ONE_EACH = word_set("lives minds bodies faces heads hearts names careers jobs homes")
 
 
@@ -59,6 +61,8 @@ def explain_number(context: EditContext) -> Reason:
     plural = inflection.singular(context.new) is not None and context.new not in MOSTLY_MASS_NOUNS
     if context.new in MOSTLY_MASS_NOUNS:
         return reason("number.uncountable")
+    if context.new in _ROUND_NUMBERS and context.old == f"{context.new}s":
+        return reason("number.singular.round")
     if phrase := idiom_around(context):
         return reason("number.fixed", phrase=phrase)
     if not context.tag(noun).startswith(("NN", "JJ")) and not is_word(context.old):
@@ -171,7 +175,7 @@ def _definite(context: EditContext, noun: int) -> Reason:
     for index in range(context.end, noun):
         if context.tag(index) in ("JJS", "RBS") or context.word(index) in _SINGLES_OUT:
             return reason("determiner.the.only_one", word=context.word(index))
-    if context.word(noun) in _NAMES_WITH_THE and context.tag(noun).startswith("NNP"):
+    if context.word(noun) in _NAMES_WITH_THE | _REGIONS and context.tag(noun).startswith("NNP"):
         return reason("determiner.the.name", noun=context.text(context.end, noun + 1))
     if context.word(noun) in _NAMED_PLACES and noun > context.end and context.text(noun).istitle():
         return reason("determiner.the.place", noun=context.text(context.end, noun + 1))
@@ -253,6 +257,8 @@ def _no_determiner(context: EditContext, noun: int) -> Reason:
     is_particular = context.parse.child(noun, "poss", "nummod") is not None
     if context.old == "the" and not is_particular:
         return reason("determiner.none.general." + ("plural" if tag == "NNS" else "singular"))
+    if context.old in _INDEFINITE and tag == "NN" and not is_particular:
+        return reason("determiner.none.uncountable")  # only such a singular can stand bare
     return reason("determiner.none")
 
 

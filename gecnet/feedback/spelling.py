@@ -6,7 +6,7 @@ from gecnet.feedback.edit_context import EditContext, Reason, reason
 from gecnet.text.closed_classes import FULL_FORMS
 from gecnet.text.dictionary import is_word
 
-_MOST_LETTERS = 2  # a longer difference is easier to see in the whole word
+_MOST_LETTERS = 4  # a longer difference is easier to see in the whole word
 
 
 def explain_spelling(context: EditContext) -> Reason:
@@ -37,7 +37,7 @@ def _letters(old: str, new: str) -> Reason:
         kind = "double"
     elif not right and wrong == before[-1:]:
         kind = "single"
-    elif wrong == right[::-1]:
+    elif len(wrong) == 2 and wrong == right[::-1]:
         kind = "order"
     elif wrong and right:
         kind = "other"

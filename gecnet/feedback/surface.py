@@ -21,7 +21,7 @@ from gecnet.text.closed_classes import (
 from gecnet.text.segment import SENTENCE_ENDS
 
 _FREQUENCY = word_set("always never often usually sometimes also rarely already still")
-
+_TEXT_SPEAK = word_set("u ur r ya cuz coz cos pls plz thx im gonna wanna gotta")
 
 _LEAST_TO_MISTAKE = 4  # letters
 
@@ -97,6 +97,8 @@ def explain_word(context: EditContext) -> Reason:
         is_impersonal = context.old == "it" and context.word(at - 1) == "as"
         if is_impersonal and context.word(at) in BE | MODALS:
             return reason("word.extra.as_it", verb=context.word(at))
+        if context.old in ("year", "years") and element_of(context.word(at - 1), "CD") == "YEAR":
+            return reason("word.extra.year", year=context.word(at - 1))
         return reason("word.extra")
     if (
         context.old.replace(" ", "") == context.new.replace(" ", "").replace("'", "")
@@ -113,6 +115,8 @@ def explain_word(context: EditContext) -> Reason:
         if context.new in BE and not context.parse.deps[at].startswith("aux"):
             return reason("word.copula")
         return reason("word.missing")
+    if context.old in _TEXT_SPEAK:
+        return reason("word.text_speak")
     return _look_alike(context) or reason("word")
 
 

@@ -27,6 +27,8 @@ _GENERAL_MESSAGES = {
     "word.apostrophe.": "word.apostrophe",
     "word.extra.": "word.extra",
     "word.look_alike": "word",
+    "word.text_speak": "word",
+    "number.singular.round": "number.singular",
     "order.predeterminer": "order",
 }
 _OPEN_FAMILIES = ("preposition.head.", "preposition.element.", "word.pair.", "frame.")

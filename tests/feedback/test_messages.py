@@ -60,6 +60,8 @@ REASONS = {
         "He {buyed>bought} it .": '"buy" is an irregular verb',
     },
     ErrorType.DETERMINER: {
+        "Children need {a>} patience .": "uncountable here",
+        "She works in {>the} Far East .": "this one takes",
         "I bought {>a} bicycle .": "singular and countable",
         "She is {>a} doctor .": "what someone is",
         "It is {>the} best film .": '"best" picks out one',
@@ -79,6 +81,7 @@ REASONS = {
         "I like {this>these} shoes .": '"shoes" is plural',
     },
     ErrorType.NUMBER: {
+        "It cost three {thousands>thousand} pounds .": "has no -s",
         "I have three {cat>cats} .": '"three" means more than one',
         "She is one of my {friend>friends} .": "picks from a group",
         "We need more {furnitures>furniture} .": "uncountable",
@@ -108,6 +111,7 @@ REASONS = {
         "It is a {red big>big red} bus .": '"big" comes before "red"',
     },
     ErrorType.SPELLING: {
+        "A good {fisician>physician} listens .": 'with "phy" where you wrote "fi"',
         "We {realy>really} tried .": 'a double "l"',
         "Wait {untill>until} six .": 'without that double "l"',
         "I {recieve>receive} mail .": '"ei", not "ie"',
@@ -136,6 +140,8 @@ REASONS = {
     },
     ErrorType.CAPITAL: {'She said , " {come>Come} in . "': "quote a whole sentence"},
     ErrorType.WORD: {
+        "Can {u>you} help me ?": "text message",
+        "Prices rose in 1998 {year>} .": "already names the year",
         "We ate a sweet {desert>dessert} .": "look alike",
         "Come {whit>with} me .": "the preposition",
         "As {it>} was said , it works .": 'with no "it"',
