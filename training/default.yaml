@@ -70,7 +70,7 @@ stages:
     ema_decay: 0.995
     evaluations: 0
 ensemble:
-  min_threshold: 0.3
+  min_threshold: 0.45
   candidate_floor: 0.25
   false_alarms: 1.35
   clean:
