@@ -12,7 +12,8 @@ _INDEFINITE = ("a", "an")
 _SINGLES_OUT = word_set("first second third last next only same main whole most following")
 _UNIQUE = word_set("sun moon world earth sky internet environment universe future past weather")
 _NAMES_WITH_THE = word_set(
-    "uk us usa u.s. u.s.a. u.s.a u.k. eu states kingdom netherlands republic alps union"
+    """uk us usa u.s. u.s.a. u.s.a u.k. eu states kingdom netherlands republic alps union
+    east west north south arctic antarctic balkans caribbean mediterranean"""
 )
 _FIXED_WITH_A = word_set("lot few little bit couple")
 _NAMED_PLACES = word_set(
@@ -32,7 +33,6 @@ _OFTEN_UNCOUNTABLE = word_set(
     life nature paper practice space sport technology time travel trouble work"""
 )
 _ROUND_NUMBERS = word_set("dozen hundred thousand million billion trillion")
-_REGIONS = word_set("east west north south arctic antarctic balkans caribbean mediterranean")
 _ONE_EACH = word_set("lives minds bodies faces heads hearts names careers jobs homes")
 
 
@@ -175,7 +175,7 @@ def _definite(context: EditContext, noun: int) -> Reason:
     for index in range(context.end, noun):
         if context.tag(index) in ("JJS", "RBS") or context.word(index) in _SINGLES_OUT:
             return reason("determiner.the.only_one", word=context.word(index))
-    if context.word(noun) in _NAMES_WITH_THE | _REGIONS and context.tag(noun).startswith("NNP"):
+    if context.word(noun) in _NAMES_WITH_THE and context.tag(noun).startswith("NNP"):
         return reason("determiner.the.name", noun=context.text(context.end, noun + 1))
     if context.word(noun) in _NAMED_PLACES and noun > context.end and context.text(noun).istitle():
         return reason("determiner.the.place", noun=context.text(context.end, noun + 1))
