@@ -165,7 +165,7 @@ def _extra_word(context: EditContext) -> Reason | None:
         return reason("word.although_but", link=parse.lower[0])
     if old in SUBJECT_PRONOUNS and context.tag(at).startswith(("VB", "MD")):
         subject = syntax.subject_of(parse, at)
-        if subject == at - 1 and context.tag(subject).startswith("NN"):
+        if subject is not None and subject < at and context.tag(subject).startswith("NN"):
             return reason("word.double_subject", subject=context.text(subject))
     if old in ("it", "them", "him", "her") and at and parse.deps[at - 1] == "relcl":
         return reason("word.second_object", noun=context.text(parse.heads[at - 1]))

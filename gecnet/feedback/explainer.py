@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 
 from gecnet.feedback import nouns, surface, verbs
 from gecnet.feedback.constructions import explain_construction
@@ -10,9 +11,11 @@ from gecnet.feedback.prepositions import explain_preposition, frame_variables
 from gecnet.feedback.punctuation import explain_punctuation
 from gecnet.feedback.spelling import explain_spelling
 from gecnet.feedback.templates import Templates, default_wording, filled
+from gecnet.feedback.words import explain_word
 from gecnet.sources.candidate import ErrorType
 from gecnet.sources.counts.table import HashedTable
 from gecnet.sources.frames.frame import Frame
+from gecnet.text.closed_classes import ARTICLES
 
 _EXPLAINERS: dict[ErrorType, Callable[[EditContext], Reason]] = {
     ErrorType.DETERMINER: nouns.explain_determiner,
@@ -25,7 +28,7 @@ _EXPLAINERS: dict[ErrorType, Callable[[EditContext], Reason]] = {
     ErrorType.PUNCTUATION: explain_punctuation,
     ErrorType.WORD_FORM: surface.explain_word_form,
     ErrorType.ORDER: surface.explain_order,
-    ErrorType.WORD: surface.explain_word,
+    ErrorType.WORD: explain_word,
 }
 _WORDS = re.compile(r"\w+")
 
@@ -40,6 +43,8 @@ class Explainer:
         self._stock = set(default_wording().messages.values())
 
     def message(self, context: EditContext) -> str:
+        if parts := _comma_and_word(context):
+            return " ".join(map(self.message, parts))
         variables = _wordings(context)
         if template := self._frame_message(context):
             return filled(template, variables | frame_variables(context))
@@ -92,6 +97,21 @@ class Explainer:
             return None
         own = frame.message if frame.message not in self._stock else None
         return self._templates.messages.get(f"frame.{frame.id}", own)
+
+
+def _comma_and_word(context: EditContext) -> list[EditContext]:
+    """Split an insertion such as ", the", of which each part has its own reason."""
+    start, end = context.start, context.end
+    if context.old or end - start != 2 or context.word(start) != ",":
+        return []
+    word_type = ErrorType.DETERMINER if context.word(start + 1) in ARTICLES else ErrorType.WORD
+    comma, word = (
+        replace(context.candidate, error_type=own) for own in (ErrorType.PUNCTUATION, word_type)
+    )
+    return [
+        replace(context, candidate=comma, end=start + 1),
+        replace(context, candidate=word, start=start + 1),
+    ]
 
 
 def _wordings(context: EditContext) -> dict[str, str]:

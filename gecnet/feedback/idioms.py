@@ -14,7 +14,7 @@ _IDIOMS = frozenset(
     in general, in particular, in public, in private, in advance, in common, in detail, in touch,
     in love with, in my opinion, from my point of view, on the one hand, on the other hand,
     on the contrary, on time, on foot, on holiday, on sale, on purpose, on average, by the way,
-    by chance, by mistake, by accident, by hand, as a result, as a matter of fact,
+    by chance, by mistake, by accident, by hand, for free, as a result, as a matter of fact,
     for the first time, in the first place, in first place, from time to time,
     look forward to, keep an eye on, get rid of, take part,
     take place, take care, take into account, take into consideration, take advantage of,

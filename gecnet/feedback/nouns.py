@@ -61,6 +61,8 @@ def explain_number(context: EditContext) -> Reason:
     plural = inflection.singular(context.new) is not None and context.new not in MOSTLY_MASS_NOUNS
     if context.new in MOSTLY_MASS_NOUNS:
         return reason("number.uncountable")
+    if context.old == "percents":
+        return reason("number.no_plural")
     if context.new in _ROUND_NUMBERS and context.old == f"{context.new}s":
         return reason("number.singular.round")
     if phrase := idiom_around(context):
@@ -88,6 +90,9 @@ def explain_number(context: EditContext) -> Reason:
         many = word in _MORE_THAN_ONE or (word.isdecimal() and word != "1" and len(word) < 4)
         if (plural and many) or (not plural and word in _EXACTLY_ONE):
             return reason(f"number.{'plural' if plural else 'singular'}.after", word=word)
+    if parse.deps[noun] == "compound":
+        key = "number.modifier.plural" if plural else "number.modifier"
+        return reason(key, noun=context.text(parse.heads[noun]))
     if plural and context.word(edge - 1) == "of":
         if context.word(edge - 2) in ("one", "each"):
             return reason("number.one_of", word=context.word(edge - 2))
@@ -95,16 +100,14 @@ def explain_number(context: EditContext) -> Reason:
             return reason(
                 "number.quantity", phrase=context.text(edge - 2, edge).replace("lot ", "a lot ")
             )
-    if plural and parse.deps[noun] == "compound":
-        return reason("number.modifier.plural", noun=context.text(parse.heads[noun]))
-    if parse.deps[noun] == "compound":
-        return reason("number.modifier", noun=context.text(parse.heads[noun]))
+    if plural and context.word(edge) in ("some", "all", "most"):
+        return reason("number.quantity", phrase=context.word(edge))
     if parse.deps[noun].startswith("nsubj") and not syntax.is_joined_by_and(parse, noun):
         head = parse.heads[noun]
         verb = context.word(
             min((head, *(c for c in parse.children(head) if "aux" in parse.deps[c])))
         )
-        if verb in (("are", "were") if plural else ("is", "was", "has")):
+        if verb in (("are", "were", "do", "have") if plural else ("is", "was", "has")):
             return reason(f"number.{'plural' if plural else 'singular'}.verb", verb=verb)
     if not any(parse.deps[index] in ("det", "poss", "nummod") for index in modifiers):
         after_kind = context.word(edge - 1) == "of" and context.word(edge - 2) in (
@@ -116,9 +119,19 @@ def explain_number(context: EditContext) -> Reason:
             return reason("number.plural.bare" if plural else "number.kind_of")
         if context.new in _OFTEN_UNCOUNTABLE:
             return reason("number.singular.bare")
-    if plural and context.word(edge) in ("our", "their") and context.new in _ONE_EACH:
-        return reason("number.plural.owners", word=context.word(edge))
+    if plural and (owners := _several_owners(context, noun)):
+        key = "number.plural.owners" if context.new in _ONE_EACH else "number.plural.each"
+        return reason(key, word=owners)
     return reason("number.plural" if plural else "number.singular")
+
+
+def _several_owners(context: EditContext, noun: int) -> str | None:
+    owner = context.parse.child(noun, "poss")
+    if owner is None or not (
+        context.word(owner) in ("our", "their") or context.tag(owner) == "NNS"
+    ):
+        return None
+    return context.word(owner)
 
 
 def _by_neighbours(context: EditContext) -> Reason | None:
@@ -149,6 +162,11 @@ def _by_neighbours(context: EditContext) -> Reason | None:
             return reason("determiner.none.most", noun="of")
         if after == "one" and second == "of":
             return reason("determiner.none.one_of")
+        if element_of(after, "CD") == "YEAR" and context.tag(context.end + 1)[:2] not in (
+            "NN",
+            "JJ",
+        ):
+            return reason("determiner.none.year", year=after)
         if after in _ORDINALS and second == ",":
             return reason("determiner.none.ordinal", word=after)
         if after in ("next", "last") and (second in _PERIODS or second.endswith("day")):

@@ -94,6 +94,8 @@ def _by_neighbours(context: EditContext) -> Reason | None:
         return reason("preposition.quantifier", word=before)
     if context.old == "for" and context.tag(context.end) == "TO":
         return reason("preposition.for_to")
+    if context.old == "of" and context.tag(context.start - 1) == "VBG":
+        return reason("preposition.unknown.extra.gerund", verb=before)
     if after == "home" and context.old in ("to", "at"):
         return reason("preposition.element.none.bare-home")
     if after in ("last", "next", "every") and context.old in _SETTINGS:

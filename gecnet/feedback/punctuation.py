@@ -12,16 +12,21 @@ from gecnet.text.closed_classes import (
     word_set,
 )
 from gecnet.text.inflection import lemmas
+from gecnet.text.segment import SENTENCE_ENDS
 
 _OPEN_A_CLAUSE = word_set("if when although though because while after before since as once unless")
 _OPENERS = word_set(
     "according also first hello hi however no oh so today tomorrow well yes yesterday"
 )
 _POINT_TO_A_TIME = word_set("one last next this that every")
+_PERIODS = word_set("day night week weekend month year")
 _ASIDES = word_set("however therefore moreover nevertheless furthermore unfortunately")
 _ASIDES |= {"for example", "for instance", "of course", "in fact", "in my opinion"}
 _LINKS = word_set("because although if since while when unless but that")
 _SUBJECTS = SUBJECT_PRONOUNS | {"there"}
+_STARTS_A_SUBJECT = _SUBJECTS | DETERMINERS | word_set("everyone everybody most many some people")
+_REPORTING = word_set("think believe hope suppose guess know feel")
+_SET_OPENINGS = {"all in all", "right now", "first of all", "like i said", "to sum up"}
 _LONGEST_OPENING, _LONGEST_ITEM = 10, 3  # words
 
 
@@ -32,6 +37,8 @@ def explain_punctuation(context: EditContext) -> Reason:
         is_possessive = "POS" in parse.tags[context.start : context.end]
         return reason("punctuation.possessive") if is_possessive else explain_short_form(context)
     if (old, new) == ("", ",") and (found := _missing_comma(context)):
+        return found
+    if old and not new and (found := _extra_mark(context)):
         return found
     if (old, new) == (",", "") and (found := _extra_comma(context)):
         return found
@@ -54,12 +61,13 @@ def explain_punctuation(context: EditContext) -> Reason:
 
 def _missing_comma(context: EditContext) -> Reason | None:
     words, at = context.parse.lower, context.start
-    after, is_first = context.word(context.end), "," not in words[:at]
-    if is_first and _is_opening_phrase(words[:at], after):
-        return reason("punctuation.opening", phrase=context.text(0, at))
-    first = max((n + 1 for n in range(at) if words[n] == ","), default=0)
-    first += words[first] in CONJUNCTIONS
-    if words[first] in _OPEN_A_CLAUSE and after in _SUBJECTS | DETERMINERS and at - first > 2:
+    after = context.word(context.end)
+    comma = max((n for n in range(at) if words[n] == ","), default=-1)
+    first = comma + 1 + (words[comma + 1] in CONJUNCTIONS)
+    is_at_start = comma < 0 or _is_opening_phrase(words[:comma], words[comma + 1])
+    if is_at_start and _is_opening_phrase(words[first:at], after):
+        return reason("punctuation.opening", phrase=context.text(first, at))
+    if words[first] in _OPEN_A_CLAUSE and after in _STARTS_A_SUBJECT and at - first > 2:
         key = "punctuation.missing.clause" if first else "punctuation.clause"
         return reason(key, link=words[first])
     if after in ("but", "so", "and") and context.word(context.end + 1) in _SUBJECTS:
@@ -82,12 +90,26 @@ def _missing_comma(context: EditContext) -> Reason | None:
     return None
 
 
+def _extra_mark(context: EditContext) -> Reason | None:
+    before, after = context.word(context.start - 1), context.word(context.start)
+    if context.old == ":" and (
+        before == "including" or context.text(context.start - 2, context.start) == "such as"
+    ):
+        return reason("punctuation.extra.colon", link="such as" if before == "as" else before)
+    other = next((mark for mark in (before, after) if mark in SENTENCE_ENDS), None)
+    return (
+        reason("punctuation.extra.doubled", mark=other) if other and context.old in ",." else None
+    )
+
+
 def _extra_comma(context: EditContext) -> Reason | None:
     before, after = context.word(context.start - 1), context.word(context.start)
     if before in _LINKS:
         return reason("punctuation.extra.after_link", link=before)
     if after == "that":
         return reason("punctuation.extra.that")
+    if before in _REPORTING and after in _STARTS_A_SUBJECT:
+        return reason("punctuation.extra.reporting", verb=before)
     if after in ("who", "which", "where"):
         return reason("punctuation.extra.relative", link=after)
     if after in ("because", "if", "when", "whether"):
@@ -102,13 +124,16 @@ def _opens_a_clause(words: list[str]) -> bool:
 
 
 def _is_opening_phrase(words: list[str], after: str) -> bool:
+    if " ".join(words) in _SET_OPENINGS:
+        return True
     if not words or not (SUBJECT_PRONOUNS | AUXILIARIES).isdisjoint(words):
         return False
     if len(words) > 4:  # a longer one shows its end only by a number, or by the subject after it
-        has_ended = after in _SUBJECTS | DETERMINERS or words[-1].isdigit()
+        has_ended = after in _STARTS_A_SUBJECT or words[-1].isdigit()
         return len(words) <= _LONGEST_OPENING and words[0] in PREPOSITIONS and has_ended
     classes = lemmas(words[0]).keys()
     if len(words) == 1:
         return "ADV" in classes or words[0] in _OPENERS
-    is_time = words[0] in _POINT_TO_A_TIME and element_of(words[-1], "NN") in TIME_SENSES
+    is_period = words[-1] in _PERIODS or element_of(words[-1], "NN") in TIME_SENSES
+    is_time = words[0] in _POINT_TO_A_TIME and is_period
     return is_time or words[0] in PREPOSITIONS | _OPENERS or classes == {"ADV"}

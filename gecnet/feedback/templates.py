@@ -26,10 +26,17 @@ _GENERAL_MESSAGES = {
     "punctuation.other.": "punctuation.other",
     "word.apostrophe.": "word.apostrophe",
     "word.extra.": "word.extra",
+    "word.missing.": "word.missing",
     "word.look_alike": "word",
+    "word.typing": "word",
     "word.text_speak": "word",
     "number.singular.round": "number.singular",
+    "number.plural.each": "number.plural",
+    "determiner.none.year": "determiner.none",
+    "preposition.unknown.extra.": "preposition.unknown.extra",
     "order.predeterminer": "order",
+    "order.currency": "order",
+    "order.after_first_auxiliary": "order",
 }
 _OPEN_FAMILIES = ("preposition.head.", "preposition.element.", "word.pair.", "frame.")
 
