@@ -22,7 +22,13 @@ class Components:
     def propose(self, states: Sequence[SentenceState]) -> list[SentenceCandidates]:
         """Return each sentence with those of the sources' candidates that it allows."""
         sentences = [
-            SentenceCandidates(state.tokens, {}, state.discourse, state.chunk, state.known_parse())
+            SentenceCandidates(
+                state.tokens,
+                discourse=state.discourse,
+                chunk=state.chunk,
+                parse=state.known_parse(),
+                earlier_edits=len(state.accepted),
+            )
             for state in states
         ]
         for name, source in self.sources.items():

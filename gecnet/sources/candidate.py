@@ -77,6 +77,7 @@ class SentenceCandidates:
     chunk: int = 0  # sentences of one chunk are together in any batch
     parse: Parse | None = None
     notes: dict[str, Any] = field(default_factory=dict)
+    earlier_edits: int = 0  # made in the passes before this one
 
     def propose(
         self, edit: TokenEdit, error_type: ErrorType, source: str, probability: float = 0.0

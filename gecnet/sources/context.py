@@ -1,11 +1,11 @@
-"""Evidence from the words around a candidate: their grammar, and their counts in native text."""
+"""Evidence from the words around a candidate: their grammar, counts and other errors."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from gecnet.sources.candidate import Candidate, ErrorType, SentenceCandidates
 from gecnet.sources.counts.table import HashedTable, load_counts
-from gecnet.sources.features import each_candidate
 from gecnet.sources.frames import keys
 from gecnet.sources.frames.extraction import case_at
 from gecnet.sources.frames.senses import element_of
@@ -15,22 +15,45 @@ from gecnet.text import inflection, syntax
 from gecnet.text.dictionary import is_word
 from gecnet.text.parsing import Parse
 
+_SHORTEST, _USUAL_LENGTH, _LONGEST = 4, 20, 80  # tokens
+_MOST_ERRORS = 8.0
+
 
 class ContextScorer:
     def __init__(self, name: str, resources: Resources) -> None:
         self._counts = resources.shared(load_counts)
 
     def score(self, sentences: Sequence[SentenceCandidates]) -> Iterator[Features]:
-        for sentence, candidate in each_candidate(sentences):
-            candidate.vetoes += tuple(vetoes(candidate, sentence))
-            signals = dict.fromkeys(candidate.vetoes, 1.0) | candidate.notes.get("spelling", {})
-            parse, error_type = sentence.parse, candidate.error_type
-            if error_type is ErrorType.PREPOSITION:
-                signals |= dict.fromkeys(preposition_flags(candidate, sentence), 1.0)
-                signals |= _count_ratios(candidate, parse, self._counts) if parse else {}
-            elif parse and error_type is ErrorType.AGREEMENT:
-                signals["subject"] = _subject_support(candidate, parse)
-            yield {f"{name}:{error_type}": value for name, value in signals.items()}
+        for sentence in sentences:
+            densities = error_density(sentence)
+            for candidate, density in zip(sentence.candidates.values(), densities, strict=True):
+                candidate.vetoes += tuple(vetoes(candidate, sentence))
+                yield self._signals(candidate, sentence) | density
+
+    def _signals(self, candidate: Candidate, sentence: SentenceCandidates) -> dict[str, float]:
+        signals = dict.fromkeys(candidate.vetoes, 1.0) | candidate.notes.get("spelling", {})
+        parse, error_type = sentence.parse, candidate.error_type
+        if error_type is ErrorType.PREPOSITION:
+            signals |= dict.fromkeys(preposition_flags(candidate, sentence), 1.0)
+            signals |= _count_ratios(candidate, parse, self._counts) if parse else {}
+        elif parse and error_type is ErrorType.AGREEMENT:
+            signals["subject"] = _subject_support(candidate, parse)
+        return {f"{name}:{error_type}": value for name, value in signals.items()}
+
+
+def error_density(sentence: SentenceCandidates) -> Iterator[dict[str, float]]:
+    """Yield, for each candidate, how many other errors its sentence seems to have, and its length.
+
+    In a long sentence that is otherwise right, a doubtful candidate is mostly a false alarm.
+    """
+    expected: dict[int, float] = defaultdict(float)  # errors, by the token at which they start
+    for edit, candidate in sentence.candidates.items():
+        expected[edit.start] += max(candidate.sources.values(), default=0.0)
+    total = sum(expected.values()) + sentence.earlier_edits
+    length = math.log(min(max(len(sentence.tokens), _SHORTEST), _LONGEST) / _USUAL_LENGTH)
+    for start, end, _ in sentence.candidates:
+        others = total - sum(expected.get(index, 0.0) for index in range(start - 1, end + 1))
+        yield {"other_errors": math.log1p(min(others, _MOST_ERRORS)), "length": length}
 
 
 def preposition_flags(candidate: Candidate, sentence: SentenceCandidates) -> Iterator[str]:

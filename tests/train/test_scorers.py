@@ -86,6 +86,26 @@ scorers:
     assert row["edits"][0]["evidence"]["contributions"].keys() == contributions[0].keys()
 
 
+def test_fitting_on_clean_text_lowers_the_confidence_of_its_edits(command, tmp_path):
+    unmarked = [
+        line[2:] for line in (STORED / "dev.m2").read_text().splitlines() if line[:2] == "S "
+    ]
+    dev = tmp_path / "half-marked.m2"
+    dev.write_text(
+        (STORED / "dev.m2").read_text() * 3 + "".join(f"S {s}\n\n" for s in unmarked) * 3
+    )
+    (tmp_path / "clean.txt").write_text(f"{ESSAY.strip()}\n" * 20)
+    totals = []
+    for fit in (False, True):
+        (folder := tmp_path / str(fit)).mkdir()
+        settings = f"min_edits: 1, clean: ['{tmp_path / 'clean.txt'}'], fit_on_clean: {fit}"
+        command(*refit(folder, f"ensemble: {{{settings}}}", dev=dev))
+        assert ("from edited text" in (folder / "out" / "README.md").read_text()) == fit
+        edits = gecnet.load(folder / "out").correct(ESSAY, threshold=0.01).edits
+        totals.append(sum(edit.confidence for edit in edits))
+    assert totals[1] < 0.8 * totals[0]
+
+
 @pytest.mark.parametrize(
     ("scorer", "cause"),
     [

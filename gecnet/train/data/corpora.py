@@ -97,7 +97,7 @@ class Corpora:
                 size = _rows_with(recipe.synthetic_dev / len(recipe.native), rows)
                 held_out.append(rows.take(size))
                 rows = rows.skip(size)
-            if settings.false_alarms is not None and not settings.clean:
+            if settings.needs_clean and not settings.clean:
                 spread = _spread(settings.clean_words / len(recipe.native), rows)
                 clean.append(rows.select(spread))
                 rows = rows.select(sorted(set(range(len(rows))) - set(spread)))

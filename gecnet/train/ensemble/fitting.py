@@ -1,7 +1,7 @@
 """Fit the ensemble's regressions, and judge every candidate out of fold."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -20,7 +20,7 @@ class Fitter:
     costly: Sequence[str] = ()
     doubt: tuple[float, float] = (0.0, 1.0)
     start: Regression | None = None  # with too few edits to fit anew: the weights to keep
-    extra: Sequence[LabelledCandidate] = ()  # in every fit, but never judged
+    extra: Sequence[LabelledCandidate] = ()  # fitted on too, but left out of the calibration error
 
     def first_look(self, rows: Sequence[LabelledCandidate]) -> Ensemble:
         """Return the ensemble that says which candidates the costly scorers must see."""
@@ -46,10 +46,15 @@ class Fitter:
         """
         # Whole essays go into a fold, as a writer repeats their errors, unless there are few.
         by_essay = len({row.essay for row in rows}) >= _FOLDS
-        folds = [(row.essay if by_essay else row.sentence) % _FOLDS for row in rows]
-        for fold in set(folds):
-            ensemble = self.fit([row for row, own in zip(rows, folds, strict=True) if own != fold])
-            for row in (row for row, own in zip(rows, folds, strict=True) if own == fold):
+
+        def fold_of(row: LabelledCandidate) -> int:
+            return (row.essay if by_essay else row.sentence) % _FOLDS
+
+        everything = [*rows, *self.extra]
+        for fold in set(map(fold_of, everything)):
+            others = replace(self, extra=[row for row in self.extra if fold_of(row) != fold])
+            ensemble = others.fit([row for row in rows if fold_of(row) != fold])
+            for row in (row for row in everything if fold_of(row) == fold):
                 row.candidate.confidence = ensemble.confidence(row.candidate)
         confidences = np.array([row.candidate.confidence for row in rows])
         return calibration_error(confidences, np.array([row.right for row in rows]))

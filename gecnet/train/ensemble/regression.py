@@ -15,6 +15,7 @@ from gecnet.sources.candidate import Candidate
 Floats = NDArray[np.float64]
 
 _PENALTY = 2.0  # on the squared weights; scikit-learn's 1 / C
+_NARROW_PENALTY = 8.0  # on those for one error type or one word, which few candidates decide
 _LEAST_WORD_CANDIDATES = 10  # rarer words get no weight, so no essay leaves a trace of its own
 
 
@@ -33,7 +34,7 @@ def fit_regression(
     matrix, labels = vectoriser.fit_transform([{"": 1.0} | row for row in rows]), np.array(right)
     offsets = np.array([sum(start.terms(c.features).values()) if start else 0 for c in candidates])
     names = vectoriser.get_feature_names_out()
-    penalties = np.array([_PENALTY if name or start else 0.0 for name in names])
+    penalties = np.array([_penalty(name) if name or start else 0.0 for name in names])
 
     def loss_and_gradient(weights: Floats) -> tuple[float, Floats]:
         scores = offsets + matrix @ weights
@@ -51,6 +52,10 @@ def fit_regression(
         else:
             fitted.intercept = round(fitted.intercept + weight, 4)
     return fitted
+
+
+def _penalty(name: str) -> float:
+    return _NARROW_PENALTY if ":" in name else _PENALTY
 
 
 def _rows(candidates: Sequence[Candidate], scorers: Collection[str]) -> list[dict[str, float]]:

@@ -4,7 +4,6 @@ import logging
 from itertools import chain, islice
 
 from gecnet.ensemble.model import Ensemble
-from gecnet.ensemble.selection import consistent
 from gecnet.pipeline.components import Components
 from gecnet.pipeline.loading import load_ensemble
 from gecnet.sources.counts.table import load_counts
@@ -13,7 +12,7 @@ from gecnet.train.data.corpora import Corpora
 from gecnet.train.data.dev import DevSet
 from gecnet.train.data.native import iterate_words
 from gecnet.train.ensemble.fitting import Fitter
-from gecnet.train.ensemble.labelled import labelled_candidates, proposed_on
+from gecnet.train.ensemble.labelled import labelled_candidates, proposed_on, winners
 from gecnet.train.ensemble.priors import lifted_vetoes, rule_priors
 from gecnet.train.ensemble.thresholds import AlarmBudget, choose_thresholds
 from gecnet.train.plan import Plan
@@ -52,8 +51,15 @@ def make_ensemble(
     # Dev has few textbook errors, so without these a scorer that misses them could veto them.
     textbook = DevSet(corpora.construction_essays())
     rule_made = proposed_on(textbook, components)
-    fitter.extra = labelled_candidates(textbook, rule_made)
-    components.score_dearly(sentences + rule_made, fitter.first_look(rows).is_in_doubt)
+    edited = DevSet(corpora.clean_essays() if settings.needs_clean and not cause else [])
+    clean = proposed_on(edited, components)
+    alarms = labelled_candidates(edited, clean)
+    extra = {
+        "rule-made errors": labelled_candidates(textbook, rule_made),
+        "edited text": alarms if settings.fit_on_clean else [],
+    }
+    fitter.extra = list(chain(*extra.values()))
+    components.score_dearly(sentences + rule_made + clean, fitter.first_look(rows).is_in_doubt)
     ensemble = fitter.fit(rows)
     for name in components.costly:
         if not any(name in row.candidate.features for row in rows):
@@ -61,11 +67,15 @@ def make_ensemble(
     if cause:
         return ensemble, _kept(plan, cause, " Only the added scorers' weights are fitted.")
 
-    error = fitter.cross_validate(rows)
-    budget = _alarm_budget(corpora, components, ensemble)
+    for row in alarms:  # cross-validation judges them again, if they were fitted on
+        row.candidate.confidence = ensemble.confidence(row.candidate)
+    error, budget = fitter.cross_validate(rows), None
+    if settings.false_alarms is not None:
+        most = settings.false_alarms * sum(len(sentence.tokens) for sentence in clean) / 1000
+        budget = AlarmBudget([row.candidate for row in winners(alarms)], most)
     chosen = choose_thresholds(rows, dev, settings.min_threshold, budget)
     ensemble.threshold, ensemble.thresholds = chosen
-    more = f" and {len(fitter.extra):,} from rule-made errors" if fitter.extra else ""
+    more = "".join(f" and {len(own):,} from {name}" for name, own in extra.items() if own)
     return ensemble, (
         f"The ensemble was fitted on {len(rows):,} candidates from dev{more}. Out of fold, its "
         f"expected calibration error is {error:.3f}."
@@ -99,17 +109,3 @@ def _kept(plan: Plan, cause: str, more: str = "") -> str:
     account = f"{cause}, so {outcome}.{more}"
     log.warning("%s", account)
     return account
-
-
-def _alarm_budget(
-    corpora: Corpora, components: Components, ensemble: Ensemble
-) -> AlarmBudget | None:
-    rate = corpora.recipe.ensemble.false_alarms
-    if rate is None:
-        return None
-    sentences = proposed_on(DevSet(corpora.clean_essays()), components)
-    components.score_dearly(sentences, ensemble.is_in_doubt)
-    for candidate in (c for sentence in sentences for c in sentence.candidates.values()):
-        candidate.confidence = ensemble.confidence(candidate)
-    standing = [c for sentence in sentences for c in consistent(sentence.candidates.values())]
-    return AlarmBudget(standing, rate * sum(len(sentence.tokens) for sentence in sentences) / 1000)

@@ -54,14 +54,24 @@ def test_a_budget_of_false_alarms_raises_the_threshold(rows):
     assert loose < 0.75 and 0.87 < tight < 0.91  # 11 alarms, and their standard error
 
 
-def test_extra_rows_teach_a_weight_that_dev_cannot_but_are_not_judged(rows):
+def test_extra_rows_teach_a_weight_that_dev_cannot(rows):
     extra = [LabelledCandidate(n, n, candidate(0.0), True) for n in range(200)]
     for row in extra:
         row.candidate.features = {"a": {"rare": 1.0}}
     fitter = Fitter(Ensemble.unfitted(), ["a", "b"], extra=extra)
     assert fitter.fit(rows).confidence(extra[0].candidate) > 0.9
     assert fitter.cross_validate(rows) < 0.03
-    assert {row.candidate.confidence for row in extra} == {0.0}
+    assert min(row.candidate.confidence for row in extra) > 0.9
+
+
+def test_an_extra_row_is_judged_by_a_fit_that_has_not_seen_its_essay(rows):
+    extra = [LabelledCandidate(3, n, candidate(0.0), False) for n in range(200)]
+    for row in extra:
+        row.candidate.features = {"a": {"rare": 1.0}}
+    fitter = Fitter(Ensemble.unfitted(), ["a", "b"], extra=extra)
+    assert fitter.fit(rows).confidence(extra[0].candidate) < 0.1
+    fitter.cross_validate(rows)
+    assert extra[0].candidate.confidence == pytest.approx(0.5, abs=0.05)
 
 
 def test_a_costly_scorer_is_weighed_in_a_second_look(rows):
