@@ -1,4 +1,4 @@
-"""Rules for short forms that have lost their apostrophe."""
+"""Rules for short forms that have lost or misplaced their apostrophe."""
 
 from gecnet.sources.rules.token_context import TokenContext
 from gecnet.text.dictionary import is_word
@@ -11,6 +11,7 @@ _JOINED = {
     for bare, ending in _ENDINGS.items()
     for host in CONTRACTION_HOSTS[ending]
 }
+_JOINED |= {f"{host}'nt": (host, "n't") for host in CONTRACTION_HOSTS["n't"]}
 # The tokenizer cuts "Ive" in two, and leaves "IVE" whole.
 TRIGGERS = (*_ENDINGS, *_JOINED)
 

@@ -11,6 +11,8 @@ _PREFIXES = word_set(
 )
 # Many slips also start with these, so what follows must be a verb.
 _BEFORE_A_VERB = ("re", "un", "mis", "out")
+# Most other words after an "e" are slips, like "enought" and "ecause".
+_ELECTRONIC = word_set("banking bike book cigarette commerce learning reader ticket waste zine")
 _SUFFIXES = ("ize", "izer", "ization", "ise", "iser", "isation", "ability", "less", "like", "wise")
 
 
@@ -18,6 +20,8 @@ def is_coinage(word: str) -> bool:
     known = [word.removeprefix(prefix) for prefix in _PREFIXES]
     known += [word.removesuffix("s").removesuffix(suffix) for suffix in _SUFFIXES if suffix in word]
     if any(len(stem) > 4 and stem in dictionary() for stem in known):
+        return True
+    if word[0] == "e" and word[1:].removesuffix("s") in _ELECTRONIC:
         return True
     verbs = (word.removeprefix(prefix) for prefix in _BEFORE_A_VERB if word.startswith(prefix))
     return any(len(verb) > 4 and verb in dictionary() and "VERB" in lemmas(verb) for verb in verbs)

@@ -9,6 +9,7 @@ from functools import lru_cache
 from rapidfuzz.distance import OSA
 
 from gecnet.sources.ngram.model import LanguageModel
+from gecnet.sources.spelling.apostrophes import WITH_APOSTROPHE, negated_verbs
 from gecnet.sources.spelling.formations import is_coinage, regraded
 from gecnet.sources.spelling.near_words import NearWords
 from gecnet.text.caching import CACHED_WORDS
@@ -26,6 +27,7 @@ _MOST_OPTIONS = 12
 _CACHED_SLIPS = 2000  # few recur
 _MOST_SLIPS, _SLIP_ODDS = 20, 1000
 _COST_OF_AN_EDIT = 2.2  # in log10 probability, like the language model's delta
+_BY_EAR = 0.6  # the share of that cost for a slip that sounds like its word
 _SOUNDS = (
     (re.compile("ph"), "f"),
     (re.compile("ck|q|c(?![eiyh])"), "k"),
@@ -75,7 +77,7 @@ class Speller:
         for words, cost in self._suggestions(token.lower()):
             cased = capitalised(words) if is_name(words) else in_case_of(token, words)
             # A name that the dictionary lacks is no slip for one that it has.
-            if not (token.istitle() and is_name(words) and cost > _COST_OF_AN_EDIT * 0.6):
+            if not (token.istitle() and is_name(words) and cost > _BY_EAR * _COST_OF_AN_EDIT):
                 costs[TokenEdit(index, index + 1, tuple(cased.split()))] = cost
         return self._ranked(tokens, costs)
 
@@ -131,22 +133,28 @@ class Speller:
     def _fit(self, tokens: Sequence[str], edit: TokenEdit) -> float:
         if self._lm:
             return self._lm.delta(tokens, edit)
-        return math.log10(min(self._vocabulary[word.lower()] for word in edit.replacement))
+        return math.log10(min(self._vocabulary.get(word.lower(), 1) for word in edit.replacement))
 
     def _search(self, word: str) -> list[tuple[str, float]]:
+        if word in WITH_APOSTROPHE:
+            return [(WITH_APOSTROPHE[word], _BY_EAR * _COST_OF_AN_EDIT)]
         reach = 1 if len(word) < 5 else 2 if len(word) < 9 else 3
         edits: dict[str, float] = dict(self._index.within(word, max(1, reach - 1)))
         # Learners spell by ear, and seldom get the first letter wrong.
         for other in self._by_sound.get(_sound(word), ()):
             if (distance := OSA.distance(word, other, score_cutoff=reach)) <= reach:
-                edits[other] = 0.6 * distance
+                edits[other] = _BY_EAR * distance
         costs = {w: (n + 0.5 * (w[0] != word[0])) * _COST_OF_AN_EDIT for w, n in edits.items()}
         costs |= dict.fromkeys(self._splits(word), _COST_OF_AN_EDIT)
+        negated = negated_verbs(word)
+        for verb in negated:
+            costs.pop(verb, None)  # the bare verb would reverse the meaning
 
         def promise(words: str) -> float:
             return costs[words] - math.log10(min(map(self._vocabulary.__getitem__, words.split())))
 
-        return [(words, costs[words]) for words in sorted(costs, key=promise)[:_MOST_OPTIONS]]
+        best = [(words, costs[words]) for words in sorted(costs, key=promise)[:_MOST_OPTIONS]]
+        return best + [(f"{verb} n't", _BY_EAR * _COST_OF_AN_EDIT) for verb in negated]
 
     def _splits(self, word: str) -> Iterator[str]:
         """Two content words run together are as likely a compound, like "dataframe"."""

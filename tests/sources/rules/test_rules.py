@@ -26,7 +26,12 @@ FIXES = {
         "We bought {few>little} flour .",
     ],
     "the-for-them": ["Nobody told {the>them} to wait"],
-    "apostrophe": ["They {ve>'ve} gone", "WE {CANT>CA N'T} SWIM", "SHE {ISNT>IS N'T} HERE"],
+    "apostrophe": [
+        "They {ve>'ve} gone",
+        "WE {CANT>CA N'T} SWIM",
+        "SHE {ISNT>IS N'T} HERE",
+        "We {did'nt>did n't} go",
+    ],
     "much-plural": ["There were too {much>many} tourists"],
     "noun-of-noun": ["It is on the {table of kitchen>kitchen table} ."],
     "overregularised": [

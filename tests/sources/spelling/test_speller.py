@@ -18,6 +18,13 @@ def speller(resources):
         "Please {recieve>receive} it .",
         "I like it {alot>a lot} .",
         "It is my {favorit>favorite} song .",
+        "We {wouldt>would n't} go there .",
+        "He {dosent>does n't} know .",
+        "It {wasent>was n't} late .",
+        "They came to {arest>arrest} him .",
+        "It is six {oclock>o'clock} .",
+        "We have {enought>enough} .",
+        "She is a good {estudent>student} .",
         "She speaks {Engish>English} .",
     ],
 )
@@ -33,7 +40,8 @@ def test_context_ranks_the_spellings(speller):
 
 
 @pytest.mark.parametrize(
-    "word", "colour organise organize NATO iPhone naïve microservice tokenizer H2O".split()
+    "word",
+    "colour organise organize NATO iPhone naïve microservice tokenizer H2O ebooks".split(),
 )
 def test_the_speller_leaves_alone(speller, word):
     assert speller.spellings(["the", word], 1) == []
