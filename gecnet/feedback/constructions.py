@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from gecnet.feedback.edit_context import EditContext, Reason, reason
+from gecnet.sources.candidate import ErrorType
 from gecnet.text import inflection, syntax
 from gecnet.text.closed_classes import (
     AUXILIARIES,
@@ -87,7 +88,8 @@ def _double_negative(context: EditContext, old: list[str], new: list[str]) -> Re
 def _do_support(context: EditContext, old: list[str], new: list[str]) -> Reason | None:
     if new[0] in DO and old[0] in BE and context.parse.deps[context.start] == "aux":
         return reason("tense.do.not_be") if len(old) == len(new) == 1 else None
-    if new[0] in DO and old[0] not in AUXILIARIES and len(new) > 1:
+    is_respelt = context.candidate.error_type is ErrorType.SPELLING or "'" in old[0][1:]
+    if new[0] in DO and old[0] not in AUXILIARIES and len(new) > 1 and not is_respelt:
         if new[1] in ("not", "n't"):
             return reason("tense.do.negative", verb=context.text(context.start, context.end))
         return reason("tense.do.question") if context.parse.words[-1] == "?" else None

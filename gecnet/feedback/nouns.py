@@ -145,6 +145,8 @@ def _by_neighbours(context: EditContext) -> Reason | None:
         return reason(f"determiner.sound.{new}", next=context.text(following))
     if not new and old in (before, after):
         return reason("word.repeated")
+    if (before, old, new) == ("no", "any", ""):
+        return reason("determiner.none.no_any")
     if new in _INDEFINITE and after in _FIXED_WITH_A:
         return reason("determiner.fixed", phrase=context.text(context.start, context.end + 1))
     if (phrase := idiom_around(context)) and phrase != new:
@@ -294,4 +296,6 @@ def _other_determiner(context: EditContext, noun: int) -> Reason:
         context.parse.lower[: context.start]
     ):
         return reason("determiner.any")
+    if {old, new} in ({"this", "these"}, {"that", "those"}):
+        return reason("determiner.other.demonstrative")
     return reason("determiner.other")

@@ -4,6 +4,7 @@ from gecnet.feedback.edit_context import EditContext, Reason, reason
 from gecnet.feedback.spelling import explain_short_form
 from gecnet.sources.frames.senses import TIME_SENSES, element_of
 from gecnet.text.closed_classes import (
+    ARTICLES,
     AUXILIARIES,
     CONJUNCTIONS,
     DETERMINERS,
@@ -22,7 +23,8 @@ _POINT_TO_A_TIME = word_set("one last next this that every")
 _PERIODS = word_set("day night week weekend month year")
 _ASIDES = word_set("however therefore moreover nevertheless furthermore unfortunately")
 _ASIDES |= {"for example", "for instance", "of course", "in fact", "in my opinion"}
-_LINKS = word_set("because although if since while when unless but that")
+_LINKS = word_set("because although if since while when unless but that and or")
+_BEFORE_DETAILS = word_set("especially including particularly namely mainly mostly")
 _SUBJECTS = SUBJECT_PRONOUNS | {"there"}
 _STARTS_A_SUBJECT = _SUBJECTS | DETERMINERS | word_set("everyone everybody most many some people")
 _REPORTING = word_set("think believe hope suppose guess know feel")
@@ -70,6 +72,9 @@ def _missing_comma(context: EditContext) -> Reason | None:
     if words[first] in _OPEN_A_CLAUSE and after in _STARTS_A_SUBJECT and at - first > 2:
         key = "punctuation.missing.clause" if first else "punctuation.clause"
         return reason(key, link=words[first])
+    if _is_participle(words[first]) and after in _STARTS_A_SUBJECT and at - first > 2:
+        if is_at_start and AUXILIARIES.isdisjoint(words[first:at]):
+            return reason("punctuation.missing.participle", verb=words[first])
     if after in ("but", "so", "and") and context.word(context.end + 1) in _SUBJECTS:
         return reason("punctuation.conjunction", link=after)
     for size in (1, 2, 3):
@@ -80,7 +85,7 @@ def _missing_comma(context: EditContext) -> Reason | None:
         return reason("punctuation.missing.relative", link=after)
     if after in ("but", "while", "whereas", "although"):
         return reason("punctuation.missing.contrast", link=after)
-    if after in ("especially", "including") or words[context.end :][:2] == ["such", "as"]:
+    if after in _BEFORE_DETAILS or words[context.end :][:2] == ["such", "as"]:
         link = "such as" if after == "such" else after
         return reason("punctuation.missing.examples", link=link)
     if after in ("and", "or") and "," in words[max(0, at - _LONGEST_ITEM) : at]:
@@ -106,6 +111,8 @@ def _extra_comma(context: EditContext) -> Reason | None:
     before, after = context.word(context.start - 1), context.word(context.start)
     if before in _LINKS:
         return reason("punctuation.extra.after_link", link=before)
+    if before in ARTICLES:
+        return reason("punctuation.extra.determiner", word=before)
     if after == "that":
         return reason("punctuation.extra.that")
     if before in _REPORTING and after in _STARTS_A_SUBJECT:
@@ -117,6 +124,10 @@ def _extra_comma(context: EditContext) -> Reason | None:
     if after in AUXILIARIES and before not in AUXILIARIES and context.parse.words[-1] != "?":
         return reason("punctuation.extra.verb", verb=after)
     return None
+
+
+def _is_participle(word: str) -> bool:
+    return word.endswith("ing") and any(base != word for base in lemmas(word).get("VERB", ()))
 
 
 def _opens_a_clause(words: list[str]) -> bool:

@@ -11,6 +11,10 @@ _MOST_LETTERS = 4  # a longer difference is easier to see in the whole word
 
 def explain_spelling(context: EditContext) -> Reason:
     old, new = context.old, context.new
+    if new.endswith(" n't"):
+        return reason("spelling.negative", verb=context.word(context.start))
+    if old == new.replace("'", "") != new:
+        return reason("spelling.apostrophe")
     if old.replace(" ", "") != new.replace(" ", ""):
         return _letters(old, new) if (old + new).isalpha() else reason("spelling")
     if " " not in new:

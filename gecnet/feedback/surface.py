@@ -78,6 +78,10 @@ def explain_order(context: EditContext) -> Reason:
             context.parse.lower[max(1, context.start - 3) : context.start]
         ):
             return reason("order.indirect_question")
+        if context.parse.words[-1] != "?":
+            return reason("order.statement")
+    if first in SUBJECT_PRONOUNS and second in _FREQUENCY and context.word(context.end) not in BE:
+        return reason("order.adverb", word=second)
     if first in AUXILIARIES and second in SUBJECT_PRONOUNS and context.parse.words[-1] == "?":
         return reason("order.question")
     return reason("order")

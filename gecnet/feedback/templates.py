@@ -20,6 +20,8 @@ _ALWAYS_KNOWN = {"old", "new"}
 _KNOWN_FOR_PREPOSITIONS = {"head", "object", "wrong", "right"}
 _GENERAL_MESSAGES = {
     "spelling.letters.": "spelling",
+    "spelling.negative": "spelling",
+    "spelling.apostrophe": "spelling",
     "spelling.two_words.": "spelling.two_words",
     "punctuation.missing.": "punctuation.missing",
     "punctuation.extra.": "punctuation.extra",
@@ -32,9 +34,12 @@ _GENERAL_MESSAGES = {
     "word.text_speak": "word",
     "number.singular.round": "number.singular",
     "number.plural.each": "number.plural",
+    "determiner.other.": "determiner.other",
+    "determiner.none.no_any": "determiner.none",
     "determiner.none.year": "determiner.none",
     "preposition.unknown.extra.": "preposition.unknown.extra",
     "order.predeterminer": "order",
+    "order.statement": "order",
     "order.currency": "order",
     "order.after_first_auxiliary": "order",
 }

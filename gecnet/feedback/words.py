@@ -33,7 +33,7 @@ def explain_word(context: EditContext) -> Reason:
         return found
     if not new:
         return _extra(context)
-    if "'" in new and old.replace(" ", "") == new.replace(" ", "").replace("'", ""):
+    if "'" in new and _letters(old) == _letters(new):
         return explain_short_form(context)
     if old.replace(" ", "") == new.replace(" ", ""):
         return explain_spelling(context)
@@ -42,6 +42,10 @@ def explain_word(context: EditContext) -> Reason:
     if old in _TEXT_SPEAK:
         return reason("word.text_speak")
     return _look_alike(context) or reason("word")
+
+
+def _letters(words: str) -> str:
+    return words.replace(" ", "").replace("'", "")
 
 
 def _extra(context: EditContext) -> Reason:
