@@ -2,6 +2,7 @@
 
 from gecnet.feedback.edit_context import EditContext, Reason, reason
 from gecnet.feedback.idioms import idiom_around
+from gecnet.feedback.spelling import explain_spelling
 from gecnet.sources.frames.senses import element_at, element_of
 from gecnet.text import inflection, syntax
 from gecnet.text.closed_classes import ARTICLES, BE, DETERMINERS, PARTITIVES, POSSESSIVES, word_set
@@ -9,6 +10,7 @@ from gecnet.text.dictionary import is_word
 from gecnet.text.word_classes import MOSTLY_MASS_NOUNS, NUMBER_WORDS
 
 _INDEFINITE = ("a", "an")
+_KIND_NAMED_BY_AN_OWNER = word_set("degree diploma thesis licence license")  # "a master's degree"
 _SINGLES_OUT = word_set("first second third last next only same main whole most following")
 _UNIQUE = word_set("sun moon world earth sky internet environment universe future past weather")
 _NAMES_WITH_THE = word_set(
@@ -61,6 +63,8 @@ def explain_number(context: EditContext) -> Reason:
     plural = inflection.singular(context.new) is not None and context.new not in MOSTLY_MASS_NOUNS
     if context.new in MOSTLY_MASS_NOUNS:
         return reason("number.uncountable")
+    if plural and context.old.replace(" ", "").replace("'", "") == context.new:
+        return reason("number.plural.apostrophe")
     if context.old == "percents":
         return reason("number.no_plural")
     if context.new in _ROUND_NUMBERS and context.old == f"{context.new}s":
@@ -68,7 +72,7 @@ def explain_number(context: EditContext) -> Reason:
     if phrase := idiom_around(context):
         return reason("number.fixed", phrase=phrase)
     if not context.tag(noun).startswith(("NN", "JJ")) and not is_word(context.old):
-        return reason("spelling")
+        return explain_spelling(context)
     if (
         context.tag(noun) == "JJ"
         and parse.deps[noun] == "amod"
@@ -82,7 +86,7 @@ def explain_number(context: EditContext) -> Reason:
     if plural and inflection.singular(context.old) and not context.new.endswith("s"):
         return reason("number.people" if context.old == "persons" else "number.irregular")
     if not is_word(context.old):
-        return reason("spelling.ending" if plural else "spelling")
+        return reason("spelling.ending") if plural else explain_spelling(context)
     modifiers = [child for child in parse.children(noun) if child < noun]
     edge = parse.left_edge(noun)
     for index in reversed(modifiers):
@@ -90,7 +94,7 @@ def explain_number(context: EditContext) -> Reason:
         many = word in _MORE_THAN_ONE or (word.isdecimal() and word != "1" and len(word) < 4)
         if (plural and many) or (not plural and word in _EXACTLY_ONE):
             return reason(f"number.{'plural' if plural else 'singular'}.after", word=word)
-    if parse.deps[noun] == "compound":
+    if parse.deps[noun] == "compound" and context.new.endswith("s") == plural:
         key = "number.modifier.plural" if plural else "number.modifier"
         return reason(key, noun=context.text(parse.heads[noun]))
     if plural and context.word(edge - 1) == "of":
@@ -183,6 +187,8 @@ def _determined_noun(context: EditContext) -> int | None:
     inside = range(context.end, noun)
     # In "the artist's life", the article belongs to the artist.
     owners = [index for index in inside if context.tag(index + 1) == "POS"]
+    if context.word(noun) in _KIND_NAMED_BY_AN_OWNER:
+        return noun
     if owners and not (context.tag(owners[0]).startswith("NNP") and not context.new):
         return owners[0]
     if context.new in _INDEFINITE and context.tag(noun) == "NNS":  # two phrases have run together

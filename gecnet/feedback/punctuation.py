@@ -97,7 +97,7 @@ def _missing_comma(context: EditContext) -> Reason | None:
 
 def _extra_mark(context: EditContext) -> Reason | None:
     before, after = context.word(context.start - 1), context.word(context.start)
-    if context.old == ":" and (
+    if context.old in (":", ";", ",") and (
         before == "including" or context.text(context.start - 2, context.start) == "such as"
     ):
         return reason("punctuation.extra.colon", link="such as" if before == "as" else before)

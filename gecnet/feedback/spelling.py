@@ -3,7 +3,7 @@
 from rapidfuzz.distance import Postfix, Prefix
 
 from gecnet.feedback.edit_context import EditContext, Reason, reason
-from gecnet.text.closed_classes import FULL_FORMS
+from gecnet.text.closed_classes import FULL_FORMS, TEXT_SPEAK
 from gecnet.text.dictionary import is_word
 
 _MOST_LETTERS = 4  # a longer difference is easier to see in the whole word
@@ -15,6 +15,8 @@ def explain_spelling(context: EditContext) -> Reason:
         return reason("spelling.negative", verb=context.word(context.start))
     if old == new.replace("'", "") != new:
         return reason("spelling.apostrophe")
+    if old in TEXT_SPEAK:
+        return reason("word.text_speak")
     if old.replace(" ", "") != new.replace(" ", ""):
         return _letters(old, new) if (old + new).isalpha() else reason("spelling")
     if " " not in new:

@@ -14,10 +14,11 @@ from gecnet.text.closed_classes import (
     MODALS,
     PREPOSITIONS,
     PRONOUNS,
+    TEXT_SPEAK,
     word_set,
 )
 
-_TEXT_SPEAK = word_set("u ur r ya cuz coz cos pls plz thx im gonna wanna gotta")
+_TEXT_SPEAK = word_set("u ur r ya cos im gonna wanna gotta").union(TEXT_SPEAK)
 _FINITE = ("VBD", "VBP", "VBZ", "MD")
 _CLOSED_CLASSES = (PREPOSITIONS, PRONOUNS | DETERMINERS, AUXILIARIES)
 _LEAST_TO_MISTAKE = 4  # letters

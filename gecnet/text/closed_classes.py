@@ -33,6 +33,12 @@ QUESTION_WORDS = word_set("what where when why how who which")
 CONJUNCTIONS = word_set("and or but nor")
 CONTRACTIONS = word_set("n't 's 'm 're 've 'll 'd")
 # Those of the short forms that can stand for only one word.
+TEXT_SPEAK = {
+    **dict.fromkeys(("bcoz", "bcuz", "becuz", "coz", "cuz"), "because"),
+    **dict.fromkeys(("pls", "plz"), "please"),
+    **dict.fromkeys(("thanx", "thx"), "thanks"),
+    "ppl": "people",
+}
 FULL_FORMS = {
     "ca": "can",
     "wo": "will",

@@ -1,5 +1,7 @@
 """Words that the dictionary lacks, but that were built from a known word and not mistyped."""
 
+import re
+
 from gecnet.text.closed_classes import word_set
 from gecnet.text.comparison import COMPARATIVE, SUPERLATIVE, graded, takes_endings, with_ending
 from gecnet.text.dictionary import dictionary
@@ -14,6 +16,14 @@ _BEFORE_A_VERB = ("re", "un", "mis", "out")
 # Most other words after an "e" are slips, like "enought" and "ecause".
 _ELECTRONIC = word_set("banking bike book cigarette commerce learning reader ticket waste zine")
 _SUFFIXES = ("ize", "izer", "ization", "ise", "iser", "isation", "ability", "less", "like", "wise")
+_REFLEXIVE = re.compile("(.+)sel(?:f|ve)e?s?")
+_REFLEXIVE_OF = {
+    **dict.fromkeys(("me", "my"), "myself"),
+    **dict.fromkeys(("his", "him"), "himself"),
+    **dict.fromkeys(("their", "there", "them", "they"), "themselves"),
+    "her": "herself",
+    "our": "ourselves",
+}
 
 
 def is_coinage(word: str) -> bool:
@@ -38,3 +48,9 @@ def regraded(word: str) -> tuple[str, ...] | None:
         ):
             return graded(base, degree)
     return None
+
+
+def reflexive(word: str) -> str | None:
+    """Return the reflexive pronoun of the same person, where the nearest spelling is another's."""
+    found = _REFLEXIVE.fullmatch(word)
+    return _REFLEXIVE_OF.get(found[1]) if found else None

@@ -10,10 +10,10 @@ from rapidfuzz.distance import OSA
 
 from gecnet.sources.ngram.model import LanguageModel
 from gecnet.sources.spelling.apostrophes import WITH_APOSTROPHE, negated_verbs
-from gecnet.sources.spelling.formations import is_coinage, regraded
+from gecnet.sources.spelling.formations import is_coinage, reflexive, regraded
 from gecnet.sources.spelling.near_words import NearWords
 from gecnet.text.caching import CACHED_WORDS
-from gecnet.text.closed_classes import word_set
+from gecnet.text.closed_classes import TEXT_SPEAK, word_set
 from gecnet.text.comparison import MARKERS
 from gecnet.text.dictionary import is_name, is_word
 from gecnet.text.parsing import is_shouted
@@ -136,10 +136,13 @@ class Speller:
         return math.log10(min(self._vocabulary.get(word.lower(), 1) for word in edit.replacement))
 
     def _search(self, word: str) -> list[tuple[str, float]]:
-        if word in WITH_APOSTROPHE:
-            return [(WITH_APOSTROPHE[word], _BY_EAR * _COST_OF_AN_EDIT)]
+        if meant := WITH_APOSTROPHE.get(word) or TEXT_SPEAK.get(word) or reflexive(word):
+            return [(meant, _BY_EAR * _COST_OF_AN_EDIT)]
         reach = 1 if len(word) < 5 else 2 if len(word) < 9 else 3
         edits: dict[str, float] = dict(self._index.within(word, max(1, reach - 1)))
+        for other in _with_a_letter_moved(word):
+            if self._vocabulary.get(other, 0) > 1 and is_word(other):
+                edits.setdefault(other, 1)
         # Learners spell by ear, and seldom get the first letter wrong.
         for other in self._by_sound.get(_sound(word), ()):
             if (distance := OSA.distance(word, other, score_cutoff=reach)) <= reach:
@@ -165,6 +168,14 @@ class Speller:
             frequent = max(counts) >= self._vocabulary.get("the", 0) / 150
             if real and frequent and min(counts) > 20 and all(map(is_word, halves)):
                 yield " ".join(halves)
+
+
+def _with_a_letter_moved(word: str) -> Iterator[str]:
+    """A letter that is two places early or late is one slip, though it takes two edits."""
+    for at in range(1, len(word) - 2):
+        first, middle, last = word[at : at + 3]
+        for moved in (middle + last + first, last + first + middle):
+            yield word[:at] + moved + word[at + 3 :]
 
 
 def _sound(word: str) -> str:
