@@ -57,14 +57,15 @@ stages:
     evaluations: 0
 scorers: [{name: second, type: tagger, model: small}]
 ensemble:
-  min_threshold: 0.3
+  min_threshold: 0.38
   candidate_floor: 0.1
-  false_alarms: 1.35
+  false_alarms: 1.0
   clean:
     - {path: native/oanc.txt.xz, parse_lines: 1000}
     - {path: native/wikinews.txt.xz, parse_lines: 1000}
     - {path: native/wikipedia.txt.xz, parse_lines: 600}
   clean_words: 60000
+  clean_weight: 0.4
   construction_sentences: 10
 terms: >
   The tagger and the ensemble are derived from the FCE corpus (Yannakoudakis, Briscoe and Medlock

@@ -97,12 +97,12 @@ class EnsembleSettings(StrictModel):
     false_alarms: NonNegativeFloat | None = None  # of core types, in 1,000 tokens of edited text
     clean: list[NativeCorpus] = []  # where those are counted; by default, in held-out native text
     clean_words: PositiveInt = 40_000
-    fit_on_clean: bool = False  # as well as dev, with every candidate there counted as wrong
+    clean_weight: float = Field(default=0.0, ge=0)  # of its candidates in the fit, all as wrong
     construction_sentences: int = Field(default=0, ge=0)  # of each, to fit on beside dev
 
     @property
     def needs_clean(self) -> bool:
-        return self.false_alarms is not None or self.fit_on_clean
+        return self.false_alarms is not None or self.clean_weight > 0
 
     @model_validator(mode="after")
     def _doubt_is_a_range(self) -> Self:

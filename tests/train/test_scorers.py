@@ -96,14 +96,15 @@ def test_fitting_on_clean_text_lowers_the_confidence_of_its_edits(command, tmp_p
     )
     (tmp_path / "clean.txt").write_text(f"{ESSAY.strip()}\n" * 20)
     totals = []
-    for fit in (False, True):
-        (folder := tmp_path / str(fit)).mkdir()
-        settings = f"min_edits: 1, clean: ['{tmp_path / 'clean.txt'}'], fit_on_clean: {fit}"
+    for weight in (0, 0.3, 1):
+        (folder := tmp_path / str(weight)).mkdir()
+        settings = f"min_edits: 1, clean: ['{tmp_path / 'clean.txt'}'], clean_weight: {weight}"
         command(*refit(folder, f"ensemble: {{{settings}}}", dev=dev))
-        assert ("from edited text" in (folder / "out" / "README.md").read_text()) == fit
+        assert ("from edited text" in (folder / "out" / "README.md").read_text()) == bool(weight)
         edits = gecnet.load(folder / "out").correct(ESSAY, threshold=0.01).edits
         totals.append(sum(edit.confidence for edit in edits))
-    assert totals[1] < 0.8 * totals[0]
+    assert totals[2] < 0.8 * totals[0]
+    assert totals[2] < totals[1] < totals[0]
 
 
 @pytest.mark.parametrize(

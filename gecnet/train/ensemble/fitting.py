@@ -73,5 +73,4 @@ def _fitted(
         start = start or Regression()
         weights: dict[str, dict[str, float]] = {scorer: {} for scorer in scorers}
         return Regression(intercept=start.intercept, weights=weights | start.weights)
-    candidates, right = [row.candidate for row in rows], [row.right for row in rows]
-    return fit_regression(candidates, right, scorers, start)
+    return fit_regression(rows, scorers, start)

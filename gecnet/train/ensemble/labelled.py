@@ -19,6 +19,7 @@ class LabelledCandidate(NamedTuple):
     sentence: int  # counted over all the essays
     candidate: Candidate
     right: bool
+    weight: float = 1.0  # in the regression's loss
 
 
 def proposed_on(dev: DevSet, components: Components) -> list[SentenceCandidates]:

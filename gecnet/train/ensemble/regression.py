@@ -11,6 +11,7 @@ from sklearn.feature_extraction import DictVectorizer
 
 from gecnet.ensemble.model import Regression
 from gecnet.sources.candidate import Candidate
+from gecnet.train.ensemble.labelled import LabelledCandidate
 
 Floats = NDArray[np.float64]
 
@@ -20,8 +21,7 @@ _LEAST_WORD_CANDIDATES = 10  # rarer words get no weight, so no essay leaves a t
 
 
 def fit_regression(
-    candidates: Sequence[Candidate],
-    right: Sequence[bool],
+    labelled: Sequence[LabelledCandidate],
     scorers: Collection[str],
     start: Regression | None = None,
 ) -> Regression:
@@ -29,17 +29,19 @@ def fit_regression(
 
     scikit-learn's regression takes no offset, which that needs.
     """
-    rows = _rows(candidates, scorers)
+    candidates = [row.candidate for row in labelled]
+    labels = np.array([row.right for row in labelled])
+    importance = np.array([row.weight for row in labelled])
     vectoriser = DictVectorizer()
-    matrix, labels = vectoriser.fit_transform([{"": 1.0} | row for row in rows]), np.array(right)
+    matrix = vectoriser.fit_transform([{"": 1.0} | row for row in _rows(candidates, scorers)])
     offsets = np.array([sum(start.terms(c.features).values()) if start else 0 for c in candidates])
     names = vectoriser.get_feature_names_out()
     penalties = np.array([_penalty(name) if name or start else 0.0 for name in names])
 
     def loss_and_gradient(weights: Floats) -> tuple[float, Floats]:
         scores = offsets + matrix @ weights
-        loss = np.logaddexp(0, scores).sum() - scores[labels].sum() + penalties @ weights**2 / 2
-        return loss, matrix.T @ (expit(scores) - labels) + penalties * weights
+        loss = importance @ (np.logaddexp(0, scores) - scores * labels) + penalties @ weights**2 / 2
+        return loss, matrix.T @ (importance * (expit(scores) - labels)) + penalties * weights
 
     found = minimize(loss_and_gradient, np.zeros(len(names)), jac=True, method="L-BFGS-B").x
     fitted = start.model_copy(deep=True) if start else Regression()

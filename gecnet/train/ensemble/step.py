@@ -53,10 +53,10 @@ def make_ensemble(
     rule_made = proposed_on(textbook, components)
     edited = DevSet(corpora.clean_essays() if settings.needs_clean and not cause else [])
     clean = proposed_on(edited, components)
-    alarms = labelled_candidates(edited, clean)
+    alarms, weight = labelled_candidates(edited, clean), settings.clean_weight
     extra = {
         "rule-made errors": labelled_candidates(textbook, rule_made),
-        "edited text": alarms if settings.fit_on_clean else [],
+        "edited text": [row._replace(weight=weight) for row in alarms if weight],
     }
     fitter.extra = list(chain(*extra.values()))
     components.score_dearly(sentences + rule_made + clean, fitter.first_look(rows).is_in_doubt)
@@ -75,10 +75,14 @@ def make_ensemble(
         budget = AlarmBudget([row.candidate for row in winners(alarms)], most)
     chosen = choose_thresholds(rows, dev, settings.min_threshold, budget)
     ensemble.threshold, ensemble.thresholds = chosen
-    more = "".join(f" and {len(own):,} from {name}" for name, own in extra.items() if own)
+    *others, last = [
+        f"{len(rows):,} candidates from dev",
+        *(f"{len(own):,} from {name}" for name, own in extra.items() if own),
+    ]
+    fitted_on = f"{', '.join(others)} and {last}" if others else last
     return ensemble, (
-        f"The ensemble was fitted on {len(rows):,} candidates from dev{more}. Out of fold, its "
-        f"expected calibration error is {error:.3f}."
+        f"The ensemble was fitted on {fitted_on}. Out of fold, its expected calibration error is "
+        f"{error:.3f}."
     )
 
 
