@@ -6,6 +6,7 @@ _IDIOMS = frozenset(
     tuple(phrase.split())
     for phrase in """a number of, a variety of, a lot of, a great deal of, a couple of, all day,
     all night, all week, all year, all the time, all the best, all over the world, most of the time,
+    regardless of, as well as, at the end of, in case of, thanks to, due to, on social media,
     first of all, according to, apart from, because of, instead of, in spite of, in front of,
     out of, on behalf of, in favour of, in charge of, in addition, in reply to, in response to,
     with regard to, with reference to, in order to, in terms of, in contrast, in conclusion,

@@ -2,7 +2,7 @@
 
 from gecnet.feedback.edit_context import EditContext, Reason, reason
 from gecnet.feedback.idioms import idiom_around
-from gecnet.feedback.spelling import explain_spelling
+from gecnet.feedback.spelling import explain_ending, explain_spelling
 from gecnet.sources.frames.senses import element_at, element_of
 from gecnet.text import inflection, syntax
 from gecnet.text.closed_classes import ARTICLES, BE, DETERMINERS, PARTITIVES, POSSESSIVES, word_set
@@ -80,13 +80,13 @@ def explain_number(context: EditContext) -> Reason:
     ):
         return reason("number.adjective")
     if not is_word(context.old) and context.new == f"{inflection.singular(context.new)}s":
-        return reason("spelling.ending")
+        return explain_ending(context)
     if not is_word(context.old) and context.old in (context.new + "s", context.new + "es"):
         return reason("number.no_plural")
     if plural and inflection.singular(context.old) and not context.new.endswith("s"):
         return reason("number.people" if context.old == "persons" else "number.irregular")
     if not is_word(context.old):
-        return reason("spelling.ending") if plural else explain_spelling(context)
+        return explain_ending(context) if plural else explain_spelling(context)
     modifiers = [child for child in parse.children(noun) if child < noun]
     edge = parse.left_edge(noun)
     for index in reversed(modifiers):
@@ -94,6 +94,8 @@ def explain_number(context: EditContext) -> Reason:
         many = word in _MORE_THAN_ONE or (word.isdecimal() and word != "1" and len(word) < 4)
         if (plural and many) or (not plural and word in _EXACTLY_ONE):
             return reason(f"number.{'plural' if plural else 'singular'}.after", word=word)
+    if plural and context.word(noun - 1) in _MORE_THAN_ONE and parse.deps[noun] != "compound":
+        return reason("number.plural.after", word=context.word(noun - 1))  # as in "one or two"
     if parse.deps[noun] == "compound" and context.new.endswith("s") == plural:
         key = "number.modifier.plural" if plural else "number.modifier"
         return reason(key, noun=context.text(parse.heads[noun]))
@@ -163,6 +165,8 @@ def _by_neighbours(context: EditContext) -> Reason | None:
             return reason(f"determiner.the.{'only_one' if is_ordinal else 'date'}", word=after)
         if context.tag(context.end) in ("JJR", "RBR") and before in ("", ",", ";"):
             return reason("determiner.the.comparison")
+    if old in ARTICLES and not new and after in ("me", "him", "it", "them"):
+        return reason("determiner.none.pronoun", word=after)
     if old == "the" and not new:
         if after == "most" and second == "of":
             return reason("determiner.none.most", noun="of")

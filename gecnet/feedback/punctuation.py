@@ -28,6 +28,8 @@ _BEFORE_DETAILS = word_set("especially including particularly namely mainly most
 _SUBJECTS = SUBJECT_PRONOUNS | {"there"}
 _STARTS_A_SUBJECT = _SUBJECTS | DETERMINERS | word_set("everyone everybody most many some people")
 _REPORTING = word_set("think believe hope suppose guess know feel")
+_BEFORE_A_LINK = word_set("even now so then only also")
+_NEED_AN_OBJECT = word_set("of with from into among")
 _SET_OPENINGS = {"all in all", "right now", "first of all", "like i said", "to sum up"}
 _LONGEST_OPENING, _LONGEST_ITEM = 10, 3  # words
 
@@ -47,6 +49,8 @@ def explain_punctuation(context: EditContext) -> Reason:
     goes_on = any(word[0].isalnum() for word in parse.words[context.end :])
     if new in (".", ";") and old == "," and goes_on:
         return reason("punctuation.splice")
+    if (old, new) == (".", ",") and context.word(0) in _OPEN_A_CLAUSE and goes_on:
+        return reason("punctuation.other.fragment", link=context.word(0))
     if new == "?":
         return reason("punctuation.question")
     if new == "." and not goes_on:
@@ -92,7 +96,28 @@ def _missing_comma(context: EditContext) -> Reason | None:
         return reason("punctuation.missing.list_end", link=after)
     if after in ("and", "or", "so") and _opens_a_clause(words[context.end + 1 :]):
         return reason("punctuation.conjunction", link=after)
+    return _comma_after_opening(context, first)
+
+
+def _comma_after_opening(context: EditContext, first: int) -> Reason | None:
+    """Allow for a subject of any kind, and for a word such as "even" before the link."""
+    words = context.parse.lower[first : context.start]
+    after, second = context.word(context.end), context.word(context.end + 1)
+    if len(words) < 3 or after in _LINKS | PREPOSITIONS | AUXILIARIES or not after.isalpha():
+        return None
+    if words[0] == after == "the" and _compares(words[1]) and _compares(second):
+        return reason("punctuation.missing.comparison")
+    link, subject = words[words[0] in _BEFORE_A_LINK :][:2]
+    if link in _OPEN_A_CLAUSE and subject in _SUBJECTS:
+        return reason("punctuation.missing.clause", link=link)
+    if first == 0 and words[0] in PREPOSITIONS and (AUXILIARIES | _SUBJECTS).isdisjoint(words):
+        return reason("punctuation.opening.long", first=context.text(0, 3))
     return None
+
+
+def _compares(word: str) -> bool:
+    bases = (*lemmas(word).get("ADJ", ()), *lemmas(word).get("ADV", ()))
+    return word in ("more", "less") or (word.endswith("er") and any(b != word for b in bases))
 
 
 def _extra_mark(context: EditContext) -> Reason | None:
@@ -113,6 +138,8 @@ def _extra_comma(context: EditContext) -> Reason | None:
         return reason("punctuation.extra.after_link", link=before)
     if before in ARTICLES:
         return reason("punctuation.extra.determiner", word=before)
+    if before in _NEED_AN_OBJECT:
+        return reason("punctuation.extra.after_link", link=before)
     if after == "that":
         return reason("punctuation.extra.that")
     if before in _REPORTING and after in _STARTS_A_SUBJECT:

@@ -1,5 +1,7 @@
 """Which letters of a word were wrong, so that the learner need not hunt for them."""
 
+import re
+
 from rapidfuzz.distance import Postfix, Prefix
 
 from gecnet.feedback.edit_context import EditContext, Reason, reason
@@ -7,6 +9,8 @@ from gecnet.text.closed_classes import FULL_FORMS, TEXT_SPEAK
 from gecnet.text.dictionary import is_word
 
 _MOST_LETTERS = 4  # a longer difference is easier to see in the whole word
+_DOUBLED = re.compile(r"(?P<base>.*[^aeiou][aeiou](?P<last>[bdgmnprt]))(?P=last)(?P<ending>ed|ing)")
+_Y_TO_I = re.compile(r"(?P<stem>.*[^aeiou])i(?:es|ed)")
 
 
 def explain_spelling(context: EditContext) -> Reason:
@@ -22,6 +26,19 @@ def explain_spelling(context: EditContext) -> Reason:
     if " " not in new:
         return reason("spelling.one_word")
     return reason("spelling.two_words" if is_word(old) else "spelling.two_words.space")
+
+
+def explain_ending(context: EditContext) -> Reason:
+    old, new = context.old, context.new
+    if (found := _DOUBLED.fullmatch(new)) and old == found["base"] + found["ending"]:
+        return reason("spelling.ending.doubled", base=found["base"], ending=found["ending"])
+    if (found := _Y_TO_I.fullmatch(new)) and old.startswith(base := found["stem"] + "y"):
+        return reason("spelling.ending.y", base=base)
+    if new.endswith("ing") and old == f"{new[:-3]}eing" and is_word(old[:-3]):
+        return reason("spelling.ending.silent_e", base=old[:-3])
+    if new.endswith(("ches", "shes", "xes")) and old == f"{new[:-2]}s" and is_word(new[:-2]):
+        return reason("spelling.ending.es", base=new[:-2])
+    return reason("spelling.ending")
 
 
 def explain_short_form(context: EditContext) -> Reason:

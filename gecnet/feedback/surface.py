@@ -65,6 +65,8 @@ def explain_order(context: EditContext) -> Reason:
     if first in _FREQUENCY | {"not"} and context.word(context.start - 1) in AUXILIARIES:
         if second in AUXILIARIES:
             return reason("order.after_first_auxiliary", word=first)
+    if first in AUXILIARIES and second in ("not", "only", "just", "really", "even"):
+        return reason("order.after_helping_verb", word=second, verb=first)
     if first in ADJECTIVE_CLASSES and second in ADJECTIVE_CLASSES:
         return reason("order.adjectives", first=first, second=second)
     if context.tag(context.start) == "JJ" and context.tag(context.start + 1).startswith("NN"):

@@ -4,6 +4,7 @@ import re
 
 from gecnet.feedback.edit_context import EditContext, Reason, reason
 from gecnet.feedback.idioms import idiom_around
+from gecnet.feedback.spelling import explain_ending
 from gecnet.text import inflection, syntax
 from gecnet.text.closed_classes import (
     BE,
@@ -40,6 +41,8 @@ _TIME_CLAUSES = word_set("if when before after until unless once")
 _TAKE_EITHER = word_set(
     "begin continue forget hate like love prefer regret remember start stop try"
 )
+_TAKE_AN_OBJECT_AND_TO = word_set("cause get inspire lead motivate order permit push require urge")
+_NOUNS_WITH_TO = word_set("ability chance decision idea opportunity right time way")
 _BEFORE_PREPOSITION_TO = word_set("forward addition addicted committed devoted accustomed key due")
 
 
@@ -50,7 +53,7 @@ def explain_agreement(context: EditContext) -> Reason:
     if causative := _causative(context, verb):
         return reason("form.bare", governor=causative, verb=context.word(verb))
     if context.tag(verb).startswith("NN") and not is_word(context.old):
-        return reason("spelling.ending")
+        return explain_ending(context)
     if context.tag(verb) == "VBD" and context.new not in BE:  # no subject calls for a past form
         return explain_tense(context)
     subject = syntax.subject_of(parse, verb)
@@ -165,7 +168,7 @@ def explain_form(context: EditContext) -> Reason:
         if base and not regular:
             return reason("form.irregular", base=base)
         if context.old.endswith(context.new[-2:]):
-            return reason("spelling.ending")
+            return explain_ending(context)
     if context.new == "to" and (phrase := idiom_around(context)):
         return reason("word.fixed", phrase=phrase)
     if not context.new and context.old in BE | DO and context.tag(context.start).startswith("VB"):
@@ -254,6 +257,14 @@ def _complement(context: EditContext) -> Reason | None:
             if parse.deps[verb] == "advcl" or context.word(adjacent) in syntax.INDEFINITE_PRONOUNS:
                 return Reason("form.purpose", named)
         if context.tag(adjacent).startswith("NN") and parse.deps[verb] in ("acl", "relcl"):
+            return Reason("form.noun", named | {"governor": context.word(adjacent)})
+        if context.word(adjacent) in ("supposed", "meant"):
+            return Reason("form.infinitive", named | {"governor": f"be {context.word(adjacent)}"})
+        if context.lemma(adjacent - 1) in _TAKE_AN_OBJECT_AND_TO and context.tag(adjacent) == "PRP":
+            return Reason(
+                "form.infinitive.object", named | {"governor": context.lemma(adjacent - 1)}
+            )
+        if context.word(adjacent) in _NOUNS_WITH_TO:
             return Reason("form.noun", named | {"governor": context.word(adjacent)})
         if parse.deps[verb] == "advcl":
             return Reason("form.purpose", named)
