@@ -173,7 +173,7 @@ class Speller:
 def _with_a_letter_moved(word: str) -> Iterator[str]:
     """A letter that is two places early or late is one slip, though it takes two edits."""
     for at in range(1, len(word) - 2):
-        first, middle, last = word[at : at + 3]
+        first, middle, last = word[at], word[at + 1], word[at + 2]
         for moved in (middle + last + first, last + first + middle):
             yield word[:at] + moved + word[at + 3 :]
 
