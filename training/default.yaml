@@ -1,7 +1,6 @@
-# The default model: the tagger of configs/default.yaml, cut to five layers and taught by large.
+# The default model: the tagger of configs/default.yaml, taught by large.
 # training/rebuild.py lays out the data folder and runs this recipe.
 format: 1
-layers: 5
 constructions: true
 train:
   - {name: fce, path: fce/fce.train.json}
@@ -16,53 +15,41 @@ native:
   - {name: openstax, path: native/openstax.txt.xz, parse_lines: 4000}
   - {name: wikivoyage, path: native/wikivoyage.txt.xz, parse_lines: 4000}
   - {name: 18f-blog, path: native/18f-blog.txt.xz, parse_lines: 3000}
-labels: {min_count: 8, max_new: 150}
-save_every: 400
+labels: {min_count: 8, max_new: 100}
+save_every: 200
+parent_weight: 0.25
 stages:
   - name: distil
     teacher: large
-    raw:
+    raw:  # the teacher's marks take the place of REALEC's own
+      - {name: realec, path: realec/annotated.jsonl.xz}
       - {name: realec-raw, path: realec/raw.jsonl.xz}
       - {name: ellipse, path: ellipse/raw.jsonl.xz}
     weights:
-      {constructions: 2, fce: 0.2, wi: 0.2, onestopenglish: 0.3, tatoeba: 0.15, commonvoice: 0.1,
-       openstax: 0.15, wikivoyage: 0.3, 18f-blog: 0.4}
-    epochs: 1.4
-    learning_rate: 1.5e-4
-    head_rate_factor: 6
+      {ellipse: 0.8, constructions: 2, fce: 0.25, wi: 0.4, onestopenglish: 0.25, tatoeba: 0.08,
+       openstax: 0.25, wikivoyage: 0.45, 18f-blog: 0.45}
+    error_density: 0.5
+    epochs: 0.6
+    learning_rate: 1.3e-4
+    head_rate_factor: 8
     warmup_steps: 50
     lr_decay_fraction: 0
     batch_tokens: 1024
     dropout: 0
     ema_decay: 0.995
     evaluations: 0
-  - name: write-and-improve
+  - name: write-and-improve  # and edited text with few errors, which it learns to leave alone
     teacher: large
     raw:
+      - {name: realec, path: realec/annotated.jsonl.xz}
       - {name: realec-raw, path: realec/raw.jsonl.xz}
       - {name: ellipse, path: ellipse/raw.jsonl.xz}
     weights:
-      {realec-raw: 0.3, ellipse: 0.15, constructions: 0.8, fce: 0.3, wi: 1, wikivoyage: 0.1,
-       18f-blog: 0.15}
-    epochs: 1
-    learning_rate: 1.1e-4
-    head_rate_factor: 4
-    warmup_steps: 20
-    batch_tokens: 1024
-    dropout: 0.05
-    ema_decay: 0.995
-    evaluations: 0
-  - name: edited-text  # with few errors, so that the tagger learns to leave good writing alone
-    teacher: large
-    raw:
-      - {name: realec-raw, path: realec/raw.jsonl.xz}
-      - {name: ellipse, path: ellipse/raw.jsonl.xz}
-    weights:
-      {realec-raw: 0.25, ellipse: 0.1, constructions: 0.5, fce: 0.2, wi: 0.6, onestopenglish: 0.6,
-       openstax: 0.8, wikivoyage: 1, 18f-blog: 1}
+      {realec: 0.08, realec-raw: 0.08, ellipse: 0.08, constructions: 0.45, fce: 0.15, wi: 1,
+       onestopenglish: 0.25, openstax: 0.35, wikivoyage: 0.55, 18f-blog: 0.65}
     error_density: 0.12
     epochs: 1
-    learning_rate: 8.0e-5
+    learning_rate: 9.0e-5
     head_rate_factor: 4
     warmup_steps: 20
     batch_tokens: 1024
@@ -70,14 +57,15 @@ stages:
     ema_decay: 0.995
     evaluations: 0
 ensemble:
-  min_threshold: 0.45
+  min_threshold: 0.3
   candidate_floor: 0.25
-  false_alarms: 1.35
+  false_alarms: 1.0
   clean:
     - {path: native/oanc.txt.xz, parse_lines: 1000}
     - {path: native/wikinews.txt.xz, parse_lines: 1000}
     - {path: native/wikipedia.txt.xz, parse_lines: 600}
   clean_words: 60000
+  clean_weight: 0.4
 terms: >
   The tagger also learnt from a teacher's corrections of essays from REALEC (School of Linguistics,
   HSE University; Kuzmenko and Kutuzov 2014, CC BY-SA 4.0) and ELLIPSE (Crossley et al. 2023,
