@@ -1,8 +1,10 @@
 """Reasons that forbid an edit: it would reverse the meaning, or the English only looks wrong."""
 
 from collections.abc import Iterator, Sequence
+from itertools import dropwhile
 
 from gecnet.sources.candidate import Candidate, ErrorType, SentenceCandidates
+from gecnet.sources.frames.senses import element_of
 from gecnet.sources.rules.nouns import allows_much
 from gecnet.sources.rules.token_context import TokenContext
 from gecnet.text import inflection, syntax
@@ -62,6 +64,10 @@ def vetoes(candidate: Candidate, sentence: SentenceCandidates) -> Iterator[str]:
             yield "title"
     if old == "'s" and not new and _is_perfect(tokens, start):
         yield "has"
+    if new == "?" and _opens_with_a_name(tokens):
+        yield "name"
+    if (old, new) == ("us", "our") and _names_people(tokens[end : end + 1]):
+        yield "apposition"
     if (
         parse
         and start < end
@@ -74,6 +80,24 @@ def _is_title(tokens: Sequence[str]) -> bool:
     """A title has its own capitals and no full stop, and is no question if it opens with "Why"."""
     words = [token for token in tokens if token.isalpha() and token not in _SMALL_IN_A_TITLE]
     return len(words) >= 3 and tokens[-1][-1].isalnum() and all(map(str.istitle, words))
+
+
+def _opens_with_a_name(tokens: Sequence[str]) -> bool:
+    """A modal takes the base form, so before any other verb "Will" or "May" is the subject."""
+    if tokens[0] not in ("Will", "May"):
+        return False
+    words = [*dropwhile(str.istitle, tokens), "", ""]
+    first, second = map(inflection.verb_forms, words[:2])
+    # In "Will prices rise", what looks like the verb is the subject.
+    return bool(first & {"VBZ", "VBD"}) and "VB" not in first | second
+
+
+def _names_people(words: Sequence[str]) -> bool:
+    """In "us nurses" the noun says who "us" are."""
+    return any(
+        inflection.lemma(word, "NNS") != word and element_of(word, "NNS") == "PERSON"
+        for word in map(str.lower, words)
+    )
 
 
 def _is_perfect(tokens: Sequence[str], index: int) -> bool:

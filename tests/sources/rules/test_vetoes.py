@@ -29,6 +29,15 @@ from tests.marked import annotated
         (ErrorType.WORD, "We took too {many>much} luggage .", []),
         (ErrorType.WORD, "Did you take {many>much} luggage ?", []),
         (ErrorType.WORD, "It is {many>much} cheaper .", []),
+        (ErrorType.PUNCTUATION, "May Okafor teaches chemistry {.>?}", ["name"]),
+        (ErrorType.PUNCTUATION, "Will was here {>?}", ["name"]),
+        (ErrorType.PUNCTUATION, "Will Anna come too {>?}", []),
+        (ErrorType.PUNCTUATION, "Will the shops open {.>?}", []),
+        (ErrorType.PUNCTUATION, "Will prices rise {.>?}", []),
+        (ErrorType.PUNCTUATION, "Can dogs swim {.>?}", []),
+        (ErrorType.WORD, "Nobody asked {us>our} nurses .", ["apposition"]),
+        (ErrorType.WORD, "Nobody saw {us>our} tents .", []),
+        (ErrorType.WORD, "Nobody asked {us>our} teacher .", []),
     ],
 )
 def test_vetoes_and_the_contexts_that_are_only_weighed(error_type, marked, flags):
