@@ -24,7 +24,8 @@ _PERIODS = word_set("day night week weekend month year")
 _ASIDES = word_set("however therefore moreover nevertheless furthermore unfortunately")
 _ASIDES |= {"for example", "for instance", "of course", "in fact", "in my opinion"}
 _LINKS = word_set("because although if since while when unless but that and or")
-_BEFORE_DETAILS = word_set("especially including particularly namely mainly mostly")
+_JOIN_TWO_HALVES = CONJUNCTIONS | word_set("because so that")
+_BEFORE_DETAILS = word_set("especially including particularly namely mainly mostly like")
 _SUBJECTS = SUBJECT_PRONOUNS | {"there"}
 _STARTS_A_SUBJECT = _SUBJECTS | DETERMINERS | word_set("everyone everybody most many some people")
 _REPORTING = word_set("think believe hope suppose guess know feel")
@@ -89,6 +90,8 @@ def _missing_comma(context: EditContext) -> Reason | None:
         return reason("punctuation.missing.relative", link=after)
     if after in ("but", "while", "whereas", "although"):
         return reason("punctuation.missing.contrast", link=after)
+    if after == "because":
+        return reason("punctuation.missing.reason")
     if after in _BEFORE_DETAILS or words[context.end :][:2] == ["such", "as"]:
         link = "such as" if after == "such" else after
         return reason("punctuation.missing.examples", link=link)
@@ -96,7 +99,7 @@ def _missing_comma(context: EditContext) -> Reason | None:
         return reason("punctuation.missing.list_end", link=after)
     if after in ("and", "or", "so") and _opens_a_clause(words[context.end + 1 :]):
         return reason("punctuation.conjunction", link=after)
-    return _comma_after_opening(context, first)
+    return _comma_after_opening(context, first) or _comma_after_link(context, first)
 
 
 def _comma_after_opening(context: EditContext, first: int) -> Reason | None:
@@ -115,6 +118,18 @@ def _comma_after_opening(context: EditContext, first: int) -> Reason | None:
     return None
 
 
+def _comma_after_link(context: EditContext, first: int) -> Reason | None:
+    """The second half of a sentence can have an opening of its own: "and if it rains, we stay"."""
+    words, at = context.parse.lower, context.start
+    starts = [n + 1 for n in range(first, at - 1) if words[n] in _JOIN_TWO_HALVES]
+    if starts[-1:] == [at - 1] and lemmas(words[at - 1]).keys() == {"ADV"}:
+        return reason("punctuation.opening", phrase=context.text(at - 1))
+    links = [words[n] for n in starts if words[n] in _OPEN_A_CLAUSE and at - n > 2]
+    if links and context.word(context.end) in _STARTS_A_SUBJECT:
+        return reason("punctuation.missing.clause", link=links[-1])
+    return None
+
+
 def _compares(word: str) -> bool:
     bases = (*lemmas(word).get("ADJ", ()), *lemmas(word).get("ADV", ()))
     return word in ("more", "less") or (word.endswith("er") and any(b != word for b in bases))
@@ -126,6 +141,8 @@ def _extra_mark(context: EditContext) -> Reason | None:
         before == "including" or context.text(context.start - 2, context.start) == "such as"
     ):
         return reason("punctuation.extra.colon", link="such as" if before == "as" else before)
+    if context.old == ":" and before in PREPOSITIONS | AUXILIARIES:
+        return reason("punctuation.extra.colon.object", word=before)
     other = next((mark for mark in (before, after) if mark in SENTENCE_ENDS), None)
     return (
         reason("punctuation.extra.doubled", mark=other) if other and context.old in ",." else None

@@ -246,6 +246,8 @@ def _complement(context: EditContext) -> Reason | None:
     lemma = context.lemma(governor)
     named = {"governor": lemma, "verb": context.word(verb)}
     takes_it = governor == adjacent or parse.deps[verb] in ("xcomp", "ccomp")
+    if infinitive and inflection.verb_forms(context.word(verb)) == {"VBG"}:
+        return Reason("form.preposition_to", named | {"phrase": context.text(adjacent, verb)})
     if infinitive:
         if lemma == "like" and {"would", "'d"} & {context.word(governor - n) for n in (1, 2)}:
             return Reason("form.infinitive", named | {"governor": "would like"})
