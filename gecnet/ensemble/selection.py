@@ -20,8 +20,8 @@ _LOCAL = {
     ErrorType.NUMBER,
 }
 _STRETCH = 32  # words; longer than any change with its reach
-_HIDE_OTHER_ERRORS = (ErrorType.SPELLING, ErrorType.NUMBER, ErrorType.WORD_FORM)
-_NEARLY_SURE, _WITHIN = 0.3, 3  # a confidence, and a distance in words
+# These leave the word what it was meant to be, so the word beside it can be replaced at once.
+_SAME_WORD = {ErrorType.SPELLING, ErrorType.CAPITAL}
 
 
 def consistent(candidates: Iterable[Candidate]) -> list[Candidate]:
@@ -37,17 +37,10 @@ def consistent(candidates: Iterable[Candidate]) -> list[Candidate]:
     return chosen
 
 
-def may_follow(doubted: Candidate, chosen: Iterable[Candidate]) -> bool:
-    """Say whether a candidate could pass once the chosen ones have cleared up its neighbours."""
-    return doubted.confidence >= _NEARLY_SURE and any(
-        other.error_type in _HIDE_OTHER_ERRORS
-        and abs(other.edit.start - doubted.edit.start) <= _WITHIN
-        for other in chosen
-    )
-
-
 def interact(first: Candidate, second: Candidate) -> bool:
     """An error such as "this books is" can be corrected from either end, but not from both."""
     between = max(first.edit.start, second.edit.start) - min(first.edit.end, second.edit.end)
     types = frozenset((first.error_type, second.error_type))
+    if types & _SAME_WORD and first.operation == second.operation == "R":
+        return between < 0
     return between <= _REACH.get(types, 0 if types & _LOCAL else _NEAR)

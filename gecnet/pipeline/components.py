@@ -26,7 +26,7 @@ class Components:
                 state.tokens,
                 discourse=state.discourse,
                 chunk=state.chunk,
-                parse=state.known_parse(),
+                likely_parse=state.parse,
                 earlier_edits=len(state.accepted),
             )
             for state in states

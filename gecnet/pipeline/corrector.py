@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from gecnet.ensemble.model import Ensemble
-from gecnet.ensemble.selection import consistent, may_follow
+from gecnet.ensemble.selection import consistent
 from gecnet.pipeline.components import Components
 from gecnet.pipeline.document import Chunk, Document, chunk_batches
 from gecnet.pipeline.edit_builder import EditBuilder
@@ -40,7 +40,7 @@ class Pipeline:
 
     def _decide(self, state: SentenceState, sentence: SentenceCandidates) -> bool:
         """Accept what is sure, and say whether the sentence deserves another pass."""
-        state.parse = sentence.parse or state.parse
+        state.parse = sentence.likely_parse or sentence.parse
         types, threshold = state.options.error_types, state.options.threshold
         wanted = [c for c in sentence.candidates.values() if c.error_type in types]
         for candidate in wanted:
@@ -53,6 +53,4 @@ class Pipeline:
         state.accept(chosen)
         spans = {candidate.edit[:2] for candidate in chosen}
         left = (c for c in wanted if c.edit[:2] not in spans)
-        return state.has_clash or any(
-            self.ensemble.accepts(c, threshold) or may_follow(c, chosen) for c in left
-        )
+        return state.has_clash or any(self.ensemble.accepts(c, threshold) for c in left)

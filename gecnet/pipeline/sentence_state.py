@@ -11,11 +11,11 @@ from gecnet.pipeline.options import Options
 from gecnet.sources.candidate import Candidate
 from gecnet.sources.rules.catalogue import determiner_clashes
 from gecnet.text.char_edits import splits_a_word
-from gecnet.text.closed_classes import ARTICLES, PREPOSITIONS
 from gecnet.text.dictionary import dictionary, is_word
 from gecnet.text.discourse import Discourse
 from gecnet.text.parsing import Parse
 from gecnet.text.postprocessing import keeps_contractions_whole, post_processed, result_spans
+from gecnet.text.projection import safely_projected
 from gecnet.text.segment import Sentence, Word
 from gecnet.text.token_edits import TokenEdit, apply_edits
 
@@ -34,18 +34,12 @@ class SentenceState:
         self.tokens = self.original  # with the accepted changes applied
         self.accepted: list[Candidate] = []  # in order, and placed in `original`
         self.edits: list[TokenEdit] = []  # each accepted one, after post-processing
-        self.parse: Parse | None = None  # of the words at some earlier pass
+        self.parse: Parse | None = None  # of the sentence, or of a likely correction of it
         self._spans: list[tuple[int, int]] = []
 
     def known_parse(self) -> Parse | None:
-        """Return the earlier parse if no change since then could have altered it."""
-        earlier = self.parse
-        if earlier is None or len(earlier.words) != len(self.tokens):
-            return None
-        pairs = enumerate(zip(earlier.words, self.tokens, strict=True))
-        if all(old == new or _keeps_role(earlier, index, new) for index, (old, new) in pairs):
-            return replace(earlier, words=self.tokens)
-        return None
+        """Carry the earlier parse over, unless that would leave the messages a worse one."""
+        return self.parse and safely_projected(self.parse, self.tokens)
 
     @property
     def is_english(self) -> bool:
@@ -107,15 +101,6 @@ class SentenceState:
             if end <= edit.start:
                 shift = candidate.edit.end - end
         return TokenEdit(edit.start + shift, edit.end + shift, edit.replacement)
-
-
-def _keeps_role(parse: Parse, index: int, new: str) -> bool:
-    """One preposition for another before a noun, or one article for another."""
-    words = {parse.lower[index], new.lower()}
-    if parse.tags[index] == "IN" and parse.deps[index] == "prep":
-        has_object = parse.child(index, "pobj") is not None
-        return has_object and words <= PREPOSITIONS
-    return parse.deps[index] == "det" and words <= set(ARTICLES)
 
 
 def _is_pictograph(token: str) -> bool:

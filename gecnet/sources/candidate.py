@@ -78,6 +78,7 @@ class SentenceCandidates:
     parse: Parse | None = None
     notes: dict[str, Any] = field(default_factory=dict)
     earlier_edits: int = 0  # made in the passes before this one
+    likely_parse: Parse | None = None  # of the sentence with its likely corrections made
 
     def propose(
         self, edit: TokenEdit, error_type: ErrorType, source: str, probability: float = 0.0

@@ -83,7 +83,7 @@ def test_number_is_corrected_from_one_end_only():
     ("first", "second", "together"),
     [
         (ErrorType.PUNCTUATION, ErrorType.TENSE, True),
-        (ErrorType.SPELLING, ErrorType.PREPOSITION, True),
+        (ErrorType.DETERMINER, ErrorType.PREPOSITION, True),
         (ErrorType.PUNCTUATION, ErrorType.PUNCTUATION, False),
         (ErrorType.AGREEMENT, ErrorType.FORM, False),
     ],
@@ -93,6 +93,12 @@ def test_changes_with_a_word_between_wait_only_if_they_bear_on_each_other(first,
     beside, beyond = (candidate(n, n + 1, "b", second, confidence=0.8) for n in (1, 2))
     assert consistent([sure, beside]) == [sure]
     assert (beyond in consistent([sure, beyond])) == together
+
+
+def test_a_spelling_waits_for_an_insertion_or_an_overlap_but_not_for_the_next_word():
+    sure = candidate(0, 2, "a", ErrorType.TENSE, confidence=0.9)
+    spellings = [candidate(*span, "b", ErrorType.SPELLING) for span in ((1, 2), (2, 2), (2, 3))]
+    assert [len(consistent([sure, spelling])) for spelling in spellings] == [1, 1, 2]
 
 
 def test_no_edit_removes_an_emoji():

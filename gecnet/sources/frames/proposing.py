@@ -29,11 +29,13 @@ class FrameProposer:
         self._active = active
         self._name = name
 
-    def needs_parse(self, tokens: Sequence[str]) -> bool:
+    def is_asked_for(self, tokens: Sequence[str]) -> bool:
+        """Say whether an active frame, or one of the user's own, could match."""
+        return bool(self._active) or self._certain.may_match(tokens)
+
+    def may_match_written(self, tokens: Sequence[str]) -> bool:
         """A mined frame is not accepted where the tagger has no doubt, so it asks for no parse."""
-        if self._active:
-            return True
-        return self._certain.may_match(tokens) or self._written.may_match(tokens)
+        return self._written.may_match(tokens)
 
     def propose(self, sentence: SentenceCandidates) -> None:
         parse = sentence.parse

@@ -12,6 +12,7 @@ from gecnet.sources.frames.file import read_frames
 from gecnet.sources.frames.frame import Frame
 from gecnet.sources.frames.native import Attestation
 from gecnet.sources.frames.proposing import FrameProposer
+from gecnet.sources.likely_parse import add_projected_parses
 from gecnet.sources.protocols import Features, Resources
 
 
@@ -38,7 +39,9 @@ class FrameSource:
         self._union = union
 
     def propose(self, sentences: Sequence[SentenceCandidates]) -> None:
-        add_parses(filter(self._needs_parse, sentences))
+        # What the user asks for must not depend on the tagger's guesses.
+        add_parses(s for s in sentences if self._union or self._frames.is_asked_for(s.tokens))
+        add_projected_parses([s for s in sentences if s.parse is None and self._needs_parse(s)])
         for sentence in sentences:
             self._frames.propose(sentence)
 
@@ -53,7 +56,7 @@ class FrameSource:
             yield features
 
     def _needs_parse(self, sentence: SentenceCandidates) -> bool:
-        return self._union or _is_doubted(sentence) or self._frames.needs_parse(sentence.tokens)
+        return _is_doubted(sentence) or self._frames.may_match_written(sentence.tokens)
 
 
 def _is_doubted(sentence: SentenceCandidates) -> bool:

@@ -1,0 +1,36 @@
+"""One parse for the evidence and the messages: that of the sentence as it will probably end up."""
+
+from collections.abc import Sequence
+
+from gecnet.sources.candidate import ErrorType, SentenceCandidates
+from gecnet.text.parsing import parse
+from gecnet.text.projection import projected
+from gecnet.text.token_edits import TokenEdit, apply_edits
+
+_LIKELY = 0.45  # a source's probability, from which the ensemble mostly accepts
+
+
+def add_projected_parses(sentences: Sequence[SentenceCandidates]) -> None:
+    unparsed = [sentence for sentence in sentences if sentence.likely_parse is None]
+    for sentence, found in zip(unparsed, parse(map(likely_tokens, unparsed)), strict=True):
+        sentence.likely_parse = found
+    for sentence in sentences:
+        assert sentence.likely_parse
+        sentence.parse = projected(sentence.likely_parse, sentence.tokens)
+
+
+def likely_tokens(sentence: SentenceCandidates) -> list[str]:
+    """The writer's prepositions stay, because the frames are matched on them."""
+    probabilities = {
+        edit: max(candidate.sources.values())
+        for edit, candidate in sentence.candidates.items()
+        if candidate.error_type is not ErrorType.PREPOSITION
+    }
+    edits: list[TokenEdit] = []
+    taken: set[int] = set()  # gaps are even, and words odd
+    for edit in sorted(probabilities, key=probabilities.__getitem__, reverse=True):
+        own = range(2 * edit.start + 1, 2 * edit.end) or [2 * edit.start]
+        if probabilities[edit] >= _LIKELY and taken.isdisjoint(own):
+            edits.append(edit)
+            taken.update(own)
+    return apply_edits(sentence.tokens, sorted(edits))
