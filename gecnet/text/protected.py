@@ -23,6 +23,7 @@ _MARKED_CODE = re.compile(
     """,
     re.VERBOSE | re.DOTALL | re.MULTILINE,
 )
+_CODE_MARKS = "`~<\\$"  # each of those has one, and few essays do
 _CODE_LINE = re.compile(
     r"""
     ^[ \t]*(?:
@@ -64,7 +65,8 @@ _CLOSERS = "\"'”’)]>».,;:!?"
 
 def protected_spans(text: str) -> list[tuple[int, int]]:
     """Return sorted, disjoint spans. Each counts as one word of its sentence."""
-    spans = [match.span() for match in _MARKED_CODE.finditer(text)]
+    marked = _MARKED_CODE.finditer(text) if any(mark in text for mark in _CODE_MARKS) else ()
+    spans = [match.span() for match in marked]
     spans += [match.span() for match in _CODE_LINE.finditer(text)]
     blocks = _COMMANDS.finditer(text)
     spans += [match.span(1) for match in blocks if not _SOUNDS_LIKE_PROSE.search(match[1])]

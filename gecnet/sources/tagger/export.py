@@ -12,13 +12,13 @@ from pathlib import Path
 
 import onnx
 import onnxruntime
-from onnx import numpy_helper
+from onnx import helper, numpy_helper
 
 from gecnet.checkpoint.shipped import cache_folder
 from gecnet.formats.atomic import replacing
 from gecnet.sources.tagger.description import ENCODER_CONFIG, read_description
 from gecnet.sources.tagger.onnx_session import quiet_options
-from gecnet.sources.tagger.quantise import quantise, safe_levels
+from gecnet.sources.tagger.quantise import MICROSOFT, quantise, safe_levels
 from gecnet.sources.tagger.runtime import GRAPH_VERSION
 from gecnet.sources.tagger.weights import load_weights
 
@@ -29,6 +29,7 @@ def export_int8(folder: Path, scratch: Path) -> Path:
     folded, quantised = scratch / "fp32.onnx", scratch / "int8.onnx"
     _fold_constants(with_weights(weightless_graph(folder), folder), folded)
     model = onnx.load(folded)
+    _fuse_gelu(model.graph)
     quantise(model, safe_levels())
     onnx.save(model, quantised)
     return quantised
@@ -69,6 +70,19 @@ def with_weights(model: onnx.ModelProto, folder: Path) -> onnx.ModelProto:
             graph.initializer.append(numpy_helper.from_array(weights[name].float().numpy(), name))
             del graph.input[index]
     return model
+
+
+def _fuse_gelu(graph: onnx.GraphProto) -> None:
+    """FastGelu adds the bias too, and its approximation is far finer than 8 bits."""
+    biases = {tensor.name for tensor in graph.initializer if len(tensor.dims) == 1}
+    sums = {n.output[0]: n for n in graph.node if n.op_type == "Add" and n.input[1] in biases}
+    for node in graph.node:
+        if node.op_type == "Gelu" and (addition := sums.get(node.input[0])):
+            fused = helper.make_node("FastGelu", addition.input, node.output, domain=MICROSOFT)
+            node.CopyFrom(fused)
+    used = {name for node in graph.node for name in node.input} | {o.name for o in graph.output}
+    for name in sums.keys() - used:
+        graph.node.remove(sums[name])
 
 
 def _fold_constants(model: onnx.ModelProto, path: Path) -> None:

@@ -10,6 +10,8 @@ import onnxruntime
 from numpy.typing import NDArray
 from onnx import TensorProto, helper, numpy_helper
 
+MICROSOFT = "com.microsoft"  # the domain of ONNX Runtime's own operators
+
 _LEAST_WEIGHTS = 50_000  # a smaller product gains nothing
 _ZERO = 128  # activations are unsigned, which is what the fast kernels take
 _CONSTANTS = {
@@ -18,6 +20,7 @@ _CONSTANTS = {
     "int8.one": np.array(1, np.float32),
     "int8.levels": np.array(_ZERO - 1, np.float32),
     "int8.least": np.array(1e-12, np.float32),
+    "int8.gelu_depth": np.array(0.171, np.float32),  # GELU goes no further below zero
     "int8.zero": np.array(_ZERO, np.uint8),
 }
 
@@ -29,6 +32,7 @@ def quantise(model: onnx.ModelProto, levels: int) -> None:
     added = dict(_CONSTANTS)
     nodes: list[onnx.NodeProto] = []
     rounded: set[str] = set()
+    gelu_outputs = {node.output[0] for node in graph.node if node.op_type == "FastGelu"}
     for node in graph.node:
         weight = weights.get(node.input[1]) if node.op_type == "MatMul" else None
         if weight is None or np.prod(weight.dims) < _LEAST_WEIGHTS:
@@ -37,7 +41,7 @@ def quantise(model: onnx.ModelProto, levels: int) -> None:
         source, target = node.input[0], node.output[0]
         if source not in rounded:  # queries, keys and values share one input
             rounded.add(source)
-            nodes += _rounding(source)
+            nodes += _rounding(source, after_gelu=source in gelu_outputs)
         added[f"{weight.name}.int8"], added[f"{weight.name}.scale"] = _by_column(weight, levels)
         nodes += _product(source, weight.name, target)
 
@@ -48,8 +52,8 @@ def quantise(model: onnx.ModelProto, levels: int) -> None:
     graph.initializer.extend(numpy_helper.from_array(a, n) for n, a in added.items() if n in used)
     del graph.node[:]
     graph.node.extend(nodes)
-    if all(opset.domain != "com.microsoft" for opset in model.opset_import):
-        model.opset_import.append(helper.make_opsetid("com.microsoft", 1))
+    if all(opset.domain != MICROSOFT for opset in model.opset_import):
+        model.opset_import.append(helper.make_opsetid(MICROSOFT, 1))
 
 
 def safe_levels() -> int:
@@ -77,16 +81,20 @@ def _by_column(weight: TensorProto, levels: int) -> tuple[NDArray[np.int8], NDAr
     return np.rint(values / scales).astype(np.int8), scales.astype(np.float32)
 
 
-def _rounding(x: str) -> list[onnx.NodeProto]:
+def _rounding(x: str, *, after_gelu: bool) -> list[onnx.NodeProto]:
     node = helper.make_node
+    depth = [
+        node("ReduceMin", [f"{x}.rows", "int8.axis"], [f"{x}.min"]),
+        node("Neg", [f"{x}.min"], [f"{x}.depth"]),
+    ]
+    bounds = ["int8.gelu_depth"] if after_gelu else [f"{x}.depth", "int8.least"]
     return [
         node("Shape", [x], [f"{x}.leading"], end=-1),
         node("Concat", [f"{x}.leading", "int8.rest"], [f"{x}.shape"], axis=0),
         node("Flatten", [x], [f"{x}.rows"], axis=-1),
         node("ReduceMax", [f"{x}.rows", "int8.axis"], [f"{x}.max"]),
-        node("ReduceMin", [f"{x}.rows", "int8.axis"], [f"{x}.min"]),
-        node("Neg", [f"{x}.min"], [f"{x}.depth"]),
-        node("Max", [f"{x}.max", f"{x}.depth", "int8.least"], [f"{x}.reach"]),
+        *([] if after_gelu else depth),
+        node("Max", [f"{x}.max", *bounds], [f"{x}.reach"]),
         node("Div", [f"{x}.reach", "int8.levels"], [f"{x}.step"]),
         node("Reshape", [f"{x}.step", "int8.rest"], [f"{x}.steps"]),
         node("Shape", [f"{x}.steps"], [f"{x}.count"]),
@@ -99,7 +107,7 @@ def _product(x: str, weight: str, y: str) -> list[onnx.NodeProto]:
     node = helper.make_node
     inputs = [f"{x}.int8", f"{weight}.int8", "int8.one", f"{weight}.scale", "int8.zero"]
     return [
-        node("MatMulIntegerToFloat", inputs, [f"{y}.unscaled"], domain="com.microsoft"),
+        node("MatMulIntegerToFloat", inputs, [f"{y}.unscaled"], domain=MICROSOFT),
         node("Mul", [f"{y}.unscaled", f"{x}.step"], [f"{y}.scaled"]),
         node("Reshape", [f"{y}.scaled", f"{x}.shape"], [y]),
     ]
