@@ -200,6 +200,8 @@ def _governed_form(context: EditContext) -> Reason | None:
         return feeling
     parse = context.parse
     verb = context.end - 1 if context.new else context.start
+    if context.new == "to" and inflection.verb_forms(context.word(context.end)) == {"VBG"}:
+        verb = context.end
     if context.word(verb) == "to" or not 0 <= verb < len(parse.words):
         return None
     forms = inflection.verb_forms(context.word(verb))
@@ -246,8 +248,6 @@ def _complement(context: EditContext) -> Reason | None:
     lemma = context.lemma(governor)
     named = {"governor": lemma, "verb": context.word(verb)}
     takes_it = governor == adjacent or parse.deps[verb] in ("xcomp", "ccomp")
-    if infinitive and inflection.verb_forms(context.word(verb)) == {"VBG"}:
-        return Reason("form.preposition_to", named | {"phrase": context.text(adjacent, verb)})
     if infinitive:
         if lemma == "like" and {"would", "'d"} & {context.word(governor - n) for n in (1, 2)}:
             return Reason("form.infinitive", named | {"governor": "would like"})

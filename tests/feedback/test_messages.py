@@ -263,6 +263,7 @@ def test_a_message_names_what_decides_and_a_hint_hides_the_answer(counts, error_
         (ErrorType.WORD, "I think that {he>she} is right .", "slip"),
         (ErrorType.DETERMINER, "We watched {the>} 2018 final .", "A year"),
         (ErrorType.FORM, "We {traveled>travelled} far .", "stressed"),
+        (ErrorType.FORM, "They want {>to} sleeping outside .", "preposition"),
         (ErrorType.PUNCTUATION, "After lunch we met Ann {>,} our guide .", "opens"),
         (ErrorType.NUMBER, "I {alway>always} walk .", "plural"),
         (ErrorType.AGREEMENT, "I {saws>saw} it .", "subject"),
