@@ -33,6 +33,8 @@ def projected(parse: Parse, words: Sequence[str]) -> Parse:
         while head not in places and head != parse.heads[head]:
             head = parse.heads[head]
         heads[new] = places.get(head, new)
+        if heads[new] == new:  # also where the old root has gone
+            deps[new] = "ROOT"
     result = Parse(words, tags, heads, deps)
     for index in (index for index, origin in enumerate(origins) if origin is None):
         if lower[index] == ",":

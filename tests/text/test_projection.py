@@ -64,3 +64,4 @@ def test_any_projection_is_a_tree_of_the_new_words():
             for _ in new:
                 index = found.heads[index]
             assert found.heads[index] == index
+            assert found.deps[index] not in ("amod", "dobj")
