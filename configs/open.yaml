@@ -25,7 +25,7 @@ save_every: 200
 stages:
   - name: dense
     data: synthetic
-    epochs: 0.42
+    epochs: 0.35
     learning_rate: 1.2e-4
     head_rate_factor: 8
     warmup_steps: 60
