@@ -59,4 +59,6 @@ stages:
     evaluations: 0
 language_model: {order: 4, prune: [0, 0, 1, 1]}
 mine_frames: true
-ensemble: {min_threshold: 0.7}  # real errors are harder than rule-made ones
+ensemble:  # the tagger is less sure of real errors than of rule-made ones
+  synthetic_threshold: 0.35
+  min_threshold: 0.35

@@ -92,6 +92,7 @@ class LanguageModelSettings(StrictModel):
 class EnsembleSettings(StrictModel):
     min_edits: PositiveInt = 1500  # with fewer in dev, the parent's ensemble is kept
     min_threshold: float = Field(default=0.5, ge=0, le=1)
+    synthetic_threshold: float | None = Field(default=None, ge=0, le=1)  # with no annotated dev
     candidate_floor: float | None = Field(default=None, ge=0.01, lt=1)
     doubt: tuple[float, float] = (0.15, 0.85)  # the confidences that costly scorers look at
     false_alarms: NonNegativeFloat | None = None  # of core types, in 1,000 tokens of edited text

@@ -154,7 +154,8 @@ def test_every_part_can_be_built_from_edited_text_alone(home, tmp_path, command)
     (tmp_path / "native.txt").write_text("\n".join(lines))
     recipe = tiny.RECIPE.format(epochs=0.6).replace("name: fit", "name: fit, data: synthetic")
     recipe += "synthetic_dev: 15000\nlanguage_model: {order: 3, prune: [0]}\nmine_frames: true\n"
-    recipe += "ensemble: {min_edits: 50}\nnative: [{path: native.txt, credit: Tests}]\n"
+    recipe += "ensemble: {min_edits: 50, synthetic_threshold: 0.123}\n"
+    recipe += "native: [{path: native.txt, credit: Tests}]\n"
     (tmp_path / "open.yaml").write_text(recipe)
     out = tmp_path / "out"
     options = ["--config", tmp_path / "open.yaml", "--data", tmp_path, "--encoder", home / "bert"]
@@ -164,6 +165,8 @@ def test_every_part_can_be_built_from_edited_text_alone(home, tmp_path, command)
     )
     provenance = json.loads((out / "manifest.json").read_text())["provenance"]
     assert (provenance["borrowed"], provenance["terms"]) == ([], [])
+    ensemble = json.loads((out / "ensemble.json").read_text())
+    assert (ensemble["threshold"], ensemble["thresholds"]) == (0.123, {})
     assert gecnet.load(out).correct("He has the the small dog.", threshold=0).edits
 
 

@@ -73,7 +73,10 @@ def make_ensemble(
     if settings.false_alarms is not None:
         most = settings.false_alarms * sum(len(sentence.tokens) for sentence in clean) / 1000
         budget = AlarmBudget([row.candidate for row in winners(alarms)], most)
-    chosen = choose_thresholds(rows, dev, settings.min_threshold, budget)
+    if settings.synthetic_threshold is None or plan.recipe.dev:
+        chosen = choose_thresholds(rows, dev, settings.min_threshold, budget)
+    else:
+        chosen = settings.synthetic_threshold, {}
     ensemble.threshold, ensemble.thresholds = chosen
     *others, last = [
         f"{len(rows):,} candidates from dev",
