@@ -93,6 +93,13 @@ def front_matter(dev: str, scores: Table, has_terms: bool) -> list[str]:
     return ["---", yaml.safe_dump(fields, sort_keys=False).strip(), "---", ""]
 
 
+def _tokens_learnt(provenance: dict[str, Any] | None) -> int:
+    """Count those of a checkpoint and of all its ancestors."""
+    if not provenance:
+        return 0
+    return sum(provenance.get("tokens", {}).values()) + _tokens_learnt(provenance.get("parent"))
+
+
 def model_card(manifest: Manifest, report: Report, ensemble: Ensemble) -> str:
     provenance = manifest.provenance
     origin = "trained from the encoder"
@@ -106,6 +113,7 @@ def model_card(manifest: Manifest, report: Report, ensemble: Ensemble) -> str:
     dev = ", ".join(data["dev"]) or "a teacher's corrections of held-out essays"
     if provenance["recipe"]["synthetic_dev"] and not data["dev"]:
         dev = "rule-made errors"
+    earlier = _tokens_learnt(provenance["parent"])
     lines = [
         *front_matter(dev, report.after, bool(provenance["terms"])),
         "# gecnet model card",
@@ -126,6 +134,7 @@ def model_card(manifest: Manifest, report: Report, ensemble: Ensemble) -> str:
             f"- Corrected by a teacher model for stage `{stage}`: {', '.join(names)}"
             for stage, names in provenance["raw"].items()
         ),
+        *([f"- Earlier training: {earlier:,} subword tokens"] if earlier else []),
         *(f"- Stage `{name}`: {count:,} subword tokens" for name, count in report.tokens.items()),
         *(
             [f"- Copied from the earlier checkpoint: {', '.join(report.borrowed)}"]
