@@ -14,6 +14,7 @@ from tokenizers import Tokenizer
 from gecnet.sources.tagger.flags import Flag
 from gecnet.sources.tagger.labels import Labels
 from gecnet.text.caching import CACHED_WORDS
+from gecnet.text.parsing import is_shouted
 
 _MOST_SUBWORDS = 6
 _CONTINUATION = int(Flag.CONTINUATION)
@@ -25,6 +26,8 @@ class EncodingSettings(BaseModel):
     pad_id: int
     unknown_id: int
     max_length: int = Field(ge=32)  # subwords in a window
+    # A cased vocabulary cuts a sentence in capitals into scraps. The flags still show the capitals.
+    lowers_shouted: bool = False
 
 
 class Window(NamedTuple):
@@ -61,7 +64,8 @@ class SentenceEncoder:
         return SentenceEncoder, (self.tokenizer, self.settings, self._labels)
 
     def windows(self, tokens: Sequence[str], flags: Sequence[int]) -> Iterator[Window]:
-        pieces = list(map(self._subwords, tokens))
+        lowers = self.settings.lowers_shouted and is_shouted(tokens)
+        pieces = list(map(self._subwords, map(str.lower, tokens) if lowers else tokens))
         for start, end, owned in _spans(list(map(len, pieces)), self.settings.max_length - 2):
             ids, subword_flags, starts = [self.settings.start_id], [0], []
             for subwords, word_flags in zip(pieces[start:end], flags[start:end], strict=True):

@@ -39,7 +39,7 @@ def graph_name(folder: Path) -> str:
     """Name the file by all that the graph depends on."""
     config = json.loads((folder / ENCODER_CONFIG).read_bytes())
     config.pop("transformers_version", None)
-    description = read_description(folder).model_dump(mode="json")
+    description = read_description(folder).model_dump(mode="json", exclude={"encoding"})
     architecture = json.dumps([GRAPH_VERSION, config, description], sort_keys=True)
     return f"graph-{hashlib.sha256(architecture.encode()).hexdigest()[:16]}.onnx.xz"
 

@@ -45,6 +45,7 @@ def new_tagger(
         pad_id=first_id("pad", "eos"),
         unknown_id=first_id("unk", "pad"),
         max_length=min(max_length, positions - _POSITIONS_KEPT_FOR_PADDING),
+        lowers_shouted=True,
     )
     network = TaggerNetwork(model, labels, head_size)
     return TaggerModel(network, SentenceEncoder(tokenizer.backend_tokenizer, settings, labels))

@@ -1,3 +1,4 @@
+import json
 import os
 import subprocess
 import sys
@@ -55,6 +56,26 @@ def test_windows_decide_each_slot_exactly_once(tagger, words):
             <= window.owned.stop
             <= window.offset + len(window.starts)
         )
+
+
+def test_a_cased_encoder_reads_a_sentence_in_capitals_as_whole_words(tmp_path):
+    pretrained = load_pretrained(str(tiny.save_encoder("roberta", tmp_path / "roberta")))
+    save_tagger(new_tagger(pretrained, Labels(), head_size=16, max_length=64), tmp_path)
+    plain = "our teacher sings in the garden".split()
+    shouted, stressed = [word.upper() for word in plain], [*plain[:-1], "GARDEN"]
+
+    def read(words):
+        return batch_of(load_tagger(tmp_path), [words])
+
+    assert np.array_equal(read(shouted).ids, read(plain).ids)
+    assert not np.array_equal(read(shouted).flags, read(plain).flags)
+    assert read(stressed).ids.size > read(plain).ids.size
+
+    # A tagger that was stored without the setting has learnt from the scraps.
+    description = json.loads((tmp_path / "tagger.json").read_text())
+    del description["encoding"]["lowers_shouted"]
+    (tmp_path / "tagger.json").write_text(json.dumps(description))
+    assert read(shouted).ids.size > read(plain).ids.size
 
 
 def test_padding_does_not_change_a_sentence(tagger):
