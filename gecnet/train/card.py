@@ -1,5 +1,6 @@
 """The model card that a training run writes."""
 
+import textwrap
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -14,6 +15,10 @@ from gecnet.train.data.corpora import Corpora
 from gecnet.train.plan import Plan
 
 _HOLD_PATHS_OR_PROSE = ("train", "dev", "native", "encoder", "scorers", "terms", "trackers")
+_INHERITED = (
+    "This checkpoint takes parts from earlier ones, or learnt from them, so their terms apply to "
+    "it. Each paragraph below describes the checkpoint that it comes from."
+)
 
 
 @dataclass
@@ -100,7 +105,15 @@ def _tokens_learnt(provenance: dict[str, Any] | None) -> int:
     return sum(provenance.get("tokens", {}).values()) + _tokens_learnt(provenance.get("parent"))
 
 
-def model_card(manifest: Manifest, report: Report, ensemble: Ensemble) -> str:
+def _terms_paragraphs(terms: list[str], own: str) -> list[str]:
+    """Set inherited terms apart, as they may describe a tagger that this checkpoint lacks."""
+    paragraphs = [own] if own else []
+    if inherited := [text for text in terms if text != own]:
+        paragraphs += [_INHERITED, *(textwrap.indent(text, "> ") for text in inherited)]
+    return [f"{paragraph}\n" for paragraph in paragraphs]
+
+
+def model_card(manifest: Manifest, report: Report, ensemble: Ensemble, own_terms: str) -> str:
     provenance = manifest.provenance
     origin = "trained from the encoder"
     if provenance["parent"]:
@@ -155,7 +168,7 @@ def model_card(manifest: Manifest, report: Report, ensemble: Ensemble) -> str:
         "",
         "## Data, credit and terms",
         "",
-        *(f"{terms}\n" for terms in provenance["terms"]),
+        *_terms_paragraphs(provenance["terms"], own_terms.strip()),
         "The terms of any other data named above also apply to this checkpoint.",
     ]
     return "\n".join(lines) + "\n"

@@ -101,6 +101,6 @@ def _finish(
     for line in dev_table(report):
         log.info("%s", line)
     manifest.provenance = provenance(plan, corpora, report)
-    card = model_card(manifest, report, ensemble)
+    card = model_card(manifest, report, ensemble, plan.recipe.terms)
     (folder / checkpoint.MODEL_CARD).write_text(card, encoding="utf-8")
     checkpoint.write_manifest(folder, manifest)

@@ -70,14 +70,18 @@ def test_a_new_student_learns_from_raw_essays_alone(command, essays, tmp_path):
     manifest["provenance"]["terms"] = ["For research only."]
     (folder / "manifest.json").write_text(json.dumps(manifest))
     taught = "teacher: teacher, raw: [{path: essays.jsonl, column: essay}], ema_"
-    (tmp_path / "recipe.yaml").write_text(tiny.RECIPE.format(epochs=10).replace("ema_", taught))
+    recipe = tiny.RECIPE.format(epochs=10).replace("ema_", taught)
+    (tmp_path / "recipe.yaml").write_text(f"{recipe}\nterms: The essays are ours.\n")
     options = ["--config", tmp_path / "recipe.yaml", "--data", tmp_path, "--out", tmp_path / "out"]
     done = command("train", *options, "--encoder", tiny.save_encoder("bert", tmp_path / "bert"))
     assert "no annotated dev set" in done.err
     result = gecnet.load(tmp_path / "out").correct("He walk to the park now.")
     assert result.corrected == "He walks to the park now."
     card = (tmp_path / "out" / "README.md").read_text()
-    assert "For research only." in card and "a teacher's corrections" in card
+    assert "a teacher's corrections" in card
+    own, inherited = card.split("so their terms apply")
+    assert "\nThe essays are ours.\n" in own and "essays are ours" not in inherited
+    assert "\n> For research only.\n" in inherited and "research only" not in own
     assert str(tmp_path) not in (tmp_path / "out" / "manifest.json").read_text()
 
 
