@@ -79,14 +79,14 @@ def save_tokenizer(family, folder):
     return tokenizer
 
 
-def save_causal_lm(family, folder):
-    sizes = {"hidden_size": 32, "num_hidden_layers": 2, "num_attention_heads": 2}
+def save_causal_lm(family, folder, width=32):
+    sizes = {"hidden_size": width, "num_hidden_layers": 2, "num_attention_heads": 2}
     own = {"llama": {"intermediate_size": 64, "num_key_value_heads": 1}}.get(family, {})
     config = transformers.AutoConfig.for_model(
         family,
         vocab_size=save_tokenizer(family, folder).get_vocab_size(),
         max_position_embeddings=64,
-        initializer_range=0.3,  # or every subword would be about as likely as any other
+        initializer_range=9.6 / width,  # or every subword would be about as likely as any other
         bos_token_id=2,
         eos_token_id=3,
         **sizes,

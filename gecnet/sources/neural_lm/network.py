@@ -9,7 +9,9 @@ import torch
 from torch import Tensor
 
 from gecnet.errors import GecnetError
+from gecnet.sources.int8_product import int8_works
 from gecnet.sources.neural_lm.branches import Branch, Tree
+from gecnet.sources.neural_lm.int8_layers import round_to_int8
 from gecnet.sources.precision import MEMORY_IS_FULL, is_out_of_memory
 from gecnet.text.token_edits import TokenEdit
 
@@ -51,7 +53,8 @@ class _Row:
 
 
 class CausalLM:
-    def __init__(self, model: Any) -> None:
+    def __init__(self, model: Any, *, int8: bool = False) -> None:
+        """With `int8`, a CPU that has the kernels multiplies in 8 bits."""
         self.model = model.eval()
         self.on_gpu = model.device.type != "cpu"
         self.batch_subwords = _GPU_BATCH if self.on_gpu else 0
@@ -60,6 +63,9 @@ class CausalLM:
         self.shares_prefixes = self._can_share()
         if not self.shares_prefixes:
             log.info("This language model takes no tree mask, so each candidate is read whole")
+        # Rounding would blur that test, and an unusual model may read its layers' weights itself.
+        elif int8 and not self.on_gpu and int8_works():
+            round_to_int8(self.model)
 
     def compare(self, trees: Sequence[Tree]) -> list[Compared]:
         """Return a comparison for each branch of each tree, in order."""

@@ -45,7 +45,7 @@ class CausalLMScorer:
         network, self._tokenizer = load_causal_lm(
             found, gguf_file, revision, resources.device, resources.precision
         )
-        self.network = CausalLM(network)
+        self.network = CausalLM(network, int8=resources.precision in ("auto", "int8"))
         self._opening = _opening(self._tokenizer)
 
     @staticmethod

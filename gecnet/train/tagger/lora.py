@@ -5,13 +5,27 @@ This does not use `peft`, whose 8-bit layers are made for GPUs.
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import Any
 
 import torch
 from torch import Tensor, nn
 
-from gecnet.train.tagger.int8_product import FrozenLinear, Int8Product, rounded
+from gecnet.sources.int8_product import Int8Product, rounded
 
 RATE_FACTOR = 8  # adapters learn best at about ten times the rate of whole matrices
+
+
+class FrozenLinear(torch.autograd.Function):
+    """A frozen layer needs only two products: its output, and its input's gradient."""
+
+    @staticmethod
+    def forward(context: Any, rows: Tensor, forward: Int8Product, backward: Int8Product) -> Tensor:
+        context.product = backward
+        return forward(rows)
+
+    @staticmethod
+    def backward(context: Any, *gradients: Tensor) -> tuple[Tensor, None, None]:
+        return context.product(gradients[0]), None, None
 
 
 class AdaptedLinear(nn.Module):

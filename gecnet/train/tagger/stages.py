@@ -17,6 +17,7 @@ from accelerate.utils import InitProcessGroupKwargs
 from gecnet import checkpoint
 from gecnet.errors import GecnetError
 from gecnet.sources.hardware import allowed_cores
+from gecnet.sources.int8_product import int8_works
 from gecnet.sources.precision import keep_within_allowed_cores
 from gecnet.sources.tagger.labels import Labels
 from gecnet.sources.tagger.pretrained import PretrainedEncoder, load_pretrained
@@ -39,7 +40,6 @@ from gecnet.train.recipe import EARLIER_KEYS, Recipe, Stage
 from gecnet.train.synthetic.generator import ErrorGenerator
 from gecnet.train.tagger.blocks import Blocks
 from gecnet.train.tagger.cpu_tuning import keep_activations_narrow, tune_for_cpu
-from gecnet.train.tagger.int8_product import int8_works
 from gecnet.train.tagger.inventory import Inventory, extend_labels
 from gecnet.train.tagger.label_bias import raise_label_biases
 from gecnet.train.tagger.loop import Trainer

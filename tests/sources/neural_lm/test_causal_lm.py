@@ -1,12 +1,16 @@
 """The shared tree against plain readings of whole sentences, on real but tiny models."""
 
+from dataclasses import replace
+
 import pytest
 import torch
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from gecnet import ErrorType, GecnetError, SentenceCandidates, TokenEdit
+from gecnet.sources.int8_product import Int8Product, int8_works
 from gecnet.sources.neural_lm import branches, smollm2
+from gecnet.sources.neural_lm.int8_layers import Int8Linear
 from gecnet.sources.neural_lm.scorer import CausalLMScorer
 from gecnet.text.detokenize import detokenized
 from gecnet.text.postprocessing import post_processed
@@ -79,6 +83,30 @@ def test_the_padded_batches_of_a_gpu_give_the_same_features(scorer, monkeypatch)
     monkeypatch.setattr(scorer.network, "on_gpu", True)
     monkeypatch.setattr(scorer.network, "batch_subwords", 1024)
     assert list(scorer.score(sentences)) == [pytest.approx(f, abs=1e-3) for f in alone]
+
+
+@pytest.mark.skipif(not int8_works(), reason="needs torch's 8-bit kernels")
+def test_a_cpu_scores_in_eight_bits_unless_asked_not_to(resources, tmp_path):
+    folder = str(tiny.save_causal_lm("llama", tmp_path, width=256))
+    found = {}
+    for precision in ("auto", "int8", "fp32"):
+        loaded = CausalLMScorer("neural_lm", replace(resources, precision=precision), folder)
+        (changes,) = loaded.changes([sentence(TOKENS, EDITS)])
+        found[precision] = [changes[edit].whole for edit in EDITS]
+    assert found["auto"] == found["int8"] != found["fp32"]
+    assert found["auto"] == pytest.approx(found["fp32"], abs=0.15)
+
+
+@pytest.mark.skipif(not int8_works(), reason="needs torch's 8-bit kernels")
+@pytest.mark.parametrize("width", [256, 96])
+def test_one_huge_channel_does_not_drown_the_rest(width):
+    torch.manual_seed(0)
+    layer, states = torch.nn.Linear(width, 40).requires_grad_(False), torch.randn(50, width)
+    states[:, 3] *= 100
+    layer.weight[:, 3] /= 100
+    plain = Int8Product(layer.weight)(states) + layer.bias
+    rotated = Int8Linear(layer)(states.unsqueeze(0))[0]
+    assert torch.dist(rotated, layer(states)) < 0.6 * torch.dist(plain, layer(states))
 
 
 def test_a_folder_without_a_model_is_refused(resources, tmp_path):

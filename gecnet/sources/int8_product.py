@@ -1,7 +1,6 @@
 """Multiply by a frozen matrix in 8 bits, which a CPU does about twice as fast as in floats."""
 
 from functools import cache
-from typing import Any
 
 import torch
 from torch import Tensor
@@ -29,19 +28,6 @@ class Int8Product:
         operands = (whole, 1.0, _ZERO, self._packed, self._scales, self._zeros, None)
         product = torch.ops.onednn.qlinear_pointwise(*operands, 1.0, 0, rows.dtype, "none", [], "")
         return product.mul_(step)
-
-
-class FrozenLinear(torch.autograd.Function):
-    """A frozen layer needs only two products: its output, and its input's gradient."""
-
-    @staticmethod
-    def forward(context: Any, rows: Tensor, forward: Int8Product, backward: Int8Product) -> Tensor:
-        context.product = backward
-        return forward(rows)
-
-    @staticmethod
-    def backward(context: Any, *gradients: Tensor) -> tuple[Tensor, None, None]:
-        return context.product(gradients[0]), None, None
 
 
 def rounded(weight: Tensor) -> Tensor:
