@@ -13,6 +13,7 @@ from gecnet.evaluation.scoring import Table, shown
 from gecnet.reports.markdown import markdown_table
 from gecnet.train.data.corpora import Corpora
 from gecnet.train.plan import Plan
+from gecnet.train.scorers import added_taggers
 
 _HOLD_PATHS_OR_PROSE = ("train", "dev", "native", "encoder", "scorers", "terms", "trackers")
 _INHERITED = (
@@ -58,7 +59,13 @@ def provenance(plan: Plan, corpora: Corpora, report: Report) -> dict[str, Any]:
         Path(recipe.encoder).name if Path(recipe.encoder).exists() else recipe.encoder
     )
     taught = [terms for teacher in corpora.teachers.values() for terms in teacher["terms"]]
-    terms = [*donor.get("terms", []), *taught, recipe.terms.strip()]
+    added = added_taggers(recipe)
+    lent = [terms for own in added.values() for terms in own.get("terms", [])]
+    terms = [*donor.get("terms", []), *taught, *lent, recipe.terms.strip()]
+    taggers = (donor.get("taggers", {}) if plan.parent else {}) | {
+        name: {"encoder": own.get("encoder"), "tokens": _tokens_learnt(own)}
+        for name, own in added.items()
+    }
     unrecorded: dict[str, Any] = {"stages": {"__all__": {"teacher", "raw"}}, "ensemble": {"clean"}}
     unrecorded |= dict.fromkeys(_HOLD_PATHS_OR_PROSE, True)
     return {
@@ -71,6 +78,7 @@ def provenance(plan: Plan, corpora: Corpora, report: Report) -> dict[str, Any]:
         "raw": {stage: teacher["raw"] for stage, teacher in corpora.teachers.items()},
         "recipe": recipe.model_dump(exclude=unrecorded),
         "tokens": report.tokens,
+        "taggers": taggers,
         "borrowed": report.borrowed,
         "terms": list(dict.fromkeys(filter(None, terms))),
     }
@@ -138,6 +146,11 @@ def model_card(manifest: Manifest, report: Report, ensemble: Ensemble, own_terms
         "## Training",
         "",
         f"The tagger is built on `{provenance['encoder']}` and was {origin}.",
+        *(
+            f"The tagger `{name}` is built on `{own['encoder']}`, and learnt from "
+            f"{own['tokens']:,} subword tokens."
+            for name, own in provenance["taggers"].items()
+        ),
         f"The sources and scorers are {components}.",
         "`manifest.json` has the recipe and a digest of each corpus.",
         "",

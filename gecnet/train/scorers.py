@@ -2,13 +2,15 @@
 
 import shutil
 from pathlib import Path
+from typing import Any
 
 from gecnet import checkpoint
-from gecnet.checkpoint import Component
+from gecnet.checkpoint import Checkpoint, Component, find_model
 from gecnet.checkpoint.manifest import standard_components
 from gecnet.sources.protocols import Source
 from gecnet.sources.registry import checked_options, component_class, package_providing
 from gecnet.train.plan import Plan
+from gecnet.train.recipe import Recipe
 
 _ADDED_SCORERS_FLOOR = 0.1  # new evidence should be able to raise an edit, and not only veto it
 
@@ -29,6 +31,15 @@ def bundle_components(plan: Plan, folder: Path) -> list[Component]:
         # A frame that is switched off removes a candidate, so the frames must come after a source.
         listed.insert(1 if issubclass(made_by, Source) else len(listed), component)
     return listed
+
+
+def added_taggers(recipe: Recipe) -> dict[str, dict[str, Any]]:
+    """Return the provenance of each checkpoint from which the recipe takes a tagger."""
+    added = (scorer.component() for scorer in recipe.scorers if scorer.type == "tagger")
+    return {
+        own.name: Checkpoint.open(find_model(own.options["model"])).manifest.provenance
+        for own in added
+    }
 
 
 def candidate_floor(plan: Plan) -> float:

@@ -11,6 +11,7 @@ import pyarrow.parquet
 import pytest
 
 import gecnet
+from gecnet.checkpoint import Checkpoint, write_manifest
 from gecnet.sources.neural_lm.scorer import CausalLMScorer
 from tests import tiny
 
@@ -45,6 +46,20 @@ def test_the_guides_scorer_is_installed_fitted_and_seen(command, tmp_path, monke
         edits = json.loads(command("correct", *correct).out)["edits"]
     assert any(edit["evidence"]["contributions"]["frequency"] for edit in edits)
     assert "install the package gecnet-word-frequency" in command("correct", *correct, status=1).err
+
+
+def test_the_card_gives_an_added_taggers_origin_and_terms(command, tmp_path):
+    second = shutil.copytree(STORED / "checkpoint", tmp_path / "second")
+    manifest = Checkpoint.open(second).manifest
+    manifest.provenance |= {"encoder": "other-encoder", "terms": ["For teaching only."]}
+    write_manifest(second, manifest)
+    command(*refit(tmp_path, f"scorers: [{{name: second, type: tagger, model: '{second}'}}]"))
+    (tmp_path / "again").mkdir()
+    command(*refit(tmp_path / "again", "", parent=tmp_path / "out"))
+    for folder in (tmp_path / "out", tmp_path / "again" / "out"):
+        card = (folder / "README.md").read_text(encoding="utf-8")
+        assert "`second` is built on `other-encoder`, and learnt from 7,432 subword tokens" in card
+        assert "> For teaching only." in card
 
 
 def test_a_language_model_and_a_second_tagger_join_a_checkpoint(command, tmp_path, monkeypatch):
