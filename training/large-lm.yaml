@@ -8,7 +8,6 @@ scorers: [{name: neural_lm, type: causal-lm, model: smollm2}]
 stages: []
 ensemble:
   min_threshold: 0.38
-  doubt: [0.2, 0.7]  # a wider range takes more time
   false_alarms: 1.0
   clean:
     - {path: native/oanc.txt.xz, parse_lines: 1000}

@@ -1,8 +1,8 @@
 # The model large. training/rebuild.py lays out the data folder and runs this recipe.
 # The language model, frames and counts come from the default model, and so do their terms.
 format: 1
-encoder: sentence-transformers/all-mpnet-base-v2
-layers: 8
+encoder: FacebookAI/roberta-base
+layers: 10
 lora_rank: 32
 storage: int8
 constructions: true
@@ -25,33 +25,33 @@ stages:
   - name: synthetic
     data: synthetic
     weights: {fce: 0.4, wi: 0.6, constructions: 1.2}
-    epochs: 0.6
+    epochs: 1.15
     learning_rate: 1.2e-4
     head_rate_factor: 8
-    warmup_steps: 60
+    warmup_steps: 100
     lr_decay_fraction: 0
-    batch_tokens: 640
+    batch_tokens: 1024
     dropout: 0
-    ema_decay: 0.99
+    ema_decay: 0.995
     evaluations: 0
   - name: learners
     weights: {constructions: 0.25}
-    epochs: 1.7
+    epochs: 1.6
     learning_rate: 1.0e-4
     head_rate_factor: 8
     warmup_steps: 20
     lr_decay_fraction: 0
-    batch_tokens: 640
+    batch_tokens: 1024
     dropout: 0
     ema_decay: 0.995
     evaluations: 0
   - name: write-and-improve
     weights: {fce: 0.15, constructions: 0.15}
-    epochs: 1.4
+    epochs: 1.3
     learning_rate: 6.0e-5
     head_rate_factor: 8
     warmup_steps: 10
-    batch_tokens: 640
+    batch_tokens: 1024
     dropout: 0.05
     ema_decay: 0.99
     evaluations: 0
@@ -71,6 +71,6 @@ terms: >
   The tagger and the ensemble are derived from the FCE corpus (Yannakoudakis, Briscoe and Medlock
   2011) and Write & Improve (Bryant, Felice, Andersen and Briscoe 2019), whose errors were marked by
   the annotators of those projects. **They are for non-commercial research and education only.**
-  The tagger's encoder is the lowest eight layers of all-mpnet-base-v2 (sentence-transformers,
-  Apache 2.0), trained further. It also learnt from rule-made errors in text from OneStopEnglish,
-  Tatoeba, Common Voice, OpenStax, Wikivoyage and 18F.
+  The tagger's encoder is the lowest ten layers of roberta-base (Liu et al. 2019; MIT licence,
+  copyright Facebook, Inc. and its affiliates), trained further. It also learnt from rule-made errors
+  in text from OneStopEnglish, Tatoeba, Common Voice, OpenStax, Wikivoyage and 18F.
