@@ -15,6 +15,7 @@ from gecnet.sources.int8_product import Int8Product
 
 _LEAST_WEIGHTS = 50_000  # a smaller product gains nothing
 _ROTATED_TOGETHER = 64  # channels; a power of two
+_ROW_STEP = 8  # oneDNN keeps a kernel for each shape, and all of them would take hundreds of MB
 
 
 class Int8Linear(nn.Module):
@@ -24,7 +25,9 @@ class Int8Linear(nn.Module):
         self._product = Int8Product(_rotated(layer.weight.detach()))
 
     def forward(self, states: Tensor) -> Tensor:
-        outputs = self._product(_rotated(states)).view(*states.shape[:-1], -1)
+        rows = _rotated(states)
+        padded = nn.functional.pad(rows, (0, 0, 0, -len(rows) % _ROW_STEP))
+        outputs = self._product(padded)[: len(rows)].view(*states.shape[:-1], -1)
         return outputs if self.bias is None else outputs.add_(self.bias)
 
 
@@ -33,6 +36,8 @@ def round_to_int8(model: nn.Module) -> None:
     for name, layer in list(model.named_modules()):
         if type(layer) is nn.Linear and layer.weight.numel() >= _LEAST_WEIGHTS:
             model.set_submodule(name, Int8Linear(layer))
+    for weight in model.parameters():  # or the few that are left would keep the whole file mapped
+        weight.data = weight.data.clone()
 
 
 def _rotated(values: Tensor) -> Tensor:

@@ -20,7 +20,7 @@ log = logging.getLogger(__name__)
 _LONGEST_PATH = 256
 _ROW = 256  # subwords; small trees share a row, so that little is padding
 _GPU_BATCH = 8192
-_LOGITS_AT_ONCE = 256  # each is as wide as the vocabulary
+_GPU_LOGITS, _CPU_LOGITS = 256, 48  # at once; each is as wide as the vocabulary
 
 # For each branch: the log-probabilities of its own subwords, and of the trunk's beside them.
 Compared = tuple[list[float], list[float]]
@@ -144,10 +144,11 @@ class CausalLM:
         # The output layer is a fifth of a small model, so it runs once, and only where asked.
         distinct, which = places.unique(return_inverse=True)
         answers = torch.empty(len(asked), device=model.device)
-        for first in range(0, len(distinct), _LOGITS_AT_ONCE):
-            part = distinct[first : first + _LOGITS_AT_ONCE].to(model.device)
+        size = _GPU_LOGITS if self.on_gpu else _CPU_LOGITS
+        for first in range(0, len(distinct), size):
+            part = distinct[first : first + size].to(model.device)
             scores = model.get_output_embeddings()(states[part]).float().log_softmax(-1)
-            own = ((which >= first) & (which < first + _LOGITS_AT_ONCE)).nonzero().squeeze(1)
+            own = ((which >= first) & (which < first + size)).nonzero().squeeze(1)
             answers[own] = scores[which[own] - first, wanted[own]]
         return answers
 

@@ -18,9 +18,9 @@ from gecnet.checkpoint.shipped import cache_folder
 from gecnet.formats.atomic import replacing
 from gecnet.sources.tagger.description import ENCODER_CONFIG, read_description
 from gecnet.sources.tagger.onnx_session import quiet_options
-from gecnet.sources.tagger.quantise import MICROSOFT, quantise, safe_levels
+from gecnet.sources.tagger.quantise import MICROSOFT, narrow_embeddings, quantise, safe_levels
 from gecnet.sources.tagger.runtime import GRAPH_VERSION
-from gecnet.sources.tagger.weights import load_weights
+from gecnet.sources.tagger.weights import is_stored_in_int8, load_weights
 
 SHIPPED_GRAPHS = Path(__file__).with_name("graphs")
 
@@ -31,6 +31,8 @@ def export_int8(folder: Path, scratch: Path) -> Path:
     model = onnx.load(folded)
     _fuse_gelu(model.graph)
     quantise(model, safe_levels())
+    if is_stored_in_int8(folder):
+        narrow_embeddings(model.graph)
     onnx.save(model, quantised)
     return quantised
 

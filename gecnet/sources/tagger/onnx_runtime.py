@@ -82,7 +82,7 @@ def _open(path: Path) -> onnxruntime.InferenceSession:
     # Spinning threads would take the cores from the parser between batches.
     options.add_session_config_entry("session.intra_op.allow_spinning", "0")
     return onnxruntime.InferenceSession(
-        path.read_bytes(),
+        path,  # given bytes, the session would keep them beside its own copy
         options,
         ["CPUExecutionProvider"],
         disabled_optimizers=["SkipLayerNormFusion"],  # the fused kernel is slower than its parts

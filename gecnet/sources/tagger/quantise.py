@@ -4,6 +4,9 @@ ONNX Runtime's own quantiser takes one scale for a whole batch. A few tokens hav
 hundred times the rest, so that costs accuracy, and it makes a sentence depend on its batch.
 """
 
+from collections.abc import Mapping
+from typing import Any
+
 import numpy as np
 import onnx
 import onnxruntime
@@ -13,6 +16,7 @@ from onnx import TensorProto, helper, numpy_helper
 MICROSOFT = "com.microsoft"  # the domain of ONNX Runtime's own operators
 
 _LEAST_WEIGHTS = 50_000  # a smaller product gains nothing
+_LEAST_TABLE = 1_000_000  # weights; a smaller one saves little memory
 _ZERO = 128  # activations are unsigned, which is what the fast kernels take
 _CONSTANTS = {
     "int8.axis": np.array([1]),
@@ -42,18 +46,34 @@ def quantise(model: onnx.ModelProto, levels: int) -> None:
         if source not in rounded:  # queries, keys and values share one input
             rounded.add(source)
             nodes += _rounding(source, after_gelu=source in gelu_outputs)
-        added[f"{weight.name}.int8"], added[f"{weight.name}.scale"] = _by_column(weight, levels)
+        values = numpy_helper.to_array(weight)
+        added[f"{weight.name}.int8"], added[f"{weight.name}.scale"] = _by_column(values, levels)
         nodes += _product(source, weight.name, target)
 
-    used = {name for node in nodes for name in node.input}
-    for index in reversed(range(len(graph.initializer))):
-        if graph.initializer[index].name not in used:
-            del graph.initializer[index]
-    graph.initializer.extend(numpy_helper.from_array(a, n) for n, a in added.items() if n in used)
-    del graph.node[:]
-    graph.node.extend(nodes)
+    _replace_nodes(graph, nodes, added)
     if all(opset.domain != MICROSOFT for opset in model.opset_import):
         model.opset_import.append(helper.make_opsetid(MICROSOFT, 1))
+
+
+def narrow_embeddings(graph: onnx.GraphProto) -> None:
+    """Hold each large table in int8. That loses nothing if it was stored so, row by row."""
+    tables = {t.name: t for t in graph.initializer if np.prod(t.dims) >= _LEAST_TABLE}
+    nodes: list[onnx.NodeProto] = []
+    added: dict[str, NDArray[Any]] = {}
+    for node in graph.node:
+        if node.op_type != "Gather" or node.input[0] not in tables:
+            nodes.append(node)
+            continue
+        (table, ids), (y,) = node.input, node.output
+        whole, scales = _by_column(numpy_helper.to_array(tables[table]).T, 127)
+        added |= {f"{table}.int8": whole.T, f"{table}.scale": scales[:, None]}
+        nodes += [
+            helper.make_node("Gather", [f"{table}.int8", ids], [f"{y}.int8"]),
+            helper.make_node("Gather", [f"{table}.scale", ids], [f"{y}.scale"]),
+            helper.make_node("Cast", [f"{y}.int8"], [f"{y}.whole"], to=TensorProto.FLOAT),
+            helper.make_node("Mul", [f"{y}.whole", f"{y}.scale"], [y]),
+        ]
+    _replace_nodes(graph, nodes, added)
 
 
 def safe_levels() -> int:
@@ -75,8 +95,20 @@ def safe_levels() -> int:
     return 127 if (sums == size * 255 * 127).all() else 63
 
 
-def _by_column(weight: TensorProto, levels: int) -> tuple[NDArray[np.int8], NDArray[np.float32]]:
-    values = numpy_helper.to_array(weight)
+def _replace_nodes(
+    graph: onnx.GraphProto, nodes: list[onnx.NodeProto], added: Mapping[str, NDArray[Any]]
+) -> None:
+    """Keep only the weights, old and added, that these nodes use."""
+    used = {name for node in nodes for name in node.input}
+    for index in reversed(range(len(graph.initializer))):
+        if graph.initializer[index].name not in used:
+            del graph.initializer[index]
+    graph.initializer.extend(numpy_helper.from_array(a, n) for n, a in added.items() if n in used)
+    del graph.node[:]
+    graph.node.extend(nodes)
+
+
+def _by_column(values: NDArray[Any], levels: int) -> tuple[NDArray[np.int8], NDArray[np.float32]]:
     scales = np.maximum(np.abs(values).max(0), 1e-12) / levels
     return np.rint(values / scales).astype(np.int8), scales.astype(np.float32)
 

@@ -1,14 +1,18 @@
 import lzma
 
 import numpy as np
+import onnx
 import onnxruntime
 import pytest
+import torch
 
 from gecnet.sources.tagger import export, tracing
 from gecnet.sources.tagger.labels import Labels
 from gecnet.sources.tagger.pretrained import load_pretrained
+from gecnet.sources.tagger.quantise import narrow_embeddings
 from gecnet.sources.tagger.storage import load_tagger, new_tagger, save_tagger, with_labels
 from gecnet.sources.tagger.torch_runtime import TorchRuntime
+from gecnet.sources.tagger.weights import load_weights, save_weights
 from tests import tiny
 from tests.sources.tagger.test_network import batch_of
 from training.graphs import shipped_taggers
@@ -46,3 +50,18 @@ def test_one_trace_serves_every_tagger_of_an_architecture(tmp_path, monkeypatch)
     assert_agrees_with_torch(tmp_path / "first")
     monkeypatch.delattr(tracing, "trace")
     assert_agrees_with_torch(tmp_path / "second")
+
+
+def test_a_table_that_was_stored_in_eight_bits_is_held_so_without_loss(tmp_path):
+    torch.manual_seed(0)
+    save_weights({"table": torch.randn(4000, 256) * torch.rand(4000, 1)}, tmp_path, torch.int8)
+    table, ids = load_weights(tmp_path)["table"].numpy(), np.array([[5, 0, 3999], [7, 7, 1]])
+    model = onnx.parser.parse_model(
+        """<ir_version: 8, opset_import: ["" : 18]>
+        lookup (int64[2, 3] ids) => (float[2, 3, 256] rows) { rows = Gather(table, ids) }"""
+    )
+    model.graph.initializer.append(onnx.numpy_helper.from_array(table, "table"))
+    narrow_embeddings(model.graph)
+    assert model.ByteSize() < table.nbytes / 3
+    (rows,) = onnxruntime.InferenceSession(model.SerializeToString()).run(None, {"ids": ids})
+    np.testing.assert_allclose(rows, table[ids], rtol=1e-6)
