@@ -16,7 +16,7 @@ class Int8Product:
     def __init__(self, weight: Tensor) -> None:
         self._scales = _scales(weight)
         self._zeros = torch.zeros(len(weight), dtype=torch.long)
-        whole = (weight / self._scales.unsqueeze(1)).round().to(torch.int8).contiguous()
+        whole = (weight / self._scales.unsqueeze(1)).round_().to(torch.int8).contiguous()
         self._packed = torch.ops.onednn.qlinear_prepack(whole, None)
 
     def __call__(self, rows: Tensor) -> Tensor:

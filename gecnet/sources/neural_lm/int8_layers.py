@@ -33,7 +33,8 @@ class Int8Linear(nn.Module):
 
 def round_to_int8(model: nn.Module) -> None:
     """Change the model in place. It can no longer be trained or saved."""
-    for name, layer in list(model.named_modules()):
+    # The output layer needs the most room to convert, so it goes first.
+    for name, layer in reversed(list(model.named_modules())):
         if type(layer) is nn.Linear and layer.weight.numel() >= _LEAST_WEIGHTS:
             model.set_submodule(name, Int8Linear(layer))
     for weight in model.parameters():  # or the few that are left would keep the whole file mapped
