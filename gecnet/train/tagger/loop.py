@@ -60,7 +60,7 @@ class Trainer:
         self._set_dropout(stage.dropout)
 
         start = Position(progress.block, progress.step_in_block)
-        with Meter(stage.name, progress.done, accelerator) as meter:
+        with Meter(stage.name, accelerator) as meter:
             for step in stream.steps(start):
                 for group in optimizer.param_groups:
                     group["lr"] = group["peak"] * _schedule(stage, progress.steps, progress.done)

@@ -16,10 +16,10 @@ _SMOOTHING = 0.98
 
 
 class Meter:
-    def __init__(self, stage: str, done: float, accelerator: Accelerator) -> None:
+    def __init__(self, stage: str, accelerator: Accelerator) -> None:
         self._stage = stage
         self._accelerator = accelerator
-        self._done_at_start = done
+        self._first_step: tuple[float, float] | None = None
         self._started = self._last_line = time.monotonic()
         self._tokens = 0
         self._losses = self._weight = 0.0
@@ -50,11 +50,12 @@ class Meter:
         self._losses = _SMOOTHING * self._losses + loss * tokens
         self._weight = _SMOOTHING * self._weight + tokens
         speed = self._tokens / (now - self._started)
-        left = (now - self._started) * (1 - done) / max(done - self._done_at_start, 1e-9)
-        status = (
-            f"loss {self._losses / self._weight:.3f}, {speed:,.0f} tokens/s, "
-            f"{timedelta(seconds=round(left))} left"
-        )
+        status = f"loss {self._losses / self._weight:.3f}, {speed:,.0f} tokens/s"
+        # The saved progress is no starting point, as a stage may be lengthened before it resumes.
+        self._first_step = then, done_then = self._first_step or (now, done)
+        if done > done_then:
+            left = (now - then) * (1 - done) / (done - done_then)
+            status += f", {timedelta(seconds=round(left))} left"
         self._bar.update(self._task, completed=done, description=status)
         self._accelerator.log(
             {f"{self._stage}/loss": loss, f"{self._stage}/tokens_a_second": speed}
