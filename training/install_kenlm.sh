@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
 # Build KenLM's lmplz and build_binary on Debian or Ubuntu: install_kenlm.sh FOLDER_ON_PATH
 set -euo pipefail
-destination=$(realpath "${1:?give the folder to install into}")
+mkdir -p "${1:?give the folder to install into}"
+destination=$(realpath "$1")
 as_root=$([ "$(id -u)" = 0 ] || echo sudo)
 
 $as_root apt-get update -qq
