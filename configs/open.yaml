@@ -3,8 +3,8 @@
 # Name your own text with --native, or point --data at a folder that has these files.
 # Add annotated essays with --train, such as your own or REALEC's: they teach far more.
 format: 1
-encoder: sentence-transformers/all-mpnet-base-v2
-layers: 8
+encoder: FacebookAI/roberta-base
+layers: 10
 lora_rank: 32
 storage: int8
 constructions: true
