@@ -7,9 +7,10 @@ from typing import TYPE_CHECKING, Any
 from gecnet.errors import GecnetError
 
 if TYPE_CHECKING:
+    from gecnet.knowledge.error_types import ErrorType
     from gecnet.pipeline.interface import Corrector
     from gecnet.result import Edit, Result
-    from gecnet.sources.candidate import Candidate, ErrorType, SentenceCandidates
+    from gecnet.sources.candidate import Candidate, SentenceCandidates
     from gecnet.sources.protocols import Resources, Scorer, Source
     from gecnet.text.token_edits import TokenEdit
 
@@ -32,9 +33,10 @@ __all__ = [
 
 _LAZY = {
     "Corrector": "gecnet.pipeline.interface",
+    "ErrorType": "gecnet.knowledge.error_types",
     "TokenEdit": "gecnet.text.token_edits",
     **dict.fromkeys(("Edit", "Result"), "gecnet.result"),
-    **dict.fromkeys(("Candidate", "ErrorType", "SentenceCandidates"), "gecnet.sources.candidate"),
+    **dict.fromkeys(("Candidate", "SentenceCandidates"), "gecnet.sources.candidate"),
     **dict.fromkeys(("Resources", "Scorer", "Source"), "gecnet.sources.protocols"),
 }
 

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from gecnet import checkpoint
 from gecnet.evaluation.scoring import Counts, is_right
 from gecnet.formats.annotated import corrections
+from gecnet.knowledge.frames import mining
+from gecnet.knowledge.frames.file import read_frames
+from gecnet.knowledge.frames.native import Attestation
 from gecnet.reports.markdown import markdown_table
 from gecnet.sources.candidate import SentenceCandidates
-from gecnet.sources.frames import mining
-from gecnet.sources.frames.file import read_frames
-from gecnet.sources.frames.native import Attestation
 from gecnet.sources.frames.proposing import FrameProposer
 from gecnet.sources.spelling.speller import Speller
 from gecnet.train.data.annotated import Example, iterate_examples

@@ -16,7 +16,7 @@ from gecnet.batch.environment import ONE_THREAD, environment
 from gecnet.batch.inputs import Item
 from gecnet.batch.worker import EssayBatch, Outcome, Task, Worker, essay_batches
 from gecnet.errors import GecnetError
-from gecnet.sources.hardware import resolve_device, usable_cores, usable_memory
+from gecnet.neural.hardware import resolve_device, usable_cores, usable_memory
 
 _BATCHES_WORTH_WORKERS = 6  # below this, starting them takes longer than it saves
 _WORKERS_FOR_A_GPU = 8  # each has a CUDA context of its own

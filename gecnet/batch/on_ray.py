@@ -17,8 +17,8 @@ from gecnet.batch.inputs import Item
 from gecnet.batch.worker import Outcome, Task, Worker, essay_batches
 from gecnet.checkpoint.shipped import cache_folder
 from gecnet.errors import GecnetError, wants_tracebacks
+from gecnet.neural.hardware import resolve_device, usable_cores
 from gecnet.pipeline.grouping import groups_of
-from gecnet.sources.hardware import resolve_device, usable_cores
 
 LOCAL = "local"
 

@@ -7,7 +7,7 @@ from random import Random
 from gecnet.checkpoint.shipped import default_checkpoint
 from gecnet.formats.atomic import replacing
 from gecnet.formats.m2 import m2_block
-from gecnet.sources.counts.examples import ExampleBank
+from gecnet.knowledge.counts.examples import ExampleBank
 from gecnet.text.parsing import parse
 from gecnet.text.segment import split_sentences
 from gecnet.train.data.corpora import LEARNER_DENSITY

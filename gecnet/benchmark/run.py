@@ -18,8 +18,8 @@ from gecnet.evaluation import curves
 from gecnet.evaluation.report import Evaluation, Gold, read_gold
 from gecnet.evaluation.running import corrected_sentences, ranked_edits, read_hypotheses
 from gecnet.formats.annotated import AnnotatedSentence
+from gecnet.neural.hardware import resolve_device
 from gecnet.pipeline.interface import Corrector
-from gecnet.sources.hardware import resolve_device
 
 if TYPE_CHECKING:
     from gecnet.benchmark.seq2seq import Seq2Seq

@@ -8,7 +8,7 @@ from rapidfuzz.distance import Levenshtein
 from transformers import AutoModelForSeq2SeqLM, AutoTokenizer
 
 from gecnet.errors import GecnetError, first_line
-from gecnet.sources.precision import placed
+from gecnet.neural.precision import placed
 from gecnet.sources.tagger.encoding import batches_by_length
 from gecnet.text.detokenize import detokenized
 from gecnet.text.segment import normalise, split_words

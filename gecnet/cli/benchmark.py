@@ -36,7 +36,7 @@ def benchmark(
     """Compare models, baselines and other systems' outputs, with intervals and plots."""
     require_extra("benchmark", ("datasets", "sklearn", "matplotlib"))
     from gecnet.benchmark.config import read_benchmark
-    from gecnet.sources.hardware import resolve_device
+    from gecnet.neural.hardware import resolve_device
 
     resolve_device(device)
     if out.exists() and not out.is_dir():

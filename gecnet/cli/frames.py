@@ -12,7 +12,7 @@ from gecnet.cli.train import require_training_extra
 from gecnet.errors import GecnetError
 
 if TYPE_CHECKING:
-    from gecnet.sources.frames.frame import Frame
+    from gecnet.knowledge.frames.frame import Frame
 
 log = logging.getLogger(__name__)
 
@@ -85,7 +85,7 @@ def show(
 @app.command()
 def check(path: Annotated[Path, typer.Argument(metavar="FILE")], model: Model = None) -> None:
     """Check a frames file, and name the line of any mistake."""
-    from gecnet.sources.frames.file import read_frames
+    from gecnet.knowledge.frames.file import read_frames
 
     shipped = _load(model, None)
     frames, known = read_frames(path, shipped), {frame.id for frame in shipped}
@@ -126,7 +126,7 @@ def mine(
 ) -> None:
     """Mine frames by comparing learner text with native text."""
     require_training_extra()
-    from gecnet.sources.frames.file import keeping_edits, read_frames, write_frames
+    from gecnet.knowledge.frames.file import keeping_edits, read_frames, write_frames
     from gecnet.train.resources.frames import mine_from_files
 
     if not (learner or annotated):
@@ -140,7 +140,7 @@ def mine(
 
 def _load(model: str | None, own: Path | None) -> list["Frame"]:
     from gecnet import checkpoint
-    from gecnet.sources.frames.file import read_frames
+    from gecnet.knowledge.frames.file import read_frames
 
     opened = checkpoint.Checkpoint.open(checkpoint.find_model(model), verify=False)
     shipped = read_frames(opened.path(checkpoint.FRAMES))

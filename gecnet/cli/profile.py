@@ -35,9 +35,9 @@ def profile(
     ] = 50_000,
 ) -> None:
     """Time each stage on this machine, and check that its edits agree with the CPU's."""
+    from gecnet.neural.hardware import resolve_device
     from gecnet.pipeline.startup import WARM_UP
     from gecnet.reports.markdown import markdown_table
-    from gecnet.sources.hardware import resolve_device
     from gecnet.text.stopwatch import Stopwatch
 
     texts, device = list(_texts(inputs, column, words)), resolve_device(device)

@@ -3,7 +3,8 @@
 from collections import defaultdict
 from collections.abc import Iterable
 
-from gecnet.sources.candidate import Candidate, ErrorType
+from gecnet.knowledge.error_types import ErrorType
+from gecnet.sources.candidate import Candidate
 
 _NEAR = 1  # words between two changes, up to which each may be what makes the other needless
 _REACH = {

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from gecnet.feedback.edit_context import EditContext, Reason, reason
-from gecnet.sources.candidate import ErrorType
+from gecnet.knowledge.error_types import ErrorType
 from gecnet.text import inflection, syntax
 from gecnet.text.closed_classes import (
     AUXILIARIES,

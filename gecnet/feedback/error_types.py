@@ -1,7 +1,7 @@
 """An edit's label in ERRANT's scheme, from what is known of it. ERRANT would parse it again."""
 
 from gecnet.feedback.edit_context import EditContext
-from gecnet.sources.candidate import ErrorType
+from gecnet.knowledge.error_types import ErrorType
 from gecnet.text import closed_classes, inflection
 from gecnet.text.dictionary import is_word
 

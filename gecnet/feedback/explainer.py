@@ -12,9 +12,9 @@ from gecnet.feedback.punctuation import explain_punctuation
 from gecnet.feedback.spelling import explain_spelling
 from gecnet.feedback.templates import Templates, default_wording, filled
 from gecnet.feedback.words import explain_word
-from gecnet.sources.candidate import ErrorType
-from gecnet.sources.counts.table import HashedTable
-from gecnet.sources.frames.frame import Frame
+from gecnet.knowledge.counts.table import HashedTable
+from gecnet.knowledge.error_types import ErrorType
+from gecnet.knowledge.frames.frame import Frame
 from gecnet.text.closed_classes import ARTICLES
 
 _EXPLAINERS: dict[ErrorType, Callable[[EditContext], Reason]] = {

@@ -3,7 +3,7 @@
 from gecnet.feedback.edit_context import EditContext, Reason, reason
 from gecnet.feedback.idioms import idiom_around
 from gecnet.feedback.spelling import explain_ending, explain_spelling
-from gecnet.sources.frames.senses import element_at, element_of
+from gecnet.knowledge.frames.senses import element_at, element_of
 from gecnet.text import inflection, syntax
 from gecnet.text.closed_classes import ARTICLES, BE, DETERMINERS, PARTITIVES, POSSESSIVES, word_set
 from gecnet.text.dictionary import is_word

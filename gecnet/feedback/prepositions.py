@@ -4,12 +4,12 @@ from collections.abc import Container, Iterable, Iterator, Mapping
 
 from gecnet.feedback.edit_context import EditContext, Reason, reason
 from gecnet.feedback.idioms import idiom_around
-from gecnet.sources.counts.table import HashedTable
-from gecnet.sources.frames import keys
-from gecnet.sources.frames.extraction import OBJECT, Case, CaseFrame, cases_by_start
-from gecnet.sources.frames.frame import Frame, preposition_field
-from gecnet.sources.frames.matching import names_of
-from gecnet.sources.frames.senses import ANY, TIME_SENSES, element_at
+from gecnet.knowledge.counts.table import HashedTable
+from gecnet.knowledge.frames import keys
+from gecnet.knowledge.frames.extraction import OBJECT, Case, CaseFrame, cases_by_start
+from gecnet.knowledge.frames.frame import Frame, preposition_field
+from gecnet.knowledge.frames.matching import names_of
+from gecnet.knowledge.frames.senses import ANY, TIME_SENSES, element_at
 from gecnet.text.closed_classes import PARTITIVES, POSSESSIVES, PREPOSITIONS, word_set
 
 _AMOUNTS = ("most", "some", "many", "all", "few", "several", "both", "much")

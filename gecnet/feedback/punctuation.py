@@ -2,7 +2,7 @@
 
 from gecnet.feedback.edit_context import EditContext, Reason, reason
 from gecnet.feedback.spelling import explain_short_form
-from gecnet.sources.frames.senses import TIME_SENSES, element_of
+from gecnet.knowledge.frames.senses import TIME_SENSES, element_of
 from gecnet.text.closed_classes import (
     ARTICLES,
     AUXILIARIES,

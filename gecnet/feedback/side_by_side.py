@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from typing import Any
 
 from gecnet.feedback.edit_context import EditContext
-from gecnet.sources.candidate import ErrorType
-from gecnet.sources.counts import keys
-from gecnet.sources.counts.examples import Example, ExampleBank
-from gecnet.sources.counts.table import HashedTable
+from gecnet.knowledge.counts import keys
+from gecnet.knowledge.counts.examples import Example, ExampleBank
+from gecnet.knowledge.counts.table import HashedTable
+from gecnet.knowledge.error_types import ErrorType
 
 _MOST_EXAMPLES = 2
 _WORD_CLASS = 2  # the letters of a tag that name its class; the rest give its form

@@ -2,7 +2,7 @@
 
 from gecnet.feedback.edit_context import EditContext, Reason, reason
 from gecnet.feedback.verbs import explain_feeling
-from gecnet.sources.frames.senses import element_of
+from gecnet.knowledge.frames.senses import element_of
 from gecnet.sources.rules.adjectives import ADJECTIVE_CLASSES
 from gecnet.text.closed_classes import (
     AUXILIARIES,

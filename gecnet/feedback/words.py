@@ -6,7 +6,7 @@ from gecnet.feedback.edit_context import EditContext, Reason, reason
 from gecnet.feedback.idioms import idiom_around
 from gecnet.feedback.spelling import explain_short_form, explain_spelling
 from gecnet.feedback.verbs import explain_tense, is_indirect_question
-from gecnet.sources.frames.senses import element_of
+from gecnet.knowledge.frames.senses import element_of
 from gecnet.text.closed_classes import (
     AUXILIARIES,
     BE,

@@ -8,13 +8,14 @@ from gecnet.feedback.edit_context import EditContext
 from gecnet.feedback.error_types import errant_type
 from gecnet.feedback.explainer import Explainer
 from gecnet.feedback.side_by_side import SideBySide
+from gecnet.knowledge.counts.examples import Example
+from gecnet.knowledge.error_types import ErrorType
+from gecnet.knowledge.frames.frame import Frame
 from gecnet.pipeline.document import Chunk
 from gecnet.pipeline.sentence_state import SentenceState
 from gecnet.result import Edit
-from gecnet.sources.candidate import Candidate, ErrorType
-from gecnet.sources.counts.examples import Example
+from gecnet.sources.candidate import Candidate
 from gecnet.sources.features import log_odds
-from gecnet.sources.frames.frame import Frame
 from gecnet.text.char_edits import CharEdit
 from gecnet.text.parsing import Parse, parse
 from gecnet.text.postprocessing import result_spans

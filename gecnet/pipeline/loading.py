@@ -10,18 +10,18 @@ from gecnet.errors import GecnetError
 from gecnet.feedback.explainer import Explainer
 from gecnet.feedback.side_by_side import SideBySide
 from gecnet.feedback.templates import Templates
+from gecnet.knowledge.counts import examples
+from gecnet.knowledge.counts.examples import ExampleBank
+from gecnet.knowledge.counts.table import HashedTable
+from gecnet.knowledge.frames.file import read_frames
+from gecnet.neural.hardware import resolve_device
 from gecnet.pipeline.components import Components
 from gecnet.pipeline.corrector import Pipeline
 from gecnet.pipeline.edit_builder import EditBuilder
-from gecnet.sources.counts import examples
-from gecnet.sources.counts.examples import ExampleBank
-from gecnet.sources.counts.table import HashedTable, load_counts
-from gecnet.sources.counts.vocabulary import checkpoint_vocabulary
-from gecnet.sources.frames.file import read_frames
 from gecnet.sources.frames.source import checkpoint_frames
-from gecnet.sources.hardware import resolve_device
 from gecnet.sources.protocols import Resources
 from gecnet.sources.registry import checked_options, component_class
+from gecnet.sources.tables import checkpoint_vocabulary, load_counts
 from gecnet.text.parsing import prefer_gpu
 
 

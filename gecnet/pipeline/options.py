@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from gecnet.errors import GecnetError
-from gecnet.sources.candidate import ErrorType
+from gecnet.knowledge.error_types import ErrorType
 
 FEEDBACK_LEVELS = ("correction", "explain", "hint")
 

@@ -9,10 +9,10 @@ from fastapi.security import HTTPBearer
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
 
 from gecnet.errors import GecnetError
+from gecnet.knowledge.frames.frame import Frame
 from gecnet.pipeline.options import Options, error_types_named
 from gecnet.result import Edit, record_of
 from gecnet.server.service import Service, parsed_json
-from gecnet.sources.frames.frame import Frame
 
 _MOST_TEXTS = 1000
 

@@ -2,30 +2,13 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from enum import StrEnum
 from itertools import groupby
 from typing import Any
 
+from gecnet.knowledge.error_types import ErrorType
 from gecnet.text.discourse import Discourse
 from gecnet.text.parsing import Parse, parse
 from gecnet.text.token_edits import TokenEdit
-
-
-class ErrorType(StrEnum):
-    """What a candidate corrects. The values are the names that `types` takes."""
-
-    PREPOSITION = "preposition"
-    DETERMINER = "determiner"
-    AGREEMENT = "agreement"
-    FORM = "verb-form"
-    TENSE = "tense"
-    NUMBER = "noun-number"
-    SPELLING = "spelling"
-    PUNCTUATION = "punctuation"
-    CAPITAL = "capital"
-    WORD_FORM = "word-form"
-    ORDER = "word-order"
-    WORD = "word"
 
 
 @dataclass(slots=True)

@@ -4,13 +4,15 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from gecnet.sources.candidate import Candidate, ErrorType, SentenceCandidates
-from gecnet.sources.counts.table import HashedTable, load_counts
-from gecnet.sources.frames import keys
-from gecnet.sources.frames.extraction import case_at
-from gecnet.sources.frames.senses import element_of
+from gecnet.knowledge.counts.table import HashedTable
+from gecnet.knowledge.error_types import ErrorType
+from gecnet.knowledge.frames import keys
+from gecnet.knowledge.frames.extraction import case_at
+from gecnet.knowledge.frames.senses import element_of
+from gecnet.sources.candidate import Candidate, SentenceCandidates
 from gecnet.sources.protocols import Features, Resources
 from gecnet.sources.rules.vetoes import vetoes
+from gecnet.sources.tables import load_counts
 from gecnet.text import inflection, syntax
 from gecnet.text.dictionary import is_word
 from gecnet.text.parsing import Parse

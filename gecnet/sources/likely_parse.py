@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from gecnet.sources.candidate import ErrorType, SentenceCandidates
+from gecnet.knowledge.error_types import ErrorType
+from gecnet.sources.candidate import SentenceCandidates
 from gecnet.text.parsing import parse
 from gecnet.text.projection import projected
 from gecnet.text.token_edits import TokenEdit, apply_edits

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from gecnet import __version__, checkpoint
 from gecnet.checkpoint import Checkpoint, Manifest
+from gecnet.knowledge.counts.examples import ExampleBank
 from gecnet.pipeline.interface import Corrector
 from gecnet.pipeline.loading import (
     LoadOptions,
@@ -16,7 +17,6 @@ from gecnet.pipeline.loading import (
     load_pipeline,
     open_resources,
 )
-from gecnet.sources.counts.examples import ExampleBank
 from gecnet.sources.tagger.description import read_description
 from gecnet.train.card import Report, dev_table, model_card, provenance
 from gecnet.train.data.corpora import Corpora

@@ -3,7 +3,7 @@ import json
 import pytest
 
 import gecnet
-from gecnet.sources.frames.file import read_frames
+from gecnet.knowledge.frames.file import read_frames
 
 OWN = """format: 1
 frames:

@@ -10,10 +10,10 @@ import typer.main
 import gecnet
 from gecnet.batch.journal import Journal
 from gecnet.cli.main import app
-from gecnet.sources.counts import keys
-from gecnet.sources.counts.table import key_hash
-from gecnet.sources.frames.extraction import Case, CaseFrame
-from gecnet.sources.frames.keys import grammar_keys
+from gecnet.knowledge.counts import keys
+from gecnet.knowledge.counts.table import key_hash
+from gecnet.knowledge.frames.extraction import Case, CaseFrame
+from gecnet.knowledge.frames.keys import grammar_keys
 from gecnet.sources.tagger.flags import Flag
 
 LOADING = "--model --device --precision --frames --messages --active-frames --union"

@@ -6,9 +6,10 @@ import pytest
 from gecnet.ensemble.model import Ensemble, Regression, SecondLook
 from gecnet.ensemble.selection import consistent
 from gecnet.evaluation.curves import calibration_error
+from gecnet.knowledge.error_types import ErrorType
 from gecnet.pipeline.document import Document
 from gecnet.pipeline.options import Options
-from gecnet.sources.candidate import Candidate, ErrorType
+from gecnet.sources.candidate import Candidate
 from gecnet.text.token_edits import TokenEdit
 
 DOUBTED = {"tagger": {"odds": -2.0}}

@@ -10,10 +10,11 @@ from gecnet.feedback.error_types import errant_type
 from gecnet.feedback.explainer import Explainer
 from gecnet.feedback.templates import Templates, default_wording
 from gecnet.formats.annotated import corrected_tokens, corrections
-from gecnet.sources.candidate import Candidate, ErrorType
-from gecnet.sources.counts.examples import ExampleBank
-from gecnet.sources.counts.table import HashedTable
-from gecnet.sources.frames.file import read_frames
+from gecnet.knowledge.counts.examples import ExampleBank
+from gecnet.knowledge.counts.table import HashedTable
+from gecnet.knowledge.error_types import ErrorType
+from gecnet.knowledge.frames.file import read_frames
+from gecnet.sources.candidate import Candidate
 from gecnet.text.discourse import Discourse
 from gecnet.text.parsing import parse
 from tests.marked import annotated

@@ -2,7 +2,8 @@ import math
 
 import pytest
 
-from gecnet.sources.candidate import ErrorType, SentenceCandidates
+from gecnet.knowledge.error_types import ErrorType
+from gecnet.sources.candidate import SentenceCandidates
 from gecnet.sources.context import error_density
 from gecnet.text.token_edits import TokenEdit
 

@@ -1,4 +1,5 @@
-from gecnet.sources.candidate import ErrorType, SentenceCandidates
+from gecnet.knowledge.error_types import ErrorType
+from gecnet.sources.candidate import SentenceCandidates
 from gecnet.sources.likely_parse import add_projected_parses
 from gecnet.text.token_edits import TokenEdit
 

@@ -8,7 +8,8 @@ from hypothesis import strategies as st
 
 import gecnet
 from gecnet.formats.corpus import RawCorpus
-from gecnet.sources.candidate import ErrorType, SentenceCandidates
+from gecnet.knowledge.error_types import ErrorType
+from gecnet.sources.candidate import SentenceCandidates
 from gecnet.text.token_edits import TokenEdit
 from gecnet.train.data import teacher
 from gecnet.train.data.teacher import DRAWS, Teacher, draw, likeliest_examples

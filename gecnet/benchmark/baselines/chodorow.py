@@ -8,8 +8,8 @@ from gecnet.benchmark.baselines.linear import LinearModel
 from gecnet.benchmark.baselines.preposition_contexts import PrepositionContext, preposition_contexts
 from gecnet.benchmark.baselines.records import Suggestion
 from gecnet.benchmark.baselines.system import Baseline, Data, Settings
-from gecnet.sources.candidate import ErrorType
-from gecnet.sources.frames.senses import element_at
+from gecnet.knowledge.error_types import ErrorType
+from gecnet.knowledge.frames.senses import element_at
 from gecnet.sources.rules import nouns
 from gecnet.sources.rules.token_context import TokenContext
 from gecnet.sources.rules.vetoes import ANTONYMS

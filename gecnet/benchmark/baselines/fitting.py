@@ -16,7 +16,7 @@ from scipy.special import rel_entr, softmax
 from sklearn.svm import LinearSVC
 
 from gecnet.benchmark.baselines.linear import LinearModel
-from gecnet.sources.counts.table import key_hash
+from gecnet.knowledge.counts.table import key_hash
 
 _EPOCHS, _LEAST_STEPS = 2, 400
 _BATCH = 2048

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from gecnet.benchmark.baselines.chunks import Chunk, chunks
-from gecnet.sources.candidate import ErrorType
+from gecnet.knowledge.error_types import ErrorType
 from gecnet.text import inflection
 from gecnet.text.closed_classes import BE, DO, HAVE, PREPOSITIONS, word_set
 from gecnet.text.parsing import Parse

@@ -8,7 +8,7 @@ from typing import Self
 import numpy as np
 from numpy.typing import NDArray
 
-from gecnet.sources.counts.table import key_hash
+from gecnet.knowledge.counts.table import key_hash
 
 Floats = NDArray[np.float32]
 

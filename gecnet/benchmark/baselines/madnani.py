@@ -16,7 +16,7 @@ from gecnet.benchmark.baselines.linear import LinearModel
 from gecnet.benchmark.baselines.preposition_contexts import PrepositionContext, preposition_contexts
 from gecnet.benchmark.baselines.records import Learner, Suggestion
 from gecnet.benchmark.baselines.system import Baseline, Data, Settings
-from gecnet.sources.candidate import ErrorType
+from gecnet.knowledge.error_types import ErrorType
 from gecnet.sources.ngram.model import LanguageModel
 from gecnet.text.closed_classes import PREPOSITIONS
 from gecnet.text.parsing import Parse

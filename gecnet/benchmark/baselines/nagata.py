@@ -9,11 +9,11 @@ from gecnet import checkpoint
 from gecnet.benchmark.baselines.madnani import CLASSIFIER, Madnani
 from gecnet.benchmark.baselines.records import Learner, Suggestion
 from gecnet.benchmark.baselines.system import Baseline, Data, Settings
+from gecnet.knowledge.counts.table import HashedTable
+from gecnet.knowledge.counts.vocabulary import load_vocabulary
+from gecnet.knowledge.frames.file import read_frames
+from gecnet.knowledge.frames.native import Attestation
 from gecnet.sources.candidate import SentenceCandidates
-from gecnet.sources.counts.table import HashedTable
-from gecnet.sources.counts.vocabulary import load_vocabulary
-from gecnet.sources.frames.file import read_frames
-from gecnet.sources.frames.native import Attestation
 from gecnet.sources.frames.proposing import FrameProposer
 from gecnet.sources.spelling.speller import Speller
 from gecnet.text import parsing

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from gecnet.sources.candidate import ErrorType
+from gecnet.knowledge.error_types import ErrorType
 from gecnet.text.parsing import Parse
 from gecnet.text.token_edits import TokenEdit
 

@@ -19,7 +19,7 @@ from gecnet.benchmark.baselines.verb_instances import (
     is_finite_pattern,
     rewritten,
 )
-from gecnet.sources.candidate import ErrorType
+from gecnet.knowledge.error_types import ErrorType
 from gecnet.text.parsing import Parse
 from gecnet.text.token_edits import TokenEdit
 

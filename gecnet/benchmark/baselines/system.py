@@ -11,7 +11,7 @@ from pydantic import BaseModel, ValidationError
 from gecnet.benchmark.baselines.records import Learner, Suggestion
 from gecnet.benchmark.baselines.tuning import Goal
 from gecnet.errors import GecnetError
-from gecnet.sources.frames.frame import Frame
+from gecnet.knowledge.frames.frame import Frame
 from gecnet.text.parsing import Parse
 
 SETTINGS = "baseline.json"

@@ -1,1 +1,1 @@
-"""Error case frames (Nagata et al. 2014): mining them and matching them on a parse."""
+"""The source that proposes the corrections of error case frames."""

@@ -2,11 +2,12 @@
 
 from collections.abc import Sequence
 
-from gecnet.sources.candidate import ErrorType, SentenceCandidates
-from gecnet.sources.frames.extraction import case_frames
-from gecnet.sources.frames.frame import Frame, preposition_field
-from gecnet.sources.frames.matching import FrameMatcher
-from gecnet.sources.frames.native import Attestation
+from gecnet.knowledge.error_types import ErrorType
+from gecnet.knowledge.frames.extraction import case_frames
+from gecnet.knowledge.frames.frame import Frame, preposition_field
+from gecnet.knowledge.frames.matching import FrameMatcher
+from gecnet.knowledge.frames.native import Attestation
+from gecnet.sources.candidate import SentenceCandidates
 
 
 class FrameProposer:

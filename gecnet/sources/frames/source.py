@@ -5,15 +5,16 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from gecnet import checkpoint
-from gecnet.sources.candidate import ErrorType, SentenceCandidates, add_parses
-from gecnet.sources.counts.table import load_counts
+from gecnet.knowledge.error_types import ErrorType
+from gecnet.knowledge.frames.file import read_frames
+from gecnet.knowledge.frames.frame import Frame
+from gecnet.knowledge.frames.native import Attestation
+from gecnet.sources.candidate import SentenceCandidates, add_parses
 from gecnet.sources.features import each_candidate
-from gecnet.sources.frames.file import read_frames
-from gecnet.sources.frames.frame import Frame
-from gecnet.sources.frames.native import Attestation
 from gecnet.sources.frames.proposing import FrameProposer
 from gecnet.sources.likely_parse import add_projected_parses
 from gecnet.sources.protocols import Features, Resources
+from gecnet.sources.tables import load_counts
 
 
 def checkpoint_frames(resources: Resources) -> list[Frame]:

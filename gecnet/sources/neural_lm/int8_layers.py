@@ -11,7 +11,7 @@ from functools import cache
 import torch
 from torch import Tensor, nn
 
-from gecnet.sources.int8_product import Int8Product
+from gecnet.neural.int8_product import Int8Product
 
 _LEAST_WEIGHTS = 50_000  # a smaller product gains nothing
 _ROTATED_TOGETHER = 64  # channels; a power of two

@@ -15,7 +15,7 @@ from transformers import AutoModelForCausalLM, AutoTokenizer
 from gecnet.checkpoint.shipped import cache_folder
 from gecnet.errors import GecnetError, first_line
 from gecnet.formats.atomic import replacing
-from gecnet.sources.precision import placed
+from gecnet.neural.precision import placed
 
 log = logging.getLogger(__name__)
 

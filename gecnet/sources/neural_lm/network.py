@@ -9,10 +9,10 @@ import torch
 from torch import Tensor
 
 from gecnet.errors import GecnetError
-from gecnet.sources.int8_product import int8_works
+from gecnet.neural.int8_product import int8_works
+from gecnet.neural.precision import MEMORY_IS_FULL, is_out_of_memory
 from gecnet.sources.neural_lm.branches import Branch, Tree
 from gecnet.sources.neural_lm.int8_layers import round_to_int8
-from gecnet.sources.precision import MEMORY_IS_FULL, is_out_of_memory
 from gecnet.text.token_edits import TokenEdit
 
 log = logging.getLogger(__name__)

@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from gecnet.sources.candidate import ErrorType
-from gecnet.sources.counts import keys
-from gecnet.sources.counts.table import HashedTable
+from gecnet.knowledge.counts import keys
+from gecnet.knowledge.counts.table import HashedTable
+from gecnet.knowledge.error_types import ErrorType
 from gecnet.sources.rules import adjectives, contractions, nouns, verbs
 from gecnet.sources.rules.token_context import TokenContext
 from gecnet.text.caching import CACHED_WORDS

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 
 from gecnet.sources.candidate import SentenceCandidates
-from gecnet.sources.counts.table import load_counts
 from gecnet.sources.features import each_candidate
 from gecnet.sources.protocols import Features, Resources
 from gecnet.sources.rules.catalogue import rule_hits
+from gecnet.sources.tables import load_counts
 
 
 class RuleSource:

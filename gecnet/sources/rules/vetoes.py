@@ -3,8 +3,9 @@
 from collections.abc import Iterator, Sequence
 from itertools import dropwhile
 
-from gecnet.sources.candidate import Candidate, ErrorType, SentenceCandidates
-from gecnet.sources.frames.senses import element_of
+from gecnet.knowledge.error_types import ErrorType
+from gecnet.knowledge.frames.senses import element_of
+from gecnet.sources.candidate import Candidate, SentenceCandidates
 from gecnet.sources.rules.nouns import allows_much
 from gecnet.sources.rules.token_context import TokenContext
 from gecnet.text import inflection, syntax

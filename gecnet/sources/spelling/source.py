@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from itertools import compress
 
-from gecnet.sources.candidate import ErrorType, SentenceCandidates
-from gecnet.sources.counts.vocabulary import checkpoint_vocabulary
+from gecnet.knowledge.error_types import ErrorType
+from gecnet.sources.candidate import SentenceCandidates
 from gecnet.sources.ngram.model import load_language_model
 from gecnet.sources.protocols import Resources
 from gecnet.sources.spelling.speller import Speller
+from gecnet.sources.tables import checkpoint_vocabulary
 from gecnet.text.parsing import is_shouted
 
 

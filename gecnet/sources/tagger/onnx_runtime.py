@@ -12,7 +12,7 @@ import onnxruntime
 from gecnet.checkpoint.shipped import cache_folder
 from gecnet.errors import GecnetError, first_line
 from gecnet.formats.atomic import replacing
-from gecnet.sources.hardware import usable_cores
+from gecnet.neural.hardware import usable_cores
 from gecnet.sources.tagger.encoding import Batch
 from gecnet.sources.tagger.onnx_session import quiet_options
 from gecnet.sources.tagger.runtime import GRAPH_VERSION, Proposals

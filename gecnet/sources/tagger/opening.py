@@ -4,7 +4,7 @@ import logging
 from pathlib import Path
 
 from gecnet.errors import GecnetError
-from gecnet.sources.hardware import resolve_device
+from gecnet.neural.hardware import resolve_device
 from gecnet.sources.tagger.runtime import Runtime
 
 log = logging.getLogger(__name__)
@@ -27,7 +27,7 @@ def open_runtime(folder: Path, *, device: str, precision: str, cache_key: str) -
             if precision == "int8":
                 raise
             log.warning("%s; running it in PyTorch instead", error)
-    from gecnet.sources.precision import placed
+    from gecnet.neural.precision import placed
     from gecnet.sources.tagger.storage import load_tagger
     from gecnet.sources.tagger.torch_runtime import TorchRuntime
 

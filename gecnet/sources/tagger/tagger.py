@@ -4,7 +4,8 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby, permutations
 
-from gecnet.sources.candidate import ErrorType, SentenceCandidates
+from gecnet.knowledge.error_types import ErrorType
+from gecnet.sources.candidate import SentenceCandidates
 from gecnet.sources.tagger.actions import edit_for
 from gecnet.sources.tagger.anchored import anchored_options, is_anchored
 from gecnet.sources.tagger.encoding import SentenceEncoder

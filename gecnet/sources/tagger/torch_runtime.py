@@ -7,7 +7,7 @@ import numpy as np
 import torch
 
 from gecnet.errors import GecnetError
-from gecnet.sources.precision import MEMORY_IS_FULL, is_out_of_memory
+from gecnet.neural.precision import MEMORY_IS_FULL, is_out_of_memory
 from gecnet.sources.tagger.encoding import Batch
 from gecnet.sources.tagger.network import TaggerNetwork
 from gecnet.sources.tagger.runtime import Proposals

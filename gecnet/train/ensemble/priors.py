@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from gecnet.evaluation.scoring import is_right
 from gecnet.formats.annotated import corrections
-from gecnet.sources.counts.table import HashedTable
+from gecnet.knowledge.counts.table import HashedTable
 from gecnet.sources.rules.catalogue import RULES, rule_hits
 from gecnet.sources.rules.vetoes import are_varieties
 from gecnet.train.data.annotated import Example

@@ -6,8 +6,8 @@ from itertools import chain, islice
 from gecnet.ensemble.model import Ensemble
 from gecnet.pipeline.components import Components
 from gecnet.pipeline.loading import load_ensemble
-from gecnet.sources.counts.table import load_counts
 from gecnet.sources.protocols import Resources
+from gecnet.sources.tables import load_counts
 from gecnet.train.data.corpora import Corpora
 from gecnet.train.data.dev import DevSet
 from gecnet.train.data.native import iterate_words

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from gecnet.evaluation.scoring import GROUPS
-from gecnet.sources.candidate import Candidate, ErrorType
+from gecnet.knowledge.error_types import ErrorType
+from gecnet.sources.candidate import Candidate
 from gecnet.train.data.dev import DevSet
 from gecnet.train.ensemble.labelled import LabelledCandidate, winners
 from gecnet.train.ensemble.regression import Floats

@@ -12,9 +12,9 @@ from random import Random
 from gecnet import __version__, checkpoint
 from gecnet.formats.annotated import corrections
 from gecnet.formats.atomic import replacing
-from gecnet.sources.counts import examples
-from gecnet.sources.counts.vocabulary import load_vocabulary, save_vocabulary
-from gecnet.sources.frames.file import write_frames
+from gecnet.knowledge.counts import examples
+from gecnet.knowledge.counts.vocabulary import load_vocabulary, save_vocabulary
+from gecnet.knowledge.frames.file import write_frames
 from gecnet.sources.ngram.build import build_language_model
 from gecnet.sources.spelling.speller import Speller
 from gecnet.text.dictionary import is_word

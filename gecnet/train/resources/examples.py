@@ -8,9 +8,9 @@ from importlib.resources import files
 import numpy as np
 
 from gecnet.feedback.edit_context import readable
-from gecnet.sources.counts import keys
-from gecnet.sources.counts.examples import ExampleBank, example_tokens
-from gecnet.sources.counts.table import HashedTable, key_hash
+from gecnet.knowledge.counts import keys
+from gecnet.knowledge.counts.examples import ExampleBank, example_tokens
+from gecnet.knowledge.counts.table import HashedTable, key_hash
 from gecnet.text.closed_classes import AUXILIARIES, DETERMINERS, PREPOSITIONS
 from gecnet.text.inflection import lemmas
 from gecnet.text.parsing import parse

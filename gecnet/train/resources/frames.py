@@ -10,11 +10,11 @@ from gecnet.feedback.templates import default_wording
 from gecnet.formats.annotated import corrections
 from gecnet.formats.corpus import corpus_from_argument, native_from_argument, read_documents
 from gecnet.formats.essays import essay_files, read_essays
-from gecnet.sources.frames import mining
-from gecnet.sources.frames.file import read_frames, stamped
-from gecnet.sources.frames.frame import Frame
-from gecnet.sources.frames.mining import FrameMiner, LearnerSentence
-from gecnet.sources.frames.native import Attestation
+from gecnet.knowledge.frames import mining
+from gecnet.knowledge.frames.file import read_frames, stamped
+from gecnet.knowledge.frames.frame import Frame
+from gecnet.knowledge.frames.mining import FrameMiner, LearnerSentence
+from gecnet.knowledge.frames.native import Attestation
 from gecnet.sources.spelling.speller import Speller
 from gecnet.text.parsing import parse
 from gecnet.text.segment import split_sentences
@@ -26,7 +26,7 @@ Learner = tuple[Sequence[str], Sequence[TokenEdit] | None]  # the changes are No
 
 
 def written_frames() -> list[Frame]:
-    return read_frames(Path(str(files("gecnet.sources.frames").joinpath("data", "written.yaml"))))
+    return read_frames(Path(str(files("gecnet.knowledge.frames").joinpath("data", "written.yaml"))))
 
 
 def parsed_learners(learners: Iterable[Learner], speller: Speller) -> list[LearnerSentence]:

@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gecnet.sources.counts import keys
-from gecnet.sources.counts.table import HashedTable, key_hash
-from gecnet.sources.frames.extraction import case_frames
-from gecnet.sources.frames.keys import grammar_keys
-from gecnet.sources.frames.native import Group, NativeFrames, is_reliable
+from gecnet.knowledge.counts import keys
+from gecnet.knowledge.counts.table import HashedTable, key_hash
+from gecnet.knowledge.frames.extraction import case_frames
+from gecnet.knowledge.frames.keys import grammar_keys
+from gecnet.knowledge.frames.native import Group, NativeFrames, is_reliable
 from gecnet.text.dictionary import is_word
 from gecnet.text.parsing import Parse
 

@@ -10,7 +10,7 @@ from typing import Any
 import torch
 from torch import Tensor, nn
 
-from gecnet.sources.int8_product import Int8Product, rounded
+from gecnet.neural.int8_product import Int8Product, rounded
 
 RATE_FACTOR = 8  # adapters learn best at about ten times the rate of whole matrices
 

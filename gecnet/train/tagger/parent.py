@@ -11,7 +11,7 @@ from gecnet import checkpoint
 from gecnet.checkpoint import earlier_default
 from gecnet.checkpoint.shipped import default_checkpoint
 from gecnet.formats.atomic import replacing
-from gecnet.sources.counts.examples import ExampleBank
+from gecnet.knowledge.counts.examples import ExampleBank
 from gecnet.sources.tagger.description import TOKENIZER
 from gecnet.sources.tagger.storage import untrained_network
 from gecnet.sources.tagger.weights import save_weights, weight_files

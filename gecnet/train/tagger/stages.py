@@ -16,9 +16,9 @@ from accelerate.utils import InitProcessGroupKwargs
 
 from gecnet import checkpoint
 from gecnet.errors import GecnetError
-from gecnet.sources.hardware import allowed_cores
-from gecnet.sources.int8_product import int8_works
-from gecnet.sources.precision import keep_within_allowed_cores
+from gecnet.neural.hardware import allowed_cores
+from gecnet.neural.int8_product import int8_works
+from gecnet.neural.precision import keep_within_allowed_cores
 from gecnet.sources.tagger.labels import Labels
 from gecnet.sources.tagger.pretrained import PretrainedEncoder, load_pretrained
 from gecnet.sources.tagger.storage import (

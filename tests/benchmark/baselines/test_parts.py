@@ -18,7 +18,7 @@ from gecnet.benchmark.baselines.verb_instances import (
     rewritten,
 )
 from gecnet.formats.annotated import corrected_tokens, corrections
-from gecnet.sources.candidate import ErrorType
+from gecnet.knowledge.error_types import ErrorType
 from gecnet.text.closed_classes import PREPOSITIONS
 from gecnet.text.parsing import Parse, parse
 from gecnet.text.token_edits import TokenEdit, apply_edits

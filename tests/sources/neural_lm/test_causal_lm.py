@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from gecnet import ErrorType, GecnetError, SentenceCandidates, TokenEdit
-from gecnet.sources.int8_product import Int8Product, int8_works
+from gecnet.neural.int8_product import Int8Product, int8_works
 from gecnet.sources.neural_lm import branches, smollm2
 from gecnet.sources.neural_lm.int8_layers import Int8Linear
 from gecnet.sources.neural_lm.scorer import CausalLMScorer

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from gecnet.sources.counts.table import HashedTable, key_hash
+from gecnet.knowledge.counts.table import HashedTable, key_hash
 from gecnet.sources.rules.catalogue import RULES, rule_hits
 from gecnet.text.token_edits import apply_edits
 from tests.marked import sides

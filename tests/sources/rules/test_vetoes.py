@@ -1,7 +1,8 @@
 import pytest
 
 from gecnet.formats.annotated import corrections
-from gecnet.sources.candidate import Candidate, ErrorType, SentenceCandidates
+from gecnet.knowledge.error_types import ErrorType
+from gecnet.sources.candidate import Candidate, SentenceCandidates
 from gecnet.sources.context import preposition_flags
 from gecnet.sources.rules.vetoes import vetoes
 from gecnet.text.parsing import parse

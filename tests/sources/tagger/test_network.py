@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 from torch._subclasses.fake_tensor import FakeTensorMode
 
 import gecnet
-from gecnet.sources.precision import placed
+from gecnet.neural.precision import placed
 from gecnet.sources.tagger.flags import Flag, sentence_flags
 from gecnet.sources.tagger.labels import Labels
 from gecnet.sources.tagger.pretrained import load_pretrained

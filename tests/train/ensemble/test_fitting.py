@@ -3,7 +3,8 @@ import pytest
 
 from gecnet.ensemble.model import Ensemble, Regression
 from gecnet.formats.annotated import GoldEdit
-from gecnet.sources.candidate import Candidate, ErrorType
+from gecnet.knowledge.error_types import ErrorType
+from gecnet.sources.candidate import Candidate
 from gecnet.text.token_edits import TokenEdit
 from gecnet.train.data.annotated import Example
 from gecnet.train.data.dev import DevSet

@@ -9,7 +9,7 @@ from gecnet.feedback.explainer import Explainer
 from gecnet.feedback.templates import Templates
 from gecnet.formats.annotated import corrected_tokens, corrections
 from gecnet.sources.candidate import SentenceCandidates
-from gecnet.sources.counts.table import load_counts
+from gecnet.sources.tables import load_counts
 from gecnet.text.discourse import Discourse
 from gecnet.text.parsing import parse
 from gecnet.text.postprocessing import post_processed

@@ -3,7 +3,7 @@ import torch
 from safetensors.torch import load_file
 
 import gecnet
-from gecnet.sources.int8_product import Int8Product, int8_works
+from gecnet.neural.int8_product import Int8Product, int8_works
 from gecnet.train.tagger.lora import adapters, is_adapter
 from tests import tiny
 

@@ -3,7 +3,7 @@ from copy import deepcopy
 import pytest
 import torch
 
-from gecnet.sources.counts.examples import ExampleBank
+from gecnet.knowledge.counts.examples import ExampleBank
 from gecnet.sources.tagger.storage import TaggerModel, load_tagger
 from gecnet.train.tagger.retention import retain
 

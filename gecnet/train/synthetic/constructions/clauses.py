@@ -1,6 +1,6 @@
 """Questions, negatives, subjects and relative clauses."""
 
-from gecnet.sources.frames.senses import element_at
+from gecnet.knowledge.frames.senses import element_at
 from gecnet.text.closed_classes import BE, DO, NEGATIVE_TO_ANY, QUESTION_WORDS, word_set
 from gecnet.text.token_edits import TokenEdit
 from gecnet.train.synthetic.constructions.construction import construction

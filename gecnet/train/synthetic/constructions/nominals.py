@@ -1,6 +1,6 @@
 """Nouns and their determiners, pronouns, and the prepositions that a course teaches by rule."""
 
-from gecnet.sources.frames.senses import element_at
+from gecnet.knowledge.frames.senses import element_at
 from gecnet.text import inflection
 from gecnet.text.closed_classes import OBJECT_FORMS, PLACE_ADVERBS, word_set
 from gecnet.text.token_edits import TokenEdit

@@ -4,9 +4,6 @@ import gzip
 from collections.abc import Mapping
 from pathlib import Path
 
-from gecnet import checkpoint
-from gecnet.sources.protocols import Resources
-
 
 def save_vocabulary(counts: Mapping[str, int], path: Path) -> None:
     rows = "".join(f"{word}\t{count}\n" for word, count in sorted(counts.items()))
@@ -16,7 +13,3 @@ def save_vocabulary(counts: Mapping[str, int], path: Path) -> None:
 def load_vocabulary(path: Path) -> dict[str, int]:
     fields = gzip.decompress(path.read_bytes()).decode().split()
     return dict(zip(fields[::2], map(int, fields[1::2]), strict=True))
-
-
-def checkpoint_vocabulary(resources: Resources) -> dict[str, int]:
-    return load_vocabulary(resources.path(checkpoint.VOCABULARY))

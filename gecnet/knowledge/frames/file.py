@@ -11,7 +11,7 @@ from pydantic import BaseModel, ConfigDict
 from gecnet.errors import error_at
 from gecnet.formats.atomic import replacing
 from gecnet.formats.yaml_model import line_of, read_yaml_model
-from gecnet.sources.frames.frame import Frame
+from gecnet.knowledge.frames.frame import Frame
 
 _HEADER = "# Error case frames for gecnet. `gecnet frames check` checks this file.\n"
 _STATISTICS = {"count", "fired", "mined", "similar"}

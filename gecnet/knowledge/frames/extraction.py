@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from gecnet.sources.frames.senses import element_at
+from gecnet.knowledge.frames.senses import element_at
 from gecnet.text.closed_classes import HAVE, PREPOSITIONS
 from gecnet.text.inflection import lemma
 from gecnet.text.parsing import Parse

@@ -1,12 +1,12 @@
 import pytest
 
 from gecnet.formats.annotated import corrections
+from gecnet.knowledge.frames.extraction import case_frames
+from gecnet.knowledge.frames.frame import Frame
+from gecnet.knowledge.frames.matching import FrameMatcher
+from gecnet.knowledge.frames.mining import FrameMiner, LearnerSentence, validated
+from gecnet.knowledge.frames.native import Attestation
 from gecnet.sources.candidate import SentenceCandidates
-from gecnet.sources.frames.extraction import case_frames
-from gecnet.sources.frames.frame import Frame
-from gecnet.sources.frames.matching import FrameMatcher
-from gecnet.sources.frames.mining import FrameMiner, LearnerSentence, validated
-from gecnet.sources.frames.native import Attestation
 from gecnet.sources.frames.proposing import FrameProposer
 from gecnet.sources.frames.source import checkpoint_frames
 from gecnet.text.parsing import parse

@@ -9,12 +9,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from gecnet.sources.frames import keys
-from gecnet.sources.frames.extraction import OBJECT, Case, CaseFrame, case_at, case_frames
-from gecnet.sources.frames.frame import ABSENT, Frame, preposition_field
-from gecnet.sources.frames.matching import FrameMatcher, names_of
-from gecnet.sources.frames.native import Attestation, Group, group_key, retagged
-from gecnet.sources.frames.senses import ANY, TIME_SENSES
+from gecnet.knowledge.frames import keys
+from gecnet.knowledge.frames.extraction import OBJECT, Case, CaseFrame, case_at, case_frames
+from gecnet.knowledge.frames.frame import ABSENT, Frame, preposition_field
+from gecnet.knowledge.frames.matching import FrameMatcher, names_of
+from gecnet.knowledge.frames.native import Attestation, Group, group_key, retagged
+from gecnet.knowledge.frames.senses import ANY, TIME_SENSES
 from gecnet.text.parsing import Parse
 from gecnet.text.token_edits import TokenEdit
 

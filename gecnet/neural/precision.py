@@ -5,7 +5,7 @@ from typing import TypeVar
 import torch
 
 from gecnet.errors import GecnetError
-from gecnet.sources.hardware import allowed_cores
+from gecnet.neural.hardware import allowed_cores
 
 Network = TypeVar("Network", bound=torch.nn.Module)
 

@@ -3,9 +3,9 @@
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
 
-from gecnet.sources.counts.table import HashedTable
-from gecnet.sources.frames import keys
-from gecnet.sources.frames.extraction import INDIRECT, OBJECT, Case, CaseFrame
+from gecnet.knowledge.counts.table import HashedTable
+from gecnet.knowledge.frames import keys
+from gecnet.knowledge.frames.extraction import INDIRECT, OBJECT, Case, CaseFrame
 from gecnet.text.parsing import Parse
 
 TARGET_TAGS = (*"about at by for from in of on to with".split(), OBJECT)

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple, Self
 
-from gecnet.sources.counts.table import HashedTable
+from gecnet.knowledge.counts.table import HashedTable
 from gecnet.text.segment import split_sentences
 
 SENTENCES = "examples.json.xz"

@@ -6,8 +6,8 @@ from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
-from gecnet.sources.frames.extraction import INDIRECT, OBJECT
-from gecnet.sources.frames.senses import ANY, SENSES
+from gecnet.knowledge.frames.extraction import INDIRECT, OBJECT
+from gecnet.knowledge.frames.senses import ANY, SENSES
 from gecnet.text.closed_classes import PREPOSITIONS
 
 NO_PREPOSITION = "none"

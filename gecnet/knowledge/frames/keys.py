@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from gecnet.sources.frames.extraction import CaseFrame
+from gecnet.knowledge.frames.extraction import CaseFrame
 
 
 def head_with(frame: CaseFrame, tag: str) -> str:

@@ -5,8 +5,8 @@ import pytest
 import torch
 
 import gecnet
-from gecnet.sources import hardware
-from gecnet.sources.precision import placed
+from gecnet.neural import hardware
+from gecnet.neural.precision import placed
 
 GIGABYTE = 2**30
 HOST = (64, 256 * GIGABYTE)

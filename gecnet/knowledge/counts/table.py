@@ -8,9 +8,6 @@ from typing import Self
 import numpy as np
 from numpy.typing import NDArray
 
-from gecnet import checkpoint
-from gecnet.sources.protocols import Resources
-
 
 def key_hash(key: str) -> int:
     return zlib.crc32(key.encode("utf-8", "replace"))
@@ -58,10 +55,6 @@ class HashedTable:
                 arrays[name].T.copy().view("<u4").ravel() for name in ("gaps", "values")
             )
         return cls(gaps.cumsum(dtype=np.uint32), values)
-
-
-def load_counts(resources: Resources) -> HashedTable:
-    return HashedTable.load(resources.path(checkpoint.COUNTS))
 
 
 def _byte_planes(numbers: NDArray[np.uint32]) -> NDArray[np.uint8]:

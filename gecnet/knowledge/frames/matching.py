@@ -6,10 +6,10 @@ from functools import lru_cache
 from itertools import chain, pairwise, product
 from typing import NamedTuple
 
-from gecnet.sources.frames.extraction import OBJECT, Case, CaseFrame, case_frames
-from gecnet.sources.frames.frame import ABSENT, Frame
-from gecnet.sources.frames.native import can_take
-from gecnet.sources.frames.senses import ANY, TIME_SENSES
+from gecnet.knowledge.frames.extraction import OBJECT, Case, CaseFrame, case_frames
+from gecnet.knowledge.frames.frame import ABSENT, Frame
+from gecnet.knowledge.frames.native import can_take
+from gecnet.knowledge.frames.senses import ANY, TIME_SENSES
 from gecnet.text import inflection
 from gecnet.text.caching import CACHED_WORDS
 from gecnet.text.closed_classes import PLACE_ADVERBS

@@ -1,0 +1,1 @@
+"""What both the sources and the feedback read: frames, counts, examples and error types."""

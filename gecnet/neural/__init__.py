@@ -1,0 +1,1 @@
+"""What any network needs: devices, precision, the hub, adapters, 8 bits and batches."""
