@@ -16,11 +16,11 @@ from onnx import helper, numpy_helper
 
 from gecnet.checkpoint.shipped import cache_folder
 from gecnet.formats.atomic import replacing
+from gecnet.neural.weights import is_stored_in_int8, load_weights
 from gecnet.sources.tagger.description import ENCODER_CONFIG, read_description
 from gecnet.sources.tagger.onnx_session import quiet_options
 from gecnet.sources.tagger.quantise import MICROSOFT, narrow_embeddings, quantise, safe_levels
 from gecnet.sources.tagger.runtime import GRAPH_VERSION
-from gecnet.sources.tagger.weights import is_stored_in_int8, load_weights
 
 SHIPPED_GRAPHS = Path(__file__).with_name("graphs")
 

@@ -31,4 +31,4 @@ def open_runtime(folder: Path, *, device: str, precision: str, cache_key: str) -
     from gecnet.sources.tagger.storage import load_tagger
     from gecnet.sources.tagger.torch_runtime import TorchRuntime
 
-    return TorchRuntime(placed(load_tagger(folder).network, device, precision))
+    return TorchRuntime(placed(load_tagger(folder, device=device).network, device, precision))

@@ -7,18 +7,18 @@ from typing import NamedTuple
 import torch
 from transformers import AutoConfig, AutoModel
 
-from gecnet.sources.tagger import description as files
-from gecnet.sources.tagger.description import TaggerDescription, read_description, read_encoder
-from gecnet.sources.tagger.encoding import EncodingSettings, SentenceEncoder
-from gecnet.sources.tagger.labels import Labels
-from gecnet.sources.tagger.network import TaggerNetwork
-from gecnet.sources.tagger.pretrained import (
+from gecnet.neural.pretrained import (
     PretrainedEncoder,
     attention,
     with_layers,
     without_pooler,
 )
-from gecnet.sources.tagger.weights import load_weights, save_weights
+from gecnet.neural.weights import load_weights, save_weights
+from gecnet.sources.tagger import description as files
+from gecnet.sources.tagger.description import TaggerDescription, read_description, read_encoder
+from gecnet.sources.tagger.encoding import EncodingSettings, SentenceEncoder
+from gecnet.sources.tagger.labels import Labels
+from gecnet.sources.tagger.network import TaggerNetwork
 
 _POSITIONS_KEPT_FOR_PADDING = 2  # RoBERTa counts positions from 2
 
@@ -82,16 +82,18 @@ def save_tagger(tagger: TaggerModel, folder: Path, dtype: torch.dtype = torch.fl
     (folder / files.DESCRIPTION).write_text(description.model_dump_json(indent=1), encoding="utf-8")
 
 
-def untrained_network(folder: Path, *, layers: int | None = None) -> TaggerNetwork:
+def untrained_network(
+    folder: Path, *, layers: int | None = None, device: str = "cpu"
+) -> TaggerNetwork:
     description = read_description(folder)
     config = with_layers(AutoConfig.from_pretrained(folder, trust_remote_code=False), layers)
     model = AutoModel.from_config(
-        config, trust_remote_code=False, dtype=torch.float32, **attention()
+        config, trust_remote_code=False, dtype=torch.float32, **attention(device)
     )
     return TaggerNetwork(without_pooler(model), description.labels, description.head_size)
 
 
-def load_tagger(folder: Path, *, layers: int | None = None) -> TaggerModel:
-    network, weights = untrained_network(folder, layers=layers), load_weights(folder)
+def load_tagger(folder: Path, *, layers: int | None = None, device: str = "cpu") -> TaggerModel:
+    network, weights = untrained_network(folder, layers=layers, device=device), load_weights(folder)
     network.load_state_dict({name: weights[name] for name in network.state_dict()})
     return TaggerModel(network.eval(), read_encoder(folder, read_description(folder)))

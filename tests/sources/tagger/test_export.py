@@ -6,13 +6,13 @@ import onnxruntime
 import pytest
 import torch
 
+from gecnet.neural.pretrained import load_pretrained
+from gecnet.neural.weights import load_weights, save_weights
 from gecnet.sources.tagger import export, tracing
 from gecnet.sources.tagger.labels import Labels
-from gecnet.sources.tagger.pretrained import load_pretrained
 from gecnet.sources.tagger.quantise import narrow_embeddings
 from gecnet.sources.tagger.storage import load_tagger, new_tagger, save_tagger, with_labels
 from gecnet.sources.tagger.torch_runtime import TorchRuntime
-from gecnet.sources.tagger.weights import load_weights, save_weights
 from tests import tiny
 from tests.sources.tagger.test_network import batch_of
 from training.graphs import shipped_taggers

@@ -3,8 +3,8 @@ import torch
 from safetensors.torch import load_file
 
 import gecnet
+from gecnet.neural.adapters import adapters, is_adapter
 from gecnet.neural.int8_product import Int8Product, int8_works
-from gecnet.train.tagger.lora import adapters, is_adapter
 from tests import tiny
 
 needs_int8 = pytest.mark.skipif(not int8_works(), reason="needs torch's 8-bit kernels")
