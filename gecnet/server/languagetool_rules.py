@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple, Self
 
 from gecnet.errors import GecnetError
+from gecnet.knowledge.type_names import type_name
 
 SPELLING_RULE = "GECNET_R_SPELL"
 SPELLER_RULE = "GECNET_SPELLER_RULE"  # the same rule: LTeX applies a dictionary only to such an id
@@ -22,37 +23,15 @@ _CATEGORIES = {
     "PUNCT": _Category("PUNCTUATION", "Punctuation", "typographical"),
     "ORTH": _Category("CASING", "Capitalization", "typographical"),
 }
-_NAMES = {
-    "PREP": "preposition",
-    "DET": "article or determiner",
-    "VERB:SVA": "subject-verb agreement",
-    "VERB:FORM": "verb form",
-    "VERB:INFL": "verb inflection",
-    "VERB:TENSE": "tense or auxiliary",
-    "NOUN:NUM": "noun number",
-    "NOUN:INFL": "noun inflection",
-    "NOUN:POSS": "possessive",
-    "SPELL": "spelling",
-    "PUNCT": "punctuation",
-    "ORTH": "capital or spacing",
-    "MORPH": "word form",
-    "WO": "word order",
-    "PRON": "pronoun",
-    "CONJ": "conjunction",
-    "PART": "particle",
-    "CONTR": "contraction",
-}
-_OPERATIONS = {"M": "Missing", "R": "Wrong", "U": "Unnecessary"}
 
 
 def rule_of(errant_type: str, spelling_id: str = SPELLING_RULE) -> dict[str, Any]:
-    operation, _, name = errant_type.partition(":")
-    category = _CATEGORIES.get(name, _GRAMMAR)
+    category = _CATEGORIES.get(errant_type.partition(":")[2], _GRAMMAR)
     return {
         "id": spelling_id
         if errant_type == "R:SPELL"
         else "GECNET_" + errant_type.replace(":", "_"),
-        "description": f"{_OPERATIONS[operation]} {_NAMES.get(name, 'word')}",
+        "description": type_name(errant_type),
         "issueType": category.issue_type,
         "category": {"id": category.id, "name": category.name},
     }
