@@ -26,12 +26,16 @@ _REPEATS_NAMED = 5
 
 class Inputs:
     def __init__(
-        self, arguments: Sequence[str], column: str, id_column: str | None, output: Path | None
+        self,
+        arguments: Sequence[str],
+        column: str,
+        id_column: str | None,
+        output: Path | int | None,
     ) -> None:
         """Refuse at once a named file with nothing to read. Later, nothing stops the job."""
         self._columns = (column, id_column)
-        self._files = essay_files(arguments, output=output)
-        pipes = (p for p in self._files if str(p) == STANDARD_INPUT or not p.is_file())
+        self.files = essay_files(arguments, output=output)
+        pipes = (p for p in self.files if str(p) == STANDARD_INPUT or not p.is_file())
         self._piped = {
             path: list(essays_or_errors(path, *self._columns)) for path in dict.fromkeys(pipes)
         }
@@ -40,18 +44,18 @@ class Inputs:
             _require_an_essay(items)
 
     def __iter__(self) -> Iterator[Item]:
-        return (item for path in self._files for item in self._read(path))
+        return (item for path in self.files for item in self._read(path))
 
     @property
     def is_one_essay(self) -> bool:
-        if len(self._files) != 1 or not is_one_essay(self._files[0]):
+        if len(self.files) != 1 or not is_one_essay(self.files[0]):
             return False
-        piped = self._piped.get(self._files[0])
-        return not piped or getattr(piped[0], "place", None) == str(self._files[0])
+        piped = self._piped.get(self.files[0])
+        return not piped or getattr(piped[0], "place", None) == str(self.files[0])
 
     def digest(self) -> str:
         digest = hashlib.sha256("\0".join(filter(None, self._columns)).encode("utf-8", "replace"))
-        for path in self._files:
+        for path in self.files:
             digest.update(ascii((str(path), self._piped.get(path))).encode())
             if path not in self._piped:
                 digest.update(content_digest(path))

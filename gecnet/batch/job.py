@@ -1,6 +1,7 @@
 """A job from its inputs to its output, with each essay's page in order and exactly once."""
 
 import logging
+import shutil
 import sys
 import threading
 from collections.abc import Callable, Iterator
@@ -9,6 +10,8 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import chain, islice
 from pathlib import Path
+from types import SimpleNamespace
+from typing import IO
 
 from rich.console import Console
 from rich.progress import MofNCompleteColumn, Progress
@@ -21,6 +24,7 @@ from gecnet.batch.worker import Outcome, Task
 from gecnet.checkpoint import Checkpoint
 from gecnet.checkpoint.names import shipped_name
 from gecnet.errors import GecnetError
+from gecnet.formats.decoding import COMPRESSIONS
 from gecnet.pipeline.loading import load_ensemble
 
 log = logging.getLogger(__name__)
@@ -53,7 +57,7 @@ class Job:
                     log.info("Resuming after %s essays", f"{done:,}")
                 for page in self._pages(journal.summary):
                     journal.write(page)
-                journal.finish(self.task.layout.tail, self._converter())
+                journal.finish(self.task.layout.tail, self._converter(output))
         except OSError as error:
             advice = "; add --resume to go on" if journal.can_resume else ""
             raise GecnetError(f"{output}: {error.strerror or error}{advice}") from None
@@ -89,7 +93,9 @@ class Job:
             threading.Thread(target=count, daemon=True).start()
         return bar
 
-    def _converter(self) -> Callable[[Path, Path], None] | None:
+    def _converter(self, output: Path) -> Callable[[Path, Path], None] | None:
+        if compressed := COMPRESSIONS.get(output.suffix.lower()):
+            return partial(_compress, compressed)
         if self.task.layout.format != "parquet":
             return None
         from gecnet.reports.parquet import write_parquet
@@ -115,6 +121,16 @@ class Job:
             "model": f"{name or own} {given}",
             "options": repr((*settings, *choices)),
         } | ({SHIPPED_MODEL: own} if name else {})
+
+
+def _compress(open_compressed: Callable[..., IO[bytes]], pages: Path, path: Path) -> None:
+    # Given a name, gzip would store it, and this one is temporary.
+    with (
+        pages.open("rb") as source,
+        path.open("wb") as file,
+        open_compressed(SimpleNamespace(write=file.write), "wb") as target,
+    ):
+        shutil.copyfileobj(source, target)
 
 
 def _digests(*files: Path | None) -> str:

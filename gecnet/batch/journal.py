@@ -32,10 +32,14 @@ class _Note(BaseModel):
     summary: Summary = Summary()
 
 
+def partial_path(output: Path) -> Path:
+    return Path(f"{os.path.realpath(output)}.partial")
+
+
 class Journal:
     def __init__(self, output: Path, fingerprint: dict[str, str], *, resume: bool) -> None:
         self._output = Path(os.path.realpath(output))
-        self._partial = Path(f"{self._output}.partial")
+        self._partial = partial_path(output)
         self._note_path = self._output.with_name(f".{self._output.name}.progress")
         self._lock = FileLock(self._output.with_name(f".{self._output.name}.lock"), timeout=0)
         self._note = _Note(fingerprint=fingerprint)

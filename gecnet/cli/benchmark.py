@@ -2,14 +2,18 @@
 
 import json
 import logging
+from collections.abc import Iterator
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from gecnet.cli.terminal import Device, one_line, require_extra
+from gecnet.cli.terminal import Device, check_output, one_line, require_extra
 from gecnet.errors import GecnetError
 from gecnet.formats.atomic import replacing
+
+if TYPE_CHECKING:
+    from gecnet.benchmark.config import Benchmark
 
 log = logging.getLogger(__name__)
 
@@ -48,6 +52,8 @@ def benchmark(
         config, data = lay_out_demo(out / "demo"), None
     planned = read_benchmark(config, data or config.parent)
     out.mkdir(parents=True, exist_ok=True)
+    for name in ("results.json", "report.html"):
+        check_output(out / name, [config, *_inputs(planned)])
 
     from gecnet.benchmark.page import report_page
     from gecnet.benchmark.run import run_benchmark
@@ -59,6 +65,15 @@ def benchmark(
     for line in terminal_lines(results):
         print(one_line(line))
     log.info("Wrote %s and %s", out / "report.html", out / "results.json")
+
+
+def _inputs(planned: "Benchmark") -> Iterator[str | Path | None]:
+    for corpus in (*planned.tests, *planned.train, *planned.dev):
+        yield from (corpus.path, *corpus.targets)
+    yield from (corpus.path for corpus in planned.native)
+    for system in planned.systems:
+        yield from (system.model, *system.outputs.values())
+    yield planned.lm
 
 
 def _write(path: Path, content: str) -> None:

@@ -1,53 +1,27 @@
 """gecnet correct"""
 
-import logging
-import os
-import shutil
-import sys
-from enum import StrEnum
 from functools import partial
-from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from gecnet.cli.output import Destination, Feedback, FeedbackLevel, Output, OutputFormat
 from gecnet.cli.terminal import (
     ActiveFrames,
+    Column,
     Device,
     Frames,
+    IdColumn,
     Messages,
     Model,
     Precision,
     Union,
-    check_output,
     require_extra,
 )
 from gecnet.errors import GecnetError
 
 if TYPE_CHECKING:
-    from gecnet.batch.inputs import Inputs
     from gecnet.batch.job import Runner
-    from gecnet.reports.layout import Layout
-
-log = logging.getLogger(__name__)
-
-SOME_FAILED = 3  # the exit status; 1 is a job that stopped, and 2 a wrong command line
-
-
-class Format(StrEnum):
-    pretty = "pretty"
-    text = "text"
-    jsonl = "jsonl"
-    m2 = "m2"
-    html = "html"
-    csv = "csv"
-    parquet = "parquet"
-
-
-class Feedback(StrEnum):
-    correction = "correction"
-    explain = "explain"
-    hint = "hint"
 
 
 def correct(
@@ -59,25 +33,16 @@ def correct(
             "so is a row of JSON Lines, CSV, Excel or Parquet.",
         ),
     ],
-    output: Annotated[
-        Path | None, typer.Option("--output", "-o", metavar="OUT", help="Write to this file.")
-    ] = None,
-    output_format: Annotated[
-        Format | None,
-        typer.Option("--format", help="[default: OUT's suffix, pretty on a terminal, else text]"),
-    ] = None,
+    output: Output = None,
+    output_format: OutputFormat = None,
     model: Model = None,
     device: Device = "auto",
     precision: Precision = "auto",
     tokenized: Annotated[
         bool, typer.Option("--tokenized", help="Each line is one sentence, split on spaces.")
     ] = False,
-    column: Annotated[
-        str, typer.Option(metavar="NAME", help="The column that holds the essay.")
-    ] = "text",
-    id_column: Annotated[
-        str | None, typer.Option(metavar="NAME", help="The column that holds its id. [default: id]")
-    ] = None,
+    column: Column = "text",
+    id_column: IdColumn = None,
     types: Annotated[
         list[str] | None,
         typer.Option(
@@ -88,9 +53,7 @@ def correct(
         float | None,
         typer.Option(metavar="P", help="The least confidence. [default: the model's own]"),
     ] = None,
-    feedback: Annotated[
-        Feedback, typer.Option(help="The bare edit, its reason too, or only a hint.")
-    ] = Feedback.explain,
+    feedback: FeedbackLevel = Feedback.explain,
     frames: Frames = None,
     messages: Messages = None,
     active_frames: ActiveFrames = False,
@@ -118,54 +81,15 @@ def correct(
     from gecnet.pipeline.loading import LoadOptions
     from gecnet.pipeline.options import Options, error_types_named
 
-    on_terminal = output is None and sys.stdout.isatty()
-    chosen = output_format or _default_format(output, on_terminal)
-    is_bare = chosen in (Format.text, Format.m2)
-    if feedback is Feedback.hint and is_bare:
-        raise GecnetError(
-            f"the {chosen} format gives the answer away; with hints use pretty, jsonl or html"
-        )
-    level = Feedback.correction if is_bare else feedback
-    options = Options(tokenized, error_types_named(types), threshold, level.value)
-    if output:
-        check_output(output)
-    to_file = output is not None and (output.is_file() or not output.exists())
-    if not to_file and (resume or chosen is Format.parquet):
-        raise GecnetError(f"{'--resume' if resume else 'parquet'} needs a file: give -o OUT")
+    destination = Destination.chosen(output, output_format, feedback, resume=resume)
+    options = Options(tokenized, error_types_named(types), threshold, destination.feedback.value)
     run = _runner(device, gpus, workers, ray_address or ("local" if ray else None))
-
-    essays = Inputs(inputs, column, id_column, output)
-    layout = _layout(chosen, essays, on_terminal)
+    essays = Inputs(inputs, column, id_column, destination.file)
     loading = LoadOptions(
         find_model(model), device, precision, frames, messages, active_frames, union
     )
-    job = Job(essays, Task(loading, options, layout), run)
-    summary = job.to_file(output, resume=resume) if output and to_file else job.to_stream(output)
-    if summary.done > 1:
-        for line in summary.lines():
-            log.info("%s", line)
-    if summary.failed:
-        raise typer.Exit(SOME_FAILED)
-
-
-def _default_format(output: Path | None, on_terminal: bool) -> Format:
-    suffix = output.suffix.lower().removeprefix(".") if output else ""
-    return Format.__members__.get(suffix, Format.pretty if on_terminal else Format.text)
-
-
-def _layout(chosen: Format, essays: "Inputs", on_terminal: bool) -> "Layout":
-    from gecnet.reports.layout import Layout
-    from gecnet.reports.rows import carried_names
-
-    colour = on_terminal or bool(os.environ.get("FORCE_COLOR"))
-    return Layout(
-        chosen.value,
-        on_terminal=on_terminal,
-        colour=colour and not os.environ.get("NO_COLOR"),
-        width=shutil.get_terminal_size().columns if on_terminal else Layout.width,
-        exact=essays.is_one_essay and not on_terminal,
-        columns=carried_names(essays) if chosen is Format.csv else (),
-    )
+    layout = destination.layout(essays, also_read=(loading.folder, frames, messages))
+    destination.write(Job(essays, Task(loading, options, layout), run))
 
 
 def _runner(device: str, gpus: int, workers: int | None, ray_address: str | None) -> "Runner":

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from gecnet.cli.terminal import Model, one_line
+from gecnet.cli.terminal import Model, check_output, one_line
 from gecnet.cli.train import require_training_extra
 from gecnet.errors import GecnetError
 
@@ -126,11 +126,18 @@ def mine(
 ) -> None:
     """Mine frames by comparing learner text with native text."""
     require_training_extra()
+    from gecnet.formats.corpus import corpus_from_argument, native_from_argument
+    from gecnet.formats.essays import essay_files
     from gecnet.knowledge.frames.file import keeping_edits, read_frames, write_frames
     from gecnet.train.resources.frames import mine_from_files
 
     if not (learner or annotated):
         raise GecnetError("give --learner, --annotated or both")
+    corpora = list(map(corpus_from_argument, annotated or ()))
+    inputs = [path for corpus in corpora for path in (corpus.path, *corpus.targets)]
+    inputs += [native_from_argument(argument).path for argument in native]
+    # The model is not among them: mining into its frames keeps the edits made there.
+    check_output(out, [*inputs, *essay_files(learner or (), output=out)])
     shipped = _load(model, None)
     existing = read_frames(out, shipped) if out.exists() else []
     frames = keeping_edits(mine_from_files(native, learner or [], annotated or [], cache), existing)

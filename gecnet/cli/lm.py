@@ -6,6 +6,7 @@ from typing import Annotated
 
 import typer
 
+from gecnet.cli.terminal import check_output
 from gecnet.errors import GecnetError
 
 log = logging.getLogger(__name__)
@@ -47,9 +48,9 @@ def build(
 
     if not all(count.strip().isdecimal() for count in prune.split(",")):
         raise GecnetError(f"--prune takes whole numbers such as 0,0,1,1, not {prune!r}")
-    if not out.absolute().parent.is_dir() or out.is_dir():
-        raise GecnetError(f"{out}: cannot write a file there")
     counts = [int(count) for count in prune.split(",")]
-    files = [native_from_argument(text).file() for text in texts]
+    corpora = list(map(native_from_argument, texts))
+    check_output(out, [corpus.path for corpus in corpora])
+    files = [corpus.file() for corpus in corpora]
     build_language_model(sentences_in(files), out, order=order, prune=counts, memory=memory)
     log.info("Wrote %s (%.1f MB)", out, out.stat().st_size / 1e6)

@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import stat
 import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -26,3 +27,12 @@ def replacing(path: Path) -> Iterator[Path]:
             shutil.rmtree(partial)
         else:
             partial.unlink(missing_ok=True)
+
+
+def is_same_file(one: Path | int, other: Path | int) -> bool:
+    """Say whether two names or descriptors lead to one regular file, through any kind of link."""
+    try:
+        first, second = os.stat(one), os.stat(other)  # noqa: PTH116 - Path takes no descriptor
+    except OSError:
+        return False
+    return stat.S_ISREG(first.st_mode) and os.path.samestat(first, second)

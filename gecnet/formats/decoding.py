@@ -23,7 +23,7 @@ log = logging.getLogger(__name__)
 
 MAX_LINE_CHARACTERS = 20_000_000
 
-_OPENERS: dict[str, Callable[..., Any]] = {".xz": lzma.open, ".gz": gzip.open, ".bz2": bz2.open}
+COMPRESSIONS: dict[str, Callable[..., Any]] = {".xz": lzma.open, ".gz": gzip.open, ".bz2": bz2.open}
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -42,7 +42,7 @@ _BLOCK = 1 << 20
 
 def content_suffix(path: Path) -> str:
     """Return the suffix that says what a file holds: `.jsonl` for `essays.JSONL.gz`."""
-    inner = path.with_suffix("") if path.suffix.lower() in _OPENERS else path
+    inner = path.with_suffix("") if path.suffix.lower() in COMPRESSIONS else path
     return inner.suffix.lower()
 
 
@@ -99,7 +99,7 @@ def stray_bytes(text: str, path: Path, line: int) -> GecnetError | None:
 @contextmanager
 def open_bytes(path: Path) -> Iterator[IO[bytes]]:
     try:
-        with _OPENERS.get(path.suffix.lower(), open)(path, "rb") as file:
+        with COMPRESSIONS.get(path.suffix.lower(), open)(path, "rb") as file:
             yield file
     except (OSError, EOFError, lzma.LZMAError, zlib.error) as error:
         raise GecnetError(f"{path}: {getattr(error, 'strerror', None) or error}") from None

@@ -9,6 +9,7 @@ from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
 from gecnet.errors import GecnetError, error_at, raising
+from gecnet.formats.atomic import is_same_file
 from gecnet.formats.decoding import content_suffix, decode, read_bounded, read_text
 from gecnet.formats.office import read_docx
 from gecnet.formats.sniffing import table_suffix
@@ -18,6 +19,7 @@ from gecnet.text.segment import MAX_ESSAY_CHARACTERS
 log = logging.getLogger(__name__)
 
 STANDARD_INPUT = "-"
+RESULT_COLUMNS = ("id", "text", "corrected", "edits")
 
 _TEXT_SUFFIXES = (".txt", ".text", ".md", ".docx")
 _OPENING_BYTES = 1_000_000  # of standard input, to tell a table from an essay
@@ -31,8 +33,11 @@ class Essay(NamedTuple):
     columns: dict[str, Any]  # the rest of its row
 
 
-def essay_files(inputs: Sequence[str], *, output: Path | None = None) -> list[Path]:
-    """Expand folders, and refuse a missing input before any work is done."""
+def essay_files(inputs: Sequence[str], *, output: Path | int | None = None) -> list[Path]:
+    """Expand folders, and refuse a missing input before any work is done.
+
+    A folder's files leave out the `output` if all that it holds is an earlier run's results.
+    """
     files = []
     for path in map(Path, inputs):
         if str(path) != STANDARD_INPUT and not path.exists():
@@ -122,15 +127,15 @@ def _checked(essay: Essay) -> Essay | GecnetError:
     return essay
 
 
-def _files_in(folder: Path, output: Path | None) -> list[Path]:
-    ours = [Path(f"{output.resolve()}{end}") for end in ("", ".partial")] if output else []
+def _files_in(folder: Path, output: Path | int | None) -> list[Path]:
     visible = [
         path
         for path in sorted(folder.rglob("*"))
         if path.is_file()
         # Office keeps a file that starts with ~$ beside each open one.
         and not any(part.startswith((".", "~$")) for part in path.relative_to(folder).parts)
-        and path.resolve() not in ours
+        and path.suffix != ".partial"
+        and not (output and is_same_file(path, output) and _holds_no_essay(path))
     ]
     files = [path for path in visible if content_suffix(path) in (*_TEXT_SUFFIXES, *TABLE_SUFFIXES)]
     if not files:
@@ -141,3 +146,11 @@ def _files_in(folder: Path, output: Path | None) -> list[Path]:
             "%s: skipping %d other file(s), such as %s", folder, len(skipped), skipped[0].name
         )
     return files
+
+
+def _holds_no_essay(path: Path) -> bool:
+    """Results in a table are known by their columns. Corrected text looks like any essay."""
+    if content_suffix(path) not in TABLE_SUFFIXES:
+        return content_suffix(path) not in _TEXT_SUFFIXES or not path.stat().st_size
+    first = next(essays_or_errors(path), None) if path.stat().st_size else None
+    return first is None or (isinstance(first, Essay) and {*RESULT_COLUMNS[2:]} <= {*first.columns})

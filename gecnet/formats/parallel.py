@@ -3,12 +3,14 @@
 import re
 from collections import Counter, deque
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from gecnet.errors import GecnetError, error_at, raising
 from gecnet.formats import tables
 from gecnet.formats.decoding import content_suffix, read_lines
+from gecnet.formats.delimited import records
 from gecnet.formats.hub_datasets import dataset_rows
 
 Columns = Sequence[str] | None  # the source's, and then each reference's
@@ -22,6 +24,8 @@ _USUAL_COLUMNS = (
     ("input", "output"),
     ("sentence", "corrections"),
 )
+_TOKEN_AND_LABEL = re.compile(r'\S+\t *"?[ci]"?', re.IGNORECASE)
+_LINES_TO_JUDGE = 200
 _SPACED_MARK = re.compile(r"\s[,.!?](?!\S)")
 _ATTACHED_MARK = re.compile(r"[a-z]{2}(?:[,!?](?!\S)|\.\s*$)")
 
@@ -75,7 +79,8 @@ def looks_tokenized(pairs: Iterable[Pair]) -> bool:
 def _table_rows(path: Path, columns: Columns) -> Iterator[Pair]:
     wanted = [columns] if columns else _USUAL_COLUMNS
     if not columns and content_suffix(path) == ".tsv" and tables.find_header(path, wanted) is None:
-        for line, cells in raising(tables.records(path, "\t")):
+        _refuse_token_labels(path)
+        for line, cells in raising(records(path, "\t", 2)):
             if len(cells) != 2:
                 shape = "without a header, a row is a source, a tab and a target"
                 raise error_at(path, line, f"{len(cells)} cell(s); {shape}")
@@ -83,6 +88,15 @@ def _table_rows(path: Path, columns: Columns) -> Iterator[Pair]:
         return
     for row in raising(tables.read_rows(path, wanted)):
         yield from _pair(row.cells, columns, f"{path}, line {row.line}")
+
+
+def _refuse_token_labels(path: Path) -> None:
+    lines = list(islice(filter(str.strip, read_lines(path)), _LINES_TO_JUDGE))
+    if sum(bool(_TOKEN_AND_LABEL.fullmatch(line.strip())) for line in lines) > len(lines) / 2:
+        raise GecnetError(
+            f"{path}: this is MultiGED's format, a token and c or i on each line, which holds no "
+            "corrections; give the same corpus as M2 or as sentence pairs"
+        )
 
 
 def _pair(cells: Mapping[str, Any], columns: Columns, place: str) -> Iterator[Pair]:

@@ -2,14 +2,14 @@
 
 import csv
 import re
-from collections import deque
 from collections.abc import Iterator, Sequence
 from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from gecnet.errors import GecnetError, error_at
-from gecnet.formats.decoding import MAX_LINE_CHARACTERS, content_suffix, read_lines, stray_bytes
+from gecnet.formats.decoding import content_suffix, read_lines
+from gecnet.formats.delimited import records
 from gecnet.formats.json_lines import objects_or_errors
 from gecnet.formats.office import read_sheets
 
@@ -18,8 +18,6 @@ TABLE_SUFFIXES = (".csv", ".tsv", ".jsonl", ".ndjson", ".json", ".parquet", ".xl
 DELIMITERS = ",;\t|"
 _LINES_ABOVE_HEADER = 20
 _NAMELESS = re.compile(r"\.\d+")
-
-Cells = tuple[int, list[str]]
 
 
 class Row(NamedTuple):
@@ -57,41 +55,6 @@ def find_header(path: Path, wanted: Sequence[Sequence[str]]) -> tuple[int, str, 
     return None
 
 
-def records(path: Path, delimiter: str, *, after: int = 0) -> Iterator[Cells | GecnetError]:
-    """Yield the rows that are not empty, each with its first line."""
-    csv.field_size_limit(MAX_LINE_CHARACTERS)
-    quoted = delimiter != "\t" or _quotes_cells(path)
-    lines = islice(read_lines(path, keep_ends=True, lenient=True), after, None)
-    taken: list[str] = []
-    again: deque[str] = deque()
-
-    def feed() -> Iterator[str]:
-        while text := again.popleft() if again else next(lines, ""):
-            taken.append(text)
-            yield text
-
-    line = after + 1
-    while True:
-        try:
-            for cells in csv.reader(
-                feed(),
-                delimiter=delimiter,
-                quoting=csv.QUOTE_MINIMAL if quoted else csv.QUOTE_NONE,
-                strict=True,
-            ):
-                if any(cell.strip() for cell in cells):
-                    yield stray_bytes("".join(taken), path, line) or (line, cells)
-                line += len(taken)
-                taken.clear()
-            return
-        except csv.Error as error:
-            yield error_at(path, line, f"bad CSV ({error}); check the quotes in this row")
-            # A quote left open swallows the rows after it, so read those again.
-            again.extendleft(reversed(taken[1:]))
-            line += 1
-            taken.clear()
-
-
 def _delimited_rows(path: Path, wanted: Sequence[Sequence[str]]) -> Iterator[Row | GecnetError]:
     header = find_header(path, wanted)
     if header is None:
@@ -99,7 +62,7 @@ def _delimited_rows(path: Path, wanted: Sequence[Sequence[str]]) -> Iterator[Row
         raise error_at(path, 1, f"{_no_header(wanted)}; the file begins {first[:60]!r}")
     number, delimiter, names = header
     columns = _columns(path, number, names, wanted)
-    for record in records(path, delimiter, after=number):
+    for record in records(path, delimiter, len(columns), after=number):
         if isinstance(record, GecnetError):
             yield record
             continue
@@ -107,6 +70,9 @@ def _delimited_rows(path: Path, wanted: Sequence[Sequence[str]]) -> Iterator[Row
         if any(cell.strip() for cell in cells[len(columns) :]):
             cause = f"{len(cells)} cells under {len(columns)} columns"
             yield error_at(path, line, f"{cause}; quote text that has {delimiter!r}")
+        elif len(cells) < len(columns) and not _is_header(columns[: len(cells)], wanted):
+            cause = f"only {len(cells)} cell(s) under {len(columns)} columns"
+            yield error_at(path, line, f"{cause}; quote text that has a line break")
         else:
             yield Row(line, _named(columns, cells))
 
@@ -159,16 +125,6 @@ def _split(line: str, delimiter: str) -> list[str]:
         csv.reader([line[:10_000].replace("\0", "")], delimiter=delimiter, skipinitialspace=True),
         [],
     )
-
-
-def _quotes_cells(path: Path) -> bool:
-    """A spreadsheet's TSV quotes cells. A script's does not, and its text may open with a quote."""
-    reader = csv.reader(read_lines(path, keep_ends=True, lenient=True), delimiter="\t", strict=True)
-    try:
-        # Read as quoted, a stray pair of quotes would swallow the tabs of the rows between them.
-        return not any("\t" in cell for cells in reader for cell in cells)
-    except csv.Error:
-        return False
 
 
 def _parquet_records(path: Path) -> Iterator[tuple[int, dict[str, Any]]]:

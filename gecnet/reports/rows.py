@@ -7,10 +7,8 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from gecnet.formats.essays import Essay
+from gecnet.formats.essays import RESULT_COLUMNS, Essay
 from gecnet.result import Result, record_of
-
-OWN_COLUMNS = ("id", "text", "corrected", "edits")
 
 # These are legal in a JSON string, but break line-based readers, terminals or UTF-8.
 _ESCAPED_IN_JSON = re.compile(r"[\x7f-\x9f\u2028\u2029\ud800-\udfff]")
@@ -23,7 +21,7 @@ def carried(essay: Essay) -> dict[str, Any]:
     renamed = {}
     for name, cell in essay.columns.items():
         new = name
-        while new.casefold() in OWN_COLUMNS or (new != name and new in essay.columns):
+        while new.casefold() in RESULT_COLUMNS or (new != name and new in essay.columns):
             new = f"input_{new}"
         renamed[new] = cell
     return renamed
@@ -45,7 +43,7 @@ def as_draft_row(number: int, result: Result) -> str:
 
 
 def csv_header(columns: Sequence[str]) -> str:
-    return _csv_line((*OWN_COLUMNS, *columns))
+    return _csv_line((*RESULT_COLUMNS, *columns))
 
 
 def as_csv(essay: Essay, result: Result, columns: Sequence[str]) -> str:

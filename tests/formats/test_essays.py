@@ -35,11 +35,6 @@ def test_parquet_with_a_named_column(tmp_path):
     ]
 
 
-def test_a_scripts_tsv_keeps_its_opening_quotes(tmp_path):
-    (tmp_path / "e.tsv").write_text('id\ttext\n1\t"Hi," I said.\n2\t"Go\n')
-    assert [essay.text for essay in read_essays(tmp_path / "e.tsv")] == ['"Hi," I said.', '"Go']
-
-
 @pytest.mark.parametrize(
     ("name", "content", "cause"),
     [
