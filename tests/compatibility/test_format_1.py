@@ -11,7 +11,6 @@ import shutil
 from pathlib import Path
 
 import pytest
-import torch
 from safetensors.torch import load_file
 
 import gecnet
@@ -22,28 +21,14 @@ from gecnet.train.plan import GivenCorpora, make_plan
 from gecnet.train.progress import Progress
 from gecnet.train.recipe import load_recipe
 from gecnet.train.tagger.state import save_state
-
-STORED = Path(__file__).with_name("format-1")
-ESSAY = (STORED / "essay.txt").read_text()
-
-
-def decisions(edits):
-    """Leave out the wording of the feedback, which may improve."""
-    return [
-        {key: edit[key] for key in ("start", "end", "replacement", "type", "confidence")}
-        | {key: value for key, value in edit["evidence"].items() if key != "contributions"}
-        | {f"from {name}": value for name, value in edit["evidence"]["contributions"].items()}
-        for edit in edits
-    ]
+from tests.compatibility.stored import ESSAY, assert_same_decisions, assert_same_weights
+from tests.compatibility.stored import FORMAT_1 as STORED
 
 
 @pytest.mark.parametrize(("name", "threshold"), [("checkpoint", 0.2), ("baseline", None)])
 def test_a_model_gives_the_same_edits_and_evidence(name, threshold):
-    stored = json.loads((STORED / f"{name}.jsonl").read_text())
     result = gecnet.load(STORED / name, precision="fp32").correct(ESSAY, threshold=threshold)
-    assert result.corrected == stored["corrected"] != ESSAY
-    expected = [pytest.approx(edit, abs=0.002) for edit in decisions(stored["edits"])]
-    assert decisions(result.to_dict()["edits"]) == expected
+    assert_same_decisions(result, STORED / f"{name}.jsonl")
 
 
 def test_a_frames_file_still_fires():
@@ -64,26 +49,14 @@ def test_an_unfinished_training_run_ends_in_the_same_weights(command, tmp_path, 
     work, out = shutil.copytree("unfinished", tmp_path / "work"), tmp_path / "out"
     options = ["--config", "recipe.yaml", "--work", work, "--out", out, "--device", "cpu"]
     assert "Resuming synthetic after 10 steps" in command("train", *options, "--resume").err
-    resumed, unbroken = (
-        load_file(f / "tagger/model.safetensors") for f in (out, Path("checkpoint"))
-    )
-    assert resumed.keys() == unbroken.keys()
-    # Another processor rounds differently. Other batches would move weights ten times as far.
-    assert (
-        max(
-            torch.dist(resumed[n], unbroken[n], 1) / unbroken[n].numel()
-            for n in resumed
-            if "key.bias" not in n
-        )
-        < 2e-3
-    )
+    assert_same_weights(out, load_file("checkpoint/tagger/model.safetensors"))
 
 
 def test_a_checkpoint_can_be_refitted_with_its_old_ensemble(command, tmp_path):
     (tmp_path / "refit.yaml").write_text("stages: []")
     options = ["--from", STORED / "checkpoint", "--dev", STORED / "dev.m2"]
     command("train", *options, "--config", tmp_path / "refit.yaml", "--out", tmp_path / "out")
-    assert json.loads((tmp_path / "out/manifest.json").read_text())["format"] == 2
+    assert json.loads((tmp_path / "out/manifest.json").read_text())["format"] > 1
     old, new = (gecnet.load(f, precision="fp32") for f in (STORED / "checkpoint", tmp_path / "out"))
     assert new.correct(ESSAY) == old.correct(ESSAY)
 

@@ -2,30 +2,37 @@
 
 import inspect
 import json
-from dataclasses import fields
 
 import pytest
+import spacy
 import typer.main
+from fastapi.testclient import TestClient
 
 import gecnet
+import gecnet.integrations.spacy_component
 from gecnet.batch.journal import Journal
 from gecnet.cli.main import app
 from gecnet.knowledge.counts import keys
 from gecnet.knowledge.counts.table import key_hash
 from gecnet.knowledge.frames.extraction import Case, CaseFrame
 from gecnet.knowledge.frames.keys import grammar_keys
+from gecnet.server.app import create_app
+from gecnet.server.settings import Settings
 from gecnet.sources.tagger.flags import Flag
 
 LOADING = "--model --device --precision --frames --messages --active-frames --union"
 OPTIONS = {
     "correct": f"""{LOADING} -o --output --format --tokenized --column --types --threshold
-        --feedback --workers --gpus --resume --ray --ray-address""",
+        --feedback --workers --gpus --resume --ray --ray-address --id-column""",
     "serve": f"{LOADING} --host --port --api-key --allow-origin --max-body --max-queue",
     "train": """--out --train --dev --native --config --from --encoder --baseline --lm --data --work
-        --device --resume""",
+        --device --resume --tokenized""",
     "evaluate": """--model --hypothesis --against --beta --detection --by-type --maxmatch --papers
-        --mistakes --sources --device --json""",
+        --mistakes --sources --device --json --tokenized --gleu""",
     "benchmark": "-o --out --data --work --device",
+    "profile": "--model --device --precision --column --words",
+    "data list": "",
+    "data download": "-y --yes",
     "frames list": "--model --frames --limit",
     "frames search": "--model --frames --limit",
     "frames show": "--model --frames",
@@ -44,20 +51,68 @@ def test_a_command_keeps_its_options(name, options):
 
 
 @pytest.mark.parametrize(
-    ("function", "names"),
+    ("function", "by_place", "by_name"),
     [
-        (gecnet.load, "path device precision frames messages active_frames union"),
-        (gecnet.Corrector.correct, "text tokenized types threshold feedback"),
-        (gecnet.Corrector.pipe, "texts tokenized types threshold feedback"),
+        (gecnet.load, "path", "device precision frames messages active_frames union"),
+        (gecnet.Corrector.correct, "self text", "tokenized types threshold feedback"),
+        (gecnet.Corrector.pipe, "self texts", "tokenized types threshold feedback as_tuples"),
+        (gecnet.Corrector.detect, "self text", "tokenized"),
+        (gecnet.Corrector.record_features, "self", ""),
+        (gecnet.Result, "text corrected edits", ""),
+        (gecnet.Result.to_dict, "self", ""),
+        (
+            gecnet.Edit,
+            "start end original replacement type confidence message hint evidence examples usage",
+            "",
+        ),
+        (gecnet.TokenEdit, "start end replacement", ""),
+        (gecnet.TokenEdit.trimmed, "self tokens", ""),
+        (gecnet.Candidate, "edit error_type sources", ""),
+        (gecnet.SentenceCandidates, "tokens candidates", ""),
+        (gecnet.SentenceCandidates.propose, "self edit error_type source probability", ""),
+        (gecnet.Resources, "checkpoint device precision", ""),
+        (gecnet.Resources.path, "self name", ""),
+        (gecnet.Resources.shared, "self load", ""),
+        (gecnet.Source.propose, "self sentences", ""),
+        (gecnet.Scorer.score, "self sentences", ""),
     ],
 )
-def test_a_function_keeps_its_arguments(function, names):
-    assert inspect.signature(function).parameters.keys() >= set(names.split())
+def test_a_call_that_worked_still_does(function, by_place, by_name):
+    signature, placed = inspect.signature(function), by_place.split()
+    assert list(signature.parameters)[: len(placed)] == placed
+    assert signature.parameters.keys() >= set(by_name.split())
+    signature.bind(*placed, **dict.fromkeys(by_name.split()))  # nothing more is required
 
 
-def test_an_edit_keeps_its_fields_in_order():
-    names = "start end original replacement type confidence message hint evidence examples usage"
-    assert [field.name for field in fields(gecnet.Edit)][:11] == names.split()
+def test_a_plugin_keeps_the_properties_and_error_types_that_it_reads(resources):
+    edit = gecnet.TokenEdit(1, 1, ("the",))
+    assert gecnet.Candidate(edit, gecnet.ErrorType.DETERMINER).operation == "M"
+    assert 0 < resources.candidate_floor < 1
+    pairs = """PREPOSITION=preposition DETERMINER=determiner AGREEMENT=agreement FORM=verb-form
+        TENSE=tense NUMBER=noun-number SPELLING=spelling PUNCTUATION=punctuation CAPITAL=capital
+        WORD_FORM=word-form ORDER=word-order WORD=word""".split()
+    assert set(pairs) <= {f"{own.name}={own.value}" for own in gecnet.ErrorType}
+
+
+def test_the_spacy_component_keeps_its_settings():
+    settings = spacy.Language.get_factory_meta("gecnet").default_config
+    assert settings.keys() >= {"model", "device", "types", "threshold", "feedback"}
+
+
+def test_the_server_keeps_its_routes(pipeline):
+    frame = "/v1/frames/depend.of"
+    editors = [f"{prefix}/v2" for prefix in ("", "/ltex")]
+    names = ["languages", "info", "healthcheck", "maxtextlength", "check?language=en&text=Hi."]
+    paths = ["/", "/health", "/metrics", "/docs", "/openapi.json", frame]
+    paths += [f"{prefix}/{name}" for prefix in editors for name in names]
+    options = {"tokenized": True, "types": ["core"], "threshold": 0.5, "feedback": "hint"}
+    with TestClient(create_app(pipeline, Settings()), base_url="http://127.0.0.1") as client:
+        replies = [client.get(path) for path in paths]
+        for prefix in editors:
+            replies.append(client.post(f"{prefix}/check", data={"language": "en", "text": "Hi."}))
+        for body in ({"text": "Hi ."}, {"texts": ["Hi ."]}):
+            replies.append(client.post("/v1/correct", json=body | options))
+    assert [reply.url.path for reply in replies if reply.status_code != 200] == []
 
 
 def test_checkpoint_format_1_keeps_the_order_of_the_taggers_flags():
