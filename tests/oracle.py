@@ -12,9 +12,9 @@ from gecnet.train.tagger.labelling import label_sentence
 
 
 def propose_by_oracle(sentence, edits, corrected, resources, gaps=True):
-    labelling = label_sentence(sentence.tokens, edits, corrected.tags, constructions=True)
+    labelling = label_sentence(sentence.tokens, edits, corrected.tags, constructions="extended")
     placed = [p for own in labelling.edits for p in own if gaps or not p.in_gap]
-    labels = Labels().with_constructions()
+    labels = Labels().with_constructions("extended")
     for _, (head, label), in_gap in placed:
         name = "verbs" if head is Head.VERB else "gaps" if in_gap else "words"
         if head in (Head.VERB, Head.RESIDUAL) and label not in getattr(labels, name):

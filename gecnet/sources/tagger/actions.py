@@ -2,11 +2,22 @@
 
 from collections.abc import Callable, Sequence
 
-from gecnet.sources.tagger.labels import ANCHOR, DELETE, INSERT, REPLACE, Action, Head, VerbLabel
+from gecnet.sources.tagger.labels import (
+    ANCHOR,
+    DELETE,
+    INSERT,
+    PLURAL_FOR_POSSESSIVE,
+    REPLACE,
+    SOUND_ALIKE,
+    Action,
+    Head,
+    VerbLabel,
+)
 from gecnet.text import inflection
 from gecnet.text.closed_classes import AUXILIARIES, VERB_MARKERS
 from gecnet.text.comparison import DEGREES, MARKERS, graded
 from gecnet.text.dictionary import is_word
+from gecnet.text.sound_alikes import MEANT
 from gecnet.text.token_edits import TokenEdit, capitalised, in_case_of
 
 
@@ -22,6 +33,7 @@ _REWRITES: dict[str, Callable[[str], str | None]] = {
     "adverb": inflection.adverb_of,
     "adjective": inflection.adjective_of,
     "possessive": _possessive,
+    SOUND_ALIKE: MEANT.get,
 }
 
 
@@ -49,6 +61,9 @@ def _word_edit(label: str, tokens: Sequence[str], index: int) -> TokenEdit | Non
         return TokenEdit(index, index + 1, (recased,))
     if label in ("join", "swap"):
         return _pair_edit(label, tokens, index)
+    if label == PLURAL_FOR_POSSESSIVE:
+        plural = inflection.plural(word.lower()) if "'s" in tokens[index + 1 : index + 2] else None
+        return TokenEdit(index, index + 2, (in_case_of(word, plural),)) if plural else None
     if label in DEGREES:
         return _degree_edit(label, tokens, index)
     new: str | None = None

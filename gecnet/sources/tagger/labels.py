@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from functools import cached_property
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from gecnet.text.closed_classes import DETERMINERS, PREPOSITIONS
 from gecnet.text.comparison import DEGREES
@@ -33,6 +33,8 @@ OPERATIONS = (
 ANCHOR = "anchor"
 MOVE = "move"  # each word of a phrase that belongs at the anchor
 REGROUP = "regroup "  # on a verb; followed by the auxiliary for the anchor, if any, and the form
+SOUND_ALIKE = "sound-alike"  # a real word, typed for the one that `text.sound_alikes` gives
+PLURAL_FOR_POSSESSIVE = "plural-for-possessive"  # on the noun before a wrong apostrophe
 NOUN_LABELS = (KEEP, "singular", "plural")
 VERB_TYPES = ("correct", "agreement", "tense", "form")
 
@@ -84,10 +86,18 @@ class Labels:
         """Say whether the heads know degrees of comparison, and corrections in two places."""
         return ANCHOR in self.gaps
 
-    def with_constructions(self) -> "Labels":
-        if self.has_constructions:
-            return self
-        return replace(self, words=[*self.words, *DEGREES, MOVE], gaps=[*self.gaps, ANCHOR])
+    @property
+    def taught(self) -> bool | Literal["extended"]:
+        """The value of a recipe's `constructions` whose labels the heads have."""
+        return "extended" if SOUND_ALIKE in self.words else self.has_constructions
+
+    def with_constructions(self, setting: bool | Literal["extended"] = True) -> "Labels":
+        words, gaps = list(self.words), list(self.gaps)
+        if setting and not self.has_constructions:
+            words, gaps = [*words, *DEGREES, MOVE], [*gaps, ANCHOR]
+        if setting == "extended" and SOUND_ALIKE not in words:
+            words += [SOUND_ALIKE, PLURAL_FOR_POSSESSIVE]
+        return replace(self, words=words, gaps=gaps)
 
     @cached_property
     def word_actions(self) -> list[Action]:

@@ -4,11 +4,11 @@ Drawn at their natural rate, most constructions would be met a few times in a wh
 """
 
 import zlib
-from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from random import Random
-from typing import Any
+from typing import Any, Generic, TypeVar
 
 import pyarrow as pa
 from datasets import Dataset
@@ -19,16 +19,17 @@ from gecnet.text.parsing import Parse, parse
 from gecnet.text.token_edits import TokenEdit
 from gecnet.train.data.annotated import Example
 from gecnet.train.data.native import PARSE_SCHEMA, from_row, to_row
+from gecnet.train.data.sentence_pairs import named_pairs
 from gecnet.train.synthetic.constructions import CONSTRUCTIONS
 from gecnet.train.synthetic.constructions.construction import Construction, ConstructionFinder
 from gecnet.train.synthetic.generator import ErrorGenerator
-from gecnet.train.synthetic.lookalikes import LOOKALIKES
+from gecnet.train.synthetic.syllabus import EXTENDED, Setting, Syllabus, syllabus_for
 
 NAME = "constructions"  # by which a stage weighs this corpus
 COLUMN = "construction"
 
-_VERSION = 1  # raise it whenever a construction finds other sentences
 _EACH = 600
+_WORDS_TO_FILL = 25  # a construction that is drawn by word gets its share from this many words
 _LEAST_EACH = 200  # a rarer one's sentences are repeated, up to _MOST_REPEATS times
 _MOST_REPEATS = 4
 _LENGTHS = range(3, 21)
@@ -38,37 +39,65 @@ _OTHER_ERRORS = 0.4  # times the stage's density
 _IN_CAPITALS = 0.02
 
 
+Item = TypeVar("Item")
+
+
+class _Reservoirs(Generic[Item]):
+    """Even samples of a stream, one for each name and word."""
+
+    def __init__(self, random: Random) -> None:
+        self._random = random
+        self._drawn: dict[tuple[str, str], list[Item]] = defaultdict(list)
+        self._seen: Counter[tuple[str, str]] = Counter()
+
+    def offer(self, item: Item, name: str, word: str, most: int) -> None:
+        self._seen[name, word] += 1
+        if len(own := self._drawn[name, word]) < most:
+            own.append(item)
+        elif (place := self._random.randrange(self._seen[name, word])) < most:
+            own[place] = item
+
+    def by_name(self) -> dict[str, list[Item]]:
+        joined: dict[str, list[Item]] = {}
+        for name, word in sorted(self._drawn):
+            joined.setdefault(name, []).extend(self._drawn[name, word])
+        return joined
+
+
 def is_for_testing(sentence: Parse) -> bool:
     return zlib.crc32(" ".join(sentence.words).encode("utf-8", "replace")) % _TEST_SHARE == 0
 
 
-def sentences_by_construction(parses: Iterable[Parse], most: int) -> dict[str, list[Parse]]:
+def sentences_by_construction(
+    parses: Iterable[Parse], most: int, syllabus: Syllabus = EXTENDED
+) -> dict[str, list[Parse]]:
     """Draw up to `most` short sentences for each, evenly from all that have it."""
-    random, finder = Random(0), ConstructionFinder(CONSTRUCTIONS.values())
-    drawn: dict[str, list[Parse]] = defaultdict(list)
-    seen: dict[str, int] = defaultdict(int)
+    random = Random(0)
+    finder = ConstructionFinder(one for one in syllabus.constructions.values() if not one.after)
+    drawn = _Reservoirs[Parse](random)
     for sentence in (found for found in parses if len(found.words) in _LENGTHS):
-        held = {one.name: sentence for one, _ in finder.errors_in(sentence, random)}
-        for name, reshape in LOOKALIKES.items():
+        held = {
+            (one.name, sentence.lower[error.start] if one.by_word else ""): sentence
+            for one, error in finder.errors_in(sentence, random)
+        }
+        for name, reshape in syllabus.lookalikes.items():
             if words := reshape(sentence, random):
-                held[name] = sentence if words == sentence.words else Parse.blank(words)
-        for name, own in held.items():
-            seen[name] += 1
-            if len(drawn[name]) < most:
-                drawn[name].append(own)
-            elif (place := random.randrange(seen[name])) < most:
-                drawn[name][place] = own
-    return {name: list(_parsed(own)) for name, own in sorted(drawn.items())}
+                held[name, ""] = sentence if words == sentence.words else Parse.blank(words)
+        for (name, word), own in held.items():
+            drawn.offer(own, name, word, max(1, most // _WORDS_TO_FILL) if word else most)
+    return {name: list(_parsed(own)) for name, own in drawn.by_name().items()}
 
 
-def construction_rows(parses: Iterable[Parse], cache: Path, key: object) -> Dataset:
-    path = cache / f"{NAME}-{_VERSION}-{zlib.crc32(repr(key).encode()):08x}.arrow"
+def construction_rows(
+    paragraphs: Callable[[], Iterable[list[Parse]]], cache: Path, key: object, setting: Setting
+) -> Dataset:
+    syllabus = syllabus_for(setting)
+    path = cache / f"{NAME}-{syllabus.version}-{zlib.crc32(repr(key).encode()):08x}.arrow"
     if not path.exists():
-        drawn = sentences_by_construction((p for p in parses if not is_for_testing(p)), _EACH)
         rows = [
-            to_row([sentence]) | {COLUMN: name}
-            for name, own in drawn.items()
-            for sentence in own * min(_MOST_REPEATS, max(1, _LEAST_EACH // len(own)))
+            to_row(passage) | {COLUMN: name}
+            for name, own in _passages(paragraphs, syllabus).items()
+            for passage in own * min(_MOST_REPEATS, max(1, _LEAST_EACH // len(own)))
         ]
         schema = pa.schema([*PARSE_SCHEMA, (COLUMN, pa.string())])
         with replacing(path) as partial, pa.ipc.new_stream(str(partial), schema) as writer:
@@ -76,10 +105,10 @@ def construction_rows(parses: Iterable[Parse], cache: Path, key: object) -> Data
     return Dataset.from_file(str(path))
 
 
-def construction_example(
+def construction_examples(
     row: dict[str, Any], generator: ErrorGenerator, random: Random, density: float
-) -> Example:
-    (sentence,) = from_row(row)
+) -> list[Example]:
+    *before, sentence = from_row(row)
     planned = None
     if (wanted := CONSTRUCTIONS.get(row[COLUMN])) and random.random() < _CORRUPTED:
         planned = _error_of(wanted, sentence, random)
@@ -88,7 +117,7 @@ def construction_example(
     tokens, edits = generator.corrupt(sentence, random, others, planned)
     if random.random() < _IN_CAPITALS:
         tokens, edits = [token.upper() for token in tokens], list(map(_in_capitals, edits))
-    return Example(tokens, edits, sentence)
+    return [*(Example(list(p.words), [], p) for p in before), Example(tokens, edits, sentence)]
 
 
 def with_error(construction: Construction, sentence: Parse, random: Random) -> Example | None:
@@ -98,15 +127,33 @@ def with_error(construction: Construction, sentence: Parse, random: Random) -> E
     return None
 
 
-def held_out_errors(parses: Iterable[Parse], each: int, random: Random) -> Iterator[Example]:
+def held_out_errors(
+    parses: Iterable[Parse], each: int, random: Random, setting: Setting = True
+) -> Iterator[Example]:
     """Yield each construction's error, in sentences that its training corpus leaves out."""
-    for name, own in sentences_by_construction(filter(is_for_testing, parses), each).items():
+    held_out = filter(is_for_testing, parses)
+    for name, own in sentences_by_construction(held_out, each, syllabus_for(setting)).items():
         if construction := CONSTRUCTIONS.get(name):
-            yield from filter(None, (with_error(construction, p, random) for p in own))
+            sample = random.sample(own, each) if len(own) > each else own
+            yield from filter(None, (with_error(construction, p, random) for p in sample))
+
+
+def _passages(
+    paragraphs: Callable[[], Iterable[list[Parse]]], syllabus: Syllabus
+) -> dict[str, list[list[Parse]]]:
+    parses = (p for paragraph in paragraphs() for p in paragraph if not is_for_testing(p))
+    drawn = sentences_by_construction(parses, _EACH, syllabus)
+    random = Random(0)
+    pairs = _Reservoirs[list[Parse]](random)
+    for name, passage in named_pairs(paragraphs() if syllabus.has_sentence_pairs else (), random):
+        pairs.offer(passage, name, "", _EACH)
+    return {name: [[sentence] for sentence in own] for name, own in drawn.items()} | pairs.by_name()
 
 
 def _error_of(construction: Construction, sentence: Parse, random: Random) -> TokenEdit | None:
     errors = [error for _, error in ConstructionFinder([construction]).errors_in(sentence, random)]
+    if errors and construction.by_word:  # the longest is mostly the rare one that it was drawn for
+        return max(errors, key=lambda error: len(sentence.words[error.start]))
     return random.choice(errors) if errors else None
 
 

@@ -141,7 +141,9 @@ class Corpora:
         sources = self.native + self.train
         key = (self.digests["native"], self.digests["train"], [len(s.rows) for s in sources])
         log.info("Drawing the sentences of each construction")
-        rows = constructions.construction_rows(self.edited_parses(), self.cache, key)
+        rows = constructions.construction_rows(
+            self._edited_paragraphs, self.cache, key, self.recipe.constructions
+        )
         return [WeightedCorpus(constructions.NAME, rows, 1.0)] if len(rows) else []
 
     def training_examples(self) -> Iterator[Example]:
@@ -165,13 +167,20 @@ class Corpora:
     def construction_essays(self) -> Iterator[list[Example]]:
         if each := self.recipe.ensemble.construction_sentences:
             parses = (parse for source in self.native for parse in iterate_parses(source.rows))
-            errors = constructions.held_out_errors(parses, each, Random(self.recipe.seed))
+            errors = constructions.held_out_errors(
+                parses, each, Random(self.recipe.seed), self.recipe.constructions
+            )
             yield from ([example] for example in errors)
 
     def edited_parses(self) -> Iterator[Parse]:
         """Yield the native text, and the corrected side of the training text."""
         for source in self.native + self.train:
             yield from iterate_parses(source.rows)
+
+    def _edited_paragraphs(self) -> Iterator[list[Parse]]:
+        for source in self.native + self.train:
+            for table in source.rows.with_format("arrow").iter(1000):
+                yield from map(from_row, table.to_pylist())
 
     def language_model_text(self) -> Iterator[Sequence[str]]:
         for source in self.native + self.train:
@@ -196,7 +205,7 @@ def corrupted_examples(
     row: dict[str, Any], generator: ErrorGenerator, random: Random, density: float = 1.0
 ) -> list[Example]:
     if constructions.COLUMN in row:
-        return [constructions.construction_example(row, generator, random, density)]
+        return constructions.construction_examples(row, generator, random, density)
     parses = (parse for parse in from_row(row) if parse.words)
     return [Example(*generator.corrupt(parse, random, density), parse) for parse in parses]
 

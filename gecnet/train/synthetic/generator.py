@@ -9,9 +9,9 @@ from gecnet.text.parsing import Parse
 from gecnet.text.token_edits import TokenEdit, capitalised
 from gecnet.train.synthetic import noun_phrases, surface, verbs
 from gecnet.train.synthetic.confusions import Confusions
-from gecnet.train.synthetic.constructions import CONSTRUCTIONS
 from gecnet.train.synthetic.constructions.construction import ConstructionFinder
 from gecnet.train.synthetic.site import Corruption, CorruptionSite
+from gecnet.train.synthetic.syllabus import Setting, syllabus_for
 
 _CONSTRUCTION_RATE = 0.015  # of each, in running text; the rare ones have sentences of their own
 
@@ -34,12 +34,13 @@ RULE_MADE: tuple[Corruption, ...] = (
 
 class ErrorGenerator:
     def __init__(
-        self, confusions: Confusions | None = None, *, constructions: bool = False
+        self, confusions: Confusions | None = None, *, constructions: Setting = False
     ) -> None:
         self._arguments = (confusions, constructions)
         self._corruptions: list[Corruption] = [confusions] if confusions else []
         self._corruptions += RULE_MADE
-        self._finder = ConstructionFinder(CONSTRUCTIONS.values())
+        taught = syllabus_for(constructions).constructions.values()
+        self._finder = ConstructionFinder(one for one in taught if not one.after)
         if constructions:
             self._corruptions.append(self._in_a_construction)
 

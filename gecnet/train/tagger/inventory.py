@@ -7,12 +7,13 @@ from dataclasses import replace
 from gecnet.sources.tagger.labels import Head, Labels
 from gecnet.train.data.annotated import Example
 from gecnet.train.recipe import LabelLimits
+from gecnet.train.synthetic.syllabus import Setting
 from gecnet.train.tagger.labelling import Placed, label_sentence
 from gecnet.train.tagger.targets import TargetEncoder
 
 
 class Inventory:
-    def __init__(self, examples: Iterable[Example], *, constructions: bool = False) -> None:
+    def __init__(self, examples: Iterable[Example], *, constructions: Setting = False) -> None:
         self.sentences = 0
         self.words = 0
         self.edits: Counter[tuple[Placed, ...]] = Counter()

@@ -16,7 +16,9 @@ from gecnet.sources.tagger.labels import (
     DERIVE,
     INSERT,
     OTHER,
+    PLURAL_FOR_POSSESSIVE,
     REPLACE,
+    SOUND_ALIKE,
     SPELL,
     Action,
     Head,
@@ -30,6 +32,7 @@ from gecnet.text.segment import SENTENCE_ENDS
 from gecnet.text.token_edits import TokenEdit, apply_edits
 from gecnet.text.verb_groups import is_finite, verb_groups
 from gecnet.text.word_families import relatives
+from gecnet.train.synthetic.syllabus import Setting
 from gecnet.train.tagger.two_places import in_two_places
 
 _LONGEST_DELETION = 3
@@ -63,9 +66,9 @@ def label_sentence(
     edits: Sequence[GoldEdit],
     corrected_tags: Sequence[str],
     *,
-    constructions: bool = False,
+    constructions: Setting = False,
 ) -> Labelling:
-    """`constructions` says whether the tagger has the labels of `Labels.with_constructions`."""
+    """`constructions` says which labels the tagger has, as `Labels.taught` does."""
     labeller = _Labeller(tokens, corrections(edits), corrected_tags, constructions)
     labelling = Labelling(list(labeller.label_all()), finite=labeller.finiteness())
     for edit in edits:
@@ -81,7 +84,7 @@ class _Labeller:
         tokens: Sequence[str],
         edits: list[TokenEdit],
         tags: Sequence[str],
-        constructions: bool,
+        constructions: Setting,
     ) -> None:
         self.constructions = constructions
         self.tokens = tokens
@@ -139,7 +142,7 @@ class _Labeller:
                 placed = [Placed(index, Action(Head.RESIDUAL, label)) for index in words]
                 return [*placed, Placed(gap, Action(Head.RESIDUAL, ANCHOR), in_gap=True)], size
             if (joined := _joined(run)) and (
-                placed := self._degree(joined) or self._unsplit(joined)
+                placed := self._degree(joined) or self._slip(joined) or self._unsplit(joined)
             ):
                 return placed, size
         return None
@@ -159,6 +162,18 @@ class _Labeller:
             if edit_for(action, self.tokens, edit.end - 1) == edit:
                 return [Placed(edit.end - 1, action)]
         return []
+
+    def _slip(self, edit: TokenEdit) -> list[Placed]:
+        if self.constructions != "extended" or edit.start == edit.end:
+            return []
+        # A pair such as "choose" and "chose", or "of" and "off", is first of all another head's.
+        if self._verb_group(edit) or PREPOSITIONS.issuperset(
+            (self.tokens[edit.start].lower(), *edit.replacement)
+        ):
+            return []
+        actions = (Action(Head.RESIDUAL, label) for label in (SOUND_ALIKE, PLURAL_FOR_POSSESSIVE))
+        fitting = (own for own in actions if edit_for(own, self.tokens, edit.start) == edit)
+        return [Placed(edit.start, action) for action in fitting]
 
     def _unsplit(self, edit: TokenEdit) -> list[Placed]:
         action = Action(Head.RESIDUAL, "join")

@@ -10,15 +10,17 @@ from gecnet.feedback.templates import Templates
 from gecnet.formats.annotated import corrected_tokens, corrections
 from gecnet.sources.candidate import SentenceCandidates
 from gecnet.sources.tables import load_counts
+from gecnet.sources.tagger.labels import Head
 from gecnet.text.discourse import Discourse
 from gecnet.text.parsing import parse
 from gecnet.text.postprocessing import post_processed
 from gecnet.text.token_edits import apply_edits
 from gecnet.train.data import constructions
-from gecnet.train.synthetic.constructions import CONSTRUCTIONS
+from gecnet.train.synthetic.constructions import CONSTRUCTIONS, COURSE
 from gecnet.train.synthetic.constructions.construction import ConstructionFinder
 from gecnet.train.synthetic.generator import ErrorGenerator
 from gecnet.train.synthetic.lookalikes import LOOKALIKES
+from gecnet.train.tagger.labelling import label_sentence
 from tests.marked import annotated, sides
 from tests.oracle import propose_by_oracle
 
@@ -57,7 +59,7 @@ def test_its_labels_undo_the_error_in_one_edit_that_has_a_reason(one, resources)
     context = EditContext(candidate, right, start, start + len(new), tokens[start:end], Discourse())
     explainer = Explainer(Templates(), {}, resources.shared(load_counts))
     key = explainer.reason(context).key
-    assert key not in EMPTY_REASONS and "unknown" not in key
+    assert one.name not in COURSE or (key not in EMPTY_REASONS and "unknown" not in key)
     assert "{" not in explainer.message(context)
 
 
@@ -96,6 +98,18 @@ def test_half_of_a_correction_in_two_places_proposes_nothing(resources):
         ("team", "They have won three matches .", "have won"),
         ("university", "She studies law at the university .", "law at"),
         ("subjunctive", "I wish it were summer .", "it were"),
+        ("demand", "She should not drive tonight .", "that she not drive"),
+        ("few-without-a", "Few birds stay for the winter .", "Few birds"),
+        ("ing-adjective", "My cousin is annoying at times .", "is annoying"),
+        ("ellipsis", "Ann can ski , but I ca n't .", "ca n't ."),
+        ("present-beside-past", "She told me that the shop opens at nine .", "opens"),
+        ("opinion-beside-past", "I bought it in May and I love it .", "I love"),
+        ("dialogue", '" Is it far ? " she asked .', "she asked"),
+        ("clause-without-that", "That is the song we danced to .", "song we"),
+        ("product", "I left my phone on the bus .", "my i"),
+        ("foreign-name", "We met Tom there .", "We met"),
+        ("decade", "It was built in the 1960s .", "1960s"),
+        ("sound-alike-that-is-right", "She made a collage of leaves .", "collage"),
     ],
 )
 def test_right_text_that_looks_wrong_is_found(name, text, shown):
@@ -116,3 +130,39 @@ def test_the_ensembles_rule_made_errors_are_in_sentences_that_training_leaves_ou
     for tokens, edits, right in made:
         assert constructions.is_for_testing(right)
         assert tokens != right.words == corrected_tokens(tokens, edits)
+
+
+def test_each_sound_alike_gets_its_share_of_sentences():
+    sentences = [parsed("We went with them .")] * 300 + [parsed("Do not lose heart .")] * 2
+    drawn = constructions.sentences_by_construction(sentences, most=50)["sound-alike"]
+    assert sum("lose" in sentence.words for sentence in drawn) >= 2 and len(drawn) < 10
+
+
+@pytest.mark.parametrize(
+    "marked", ["They {choose>chose} it last week .", "He fell {of>off} a wall ."]
+)
+def test_a_verb_form_or_a_preposition_stays_with_its_own_head(marked):
+    tags = parsed(sides(marked)[1]).tags
+    ((placed,),) = label_sentence(*annotated(marked), tags, constructions="extended").edits
+    assert placed.action.head in (Head.VERB, Head.PREPOSITION)
+
+
+def test_neighbouring_sentences_give_run_ons_and_stories(tmp_path):
+    texts = ["Last June we went to Crete .", "We climbed a mountain there .", "I love the sea ."]
+    paragraph = list(map(parsed, texts))
+    rows = constructions.construction_rows(lambda: [paragraph], tmp_path, "key", "extended")
+    random, generator = Random(0), ErrorGenerator()
+    shown = {
+        tuple(
+            " ".join(e.tokens)
+            for e in constructions.construction_examples(row, generator, random, 0)
+        )
+        for row in list(rows) * 3
+        if row[constructions.COLUMN] in ("comma-splice", "past-in-a-story", "present-after-past")
+    }
+    assert ("Last June we went to Crete , we climbed a mountain there .",) in shown
+    assert (texts[0], "We climb a mountain there .") in shown
+    assert (texts[1], texts[2]) in shown
+
+    course = constructions.construction_rows(lambda: [paragraph], tmp_path, "key", True)
+    assert set(course[constructions.COLUMN]) <= COURSE.keys()

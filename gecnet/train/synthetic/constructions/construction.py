@@ -17,14 +17,21 @@ class Construction:
     example: str  # model-written, with its error as {wrong>right}
     triggers: frozenset[str]  # the words and the tags at which it can start
     corrupt: Corruption
+    by_word: bool = False  # its sentences are drawn for each trigger, or a few would take them all
+    after: Callable[[Parse], bool] | None = None  # it is an error only after such a sentence
 
 
 def construction(
-    title: str, example: str, at: str | Iterable[str]
+    title: str,
+    example: str,
+    at: str | Iterable[str],
+    *,
+    by_word: bool = False,
+    after: Callable[[Parse], bool] | None = None,
 ) -> Callable[[Corruption], Construction]:
     triggers = frozenset(at.split() if isinstance(at, str) else at)
     return lambda corrupt: Construction(
-        corrupt.__name__.replace("_", "-"), title, example, triggers, corrupt
+        corrupt.__name__.replace("_", "-"), title, example, triggers, corrupt, by_word, after
     )
 
 

@@ -26,7 +26,7 @@ def _present_be(site: CorruptionSite) -> str:
     return "is" if site.has_singular_subject() else "am" if site.word(-1) == "i" else "are"
 
 
-def _present(site: CorruptionSite, offset: int = 0) -> str | None:
+def present_of(site: CorruptionSite, offset: int = 0) -> str | None:
     if site.word(offset) in BE:
         return _present_be(site)
     return site.form("VBZ" if site.has_singular_subject() else "VB", offset)
@@ -109,7 +109,7 @@ def state_verb(site: CorruptionSite) -> Error:
 @construction("past simple with a past time", "We {visit>visited} them last week .", "VBD")
 def past_time(site: CorruptionSite) -> Error:
     is_dated = site.word().isalpha() and not _PAST_TIME.isdisjoint(site.clause_words())
-    return site.write(_present(site)) if is_dated and site.word(1) != "n't" else None
+    return site.write(present_of(site)) if is_dated and site.word(1) != "n't" else None
 
 
 @construction("irregular past forms", "She {teached>taught} us French .", "VBD VBN")
@@ -148,7 +148,7 @@ def perfect_needs_have(site: CorruptionSite) -> Error:
 def perfect_with_since(site: CorruptionSite) -> Error:
     if site.dep() != "aux" or site.tag(1) != "VBN" or "since" not in site.clause_words():
         return None
-    return site.write(_present(site, 1), 2)
+    return site.write(present_of(site, 1), 2)
 
 
 @construction("the perfect continuous", "It {is>has been} raining for three days .", "have has")
@@ -232,4 +232,4 @@ def past_after_wish(site: CorruptionSite) -> Error:
         return None
     if site.word() == "could":
         return site.write("can")
-    return site.write(_present(site)) if verb == 0 else None
+    return site.write(present_of(site)) if verb == 0 else None

@@ -1,6 +1,5 @@
-"""Right text that looks wrong. A tagger that never meets it learns to correct it."""
+"""Right text that looks like one of a course's errors."""
 
-from collections.abc import Callable
 from random import Random
 
 from gecnet.text import inflection
@@ -8,9 +7,7 @@ from gecnet.text.closed_classes import ARTICLES, CONJUNCTIONS, PREPOSITIONS, wor
 from gecnet.text.parsing import Parse
 from gecnet.text.token_edits import capitalised
 from gecnet.text.word_classes import COLLECTIVE_NOUNS, SPORT_VERBS
-
-# Return the words to show, as they are or reshaped; or None if the sentence has no such thing.
-Lookalike = Callable[[Parse, Random], list[str] | None]
+from gecnet.train.synthetic.lookalikes.lookalike import Lookalike, where
 
 _TITLE_WORDS = range(3, 10)
 _SMALL_IN_TITLES = ARTICLES | CONJUNCTIONS | PREPOSITIONS
@@ -23,14 +20,6 @@ _UNIVERSITY_TOWNS = (
 )
 _ACADEMIC = word_set("degree history lecture lecturer physic professor student study teach")
 _NAMES_THAT_ARE_WORDS = "Will May Mark Bill Hope Grace Sue Rob".split()
-
-
-def _where(is_at: Callable[[Parse, int], bool]) -> Lookalike:
-    def as_it_is(parse: Parse, _: Random) -> list[str] | None:
-        found = any(is_at(parse, index) for index in range(len(parse.words) - 1))
-        return list(parse.words) if found else None
-
-    return as_it_is
 
 
 def _s_for_has(parse: Parse, index: int) -> bool:
@@ -106,13 +95,13 @@ def _name_that_is_a_word(parse: Parse, random: Random) -> list[str] | None:
     return [random.choice(_NAMES_THAT_ARE_WORDS), *surname, *parse.words[1:]]
 
 
-LOOKALIKES: dict[str, Lookalike] = {
-    "s-for-has": _where(_s_for_has),
-    "particle": _where(_particle),
-    "pronoun-before-noun": _where(_pronoun_before_noun),
-    "rare-plural": _where(_rare_plural),
-    "plural-verb-for-a-group": _where(_plural_verb_for_a_group),
-    "subjunctive": _where(_subjunctive),
+COURSE_LOOKALIKES: dict[str, Lookalike] = {
+    "s-for-has": where(_s_for_has),
+    "particle": where(_particle),
+    "pronoun-before-noun": where(_pronoun_before_noun),
+    "rare-plural": where(_rare_plural),
+    "plural-verb-for-a-group": where(_plural_verb_for_a_group),
+    "subjunctive": where(_subjunctive),
     "title": _title,
     "team": _team,
     "university": _university,
