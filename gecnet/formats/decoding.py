@@ -6,35 +6,31 @@ import gzip
 import io
 import logging
 import lzma
+import math
 import os
 import re
 import zlib
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import lru_cache
-from itertools import chain
+from itertools import chain, filterfalse
 from pathlib import Path
 from typing import IO, Any
 
 from gecnet.errors import GecnetError, error_at
-from gecnet.formats.code_pages import likeliest_pages
 
 log = logging.getLogger(__name__)
 
 MAX_LINE_CHARACTERS = 20_000_000
 
 COMPRESSIONS: dict[str, Callable[..., Any]] = {".xz": lzma.open, ".gz": gzip.open, ".bz2": bz2.open}
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
+# With any further code page in this list, the library misreads some files that are in cp1252.
+_ENCODINGS = ["utf_16", "utf_32", "cp1252"]
+_UNMARKED = ["utf_16_le", "utf_16_be"]  # any bytes fit these, so they need a NUL at the start
 _BINARY_SIGNATURES = (b"%PDF-", b"PK\x03\x04", b"\x89PNG", b"\xff\xd8\xff", b"\xd0\xcf\x11\xe0")
-_CONTROL_BYTES = re.compile(rb"[\x01-\x06\x0e-\x19\x1c-\x1f]")
+_CONTROLS = re.compile(r"\0+|[\x01-\x06\x0e-\x19\x1c-\x1f]")  # a crash leaves runs of NULs
 _STRAY_BYTE = re.compile(r"[\udc80-\udcff]")
-_NULS = re.compile(rb"\0+")
+_UTF8 = "utf-8-sig"
 _MIXED = "UTF-8 mixed with another encoding; save the file as UTF-8"
 _NAME_IT = "save the file as UTF-8, or set GECNET_ENCODING"
 _BLOCK = 1 << 20
@@ -47,12 +43,13 @@ def content_suffix(path: Path) -> str:
 
 
 def decode(data: bytes, name: str) -> str:
-    encoding = _detect_encoding(io.BytesIO(data), name)
+    encoding = _encoding_of(io.BytesIO(data), name)
     try:
         return data.decode(encoding)
     except UnicodeDecodeError as error:
-        line = data[: error.start].decode(encoding, "replace").count("\n") + 1
-        raise error_at(name, line, f"not valid {encoding}; save the file as UTF-8") from None
+        line = error.object[: error.start].decode(encoding, "replace").count("\n") + 1
+        cause = _MIXED if encoding == _UTF8 else f"not valid {encoding}; {_NAME_IT}"
+        raise error_at(name, line, cause) from None
 
 
 def read_text(path: Path, *, max_bytes: int = MAX_LINE_CHARACTERS) -> str:
@@ -74,9 +71,9 @@ def read_lines(path: Path, *, keep_ends: bool = False, lenient: bool = False) ->
     With `lenient`, stray bytes in UTF-8 are let through for `stray_bytes` to find.
     """
     with open_bytes(path) as file:
-        encoding = _detect_encoding(file, str(path), lenient=lenient)
+        encoding = _encoding_of(file, str(path))
         file.seek(0)
-        errors = "surrogateescape" if lenient and encoding.startswith("utf-8") else "strict"
+        errors = "surrogateescape" if encoding == _UTF8 else "strict"
         text = io.TextIOWrapper(file, encoding, errors, newline="")
         number = 0
         try:
@@ -84,9 +81,11 @@ def read_lines(path: Path, *, keep_ends: bool = False, lenient: bool = False) ->
                 number += 1
                 if len(line) > MAX_LINE_CHARACTERS:
                     raise error_at(path, number, f"longer than {MAX_LINE_CHARACTERS:,} characters")
+                if not (lenient or line.isascii()) and _STRAY_BYTE.search(line):
+                    raise error_at(path, number, _MIXED)
                 yield line if keep_ends else line.rstrip("\r\n")
         except UnicodeError:
-            cause = f"not valid {encoding} at or after this line; save the file as UTF-8"
+            cause = f"not valid {encoding} at or after this line; {_NAME_IT}"
             raise error_at(path, number + 1, cause) from None
 
 
@@ -105,52 +104,46 @@ def open_bytes(path: Path) -> Iterator[IO[bytes]]:
         raise GecnetError(f"{path}: {getattr(error, 'strerror', None) or error}") from None
 
 
-def _detect_encoding(file: IO[bytes], name: str, *, lenient: bool = False) -> str:
-    block = file.read(_BLOCK)
-    for mark, encoding in _MARKS:
-        if block.startswith(mark):
-            return encoding
-    for encoding, high_bytes in (("utf-16-le", block[1::2]), ("utf-16-be", block[::2])):
-        if high_bytes.count(0) > 0.7 * len(high_bytes) and block.count(0) < 0.6 * len(block):
-            return encoding
-    controls = len(_CONTROL_BYTES.findall(block))
-    has_text = block.count(0) < 0.9 * len(block)  # a crash can leave a long run of NULs in a row
-    nuls = len(_NULS.findall(block)) if has_text else block.count(0)
-    is_noisy = controls > 2 + len(block) / 50 or nuls > 2 + len(block) / 100
-    if is_noisy or block.startswith(_BINARY_SIGNATURES):
+def _encoding_of(file: IO[bytes], name: str) -> str:
+    opening = file.read(_BLOCK)
+    blocks = chain([opening], iter(lambda: file.read(_BLOCK), b""))
+    sample = next(filterfalse(bytes.isascii, blocks), opening)
+    if opening.startswith(_BINARY_SIGNATURES):
         raise GecnetError(f"{name}: this is a binary file, not text")
-
-    decoder = codecs.getincrementaldecoder("utf-8")("surrogateescape")
-    line, wide = 1, 0
-    while block:
-        following = file.read(_BLOCK)
-        text = decoder.decode(block, final=not following)
-        strays = len(_STRAY_BYTE.findall(text))
-        wide += len(text) - len(text.encode("ascii", "ignore")) - strays
-        if first := _STRAY_BYTE.search(text):
-            if wide <= strays:  # in a code page, few bytes make UTF-8 by chance
-                rest = iter(lambda: file.read(_BLOCK), b"")
-                return _guess_code_page(chain([block, following], rest), name)
-            if lenient:
-                break
-            raise error_at(name, line + text.count("\n", 0, first.start()), _MIXED)
-        line += block.count(b"\n")
-        block = following
-    return "utf-8"
+    if b"\0" in opening[:4]:
+        encoding = _guessed(opening, _ENCODINGS + _UNMARKED, name)
+    else:
+        encoding = _UTF8 if _is_utf8(sample) else _guessed(sample, _ENCODINGS, name)
+    text = opening.decode(encoding, "replace")
+    if len(_CONTROLS.findall(text)) > 2 + len(text) / 50 or text.count("\0") > 0.9 * len(text):
+        raise GecnetError(f"{name}: this is a binary file, not text")
+    return encoding
 
 
-def _guess_code_page(blocks: Iterable[bytes], name: str) -> str:
+def _is_utf8(sample: bytes) -> bool:
+    """The library is not asked, as it takes some short UTF-8, and all damaged UTF-8, for cp1252."""
+    text, _ = codecs.utf_8_decode(sample, "surrogateescape", len(sample) < _BLOCK)
+    strays, wide = len(_STRAY_BYTE.findall(text)), len(text) - len(text.encode("ascii", "ignore"))
+    return not strays or 2 * strays < wide
+
+
+def _guessed(sample: bytes, encodings: list[str], name: str) -> str:
+    from charset_normalizer import from_bytes
+
+    # Learners' text can look like noise to it, so no reading is ruled out for that.
+    best = from_bytes(sample, threshold=math.inf, cp_isolation=encodings).best()
+    if best and best.bom:
+        return best.encoding
     if stated := os.environ.get("GECNET_ENCODING"):
         try:
             b"a".decode(stated, "ignore")
         except LookupError:
             raise GecnetError(f"GECNET_ENCODING: no text encoding is named {stated!r}") from None
         return stated
-    encoding, *rivals = likeliest_pages(blocks)
-    if rivals:
-        raise GecnetError(f"{name}: this could be {' or '.join((encoding, *rivals))}; {_NAME_IT}")
-    _warn(name, encoding)
-    return encoding
+    if best is None:
+        raise GecnetError(f"{name}: this is a binary file, or in another code page; {_NAME_IT}")
+    _warn(name, best.encoding)
+    return best.encoding
 
 
 @lru_cache(maxsize=100)  # a file is read several times, and once is enough to say so

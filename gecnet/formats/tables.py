@@ -48,7 +48,7 @@ def find_header(path: Path, wanted: Sequence[Sequence[str]]) -> tuple[int, str, 
     """Return the header's line, its delimiter and its names, looking past any title."""
     for number, line in enumerate(islice(read_lines(path, lenient=True), _LINES_ABOVE_HEADER), 1):
         delimiters = DELIMITERS[::-1] if content_suffix(path) == ".tsv" else DELIMITERS
-        splits = [(delimiter, _split(line, delimiter)) for delimiter in delimiters]
+        splits = [(delimiter, split_header(line, delimiter)) for delimiter in delimiters]
         for delimiter, names in sorted(splits, key=lambda split: -len(split[1])):
             if _is_header(names, wanted):
                 return number, delimiter if len(names) > 1 else _usual_delimiter(path), names
@@ -120,7 +120,7 @@ def _usual_delimiter(path: Path) -> str:
     return "\t" if content_suffix(path) == ".tsv" else ","
 
 
-def _split(line: str, delimiter: str) -> list[str]:
+def split_header(line: str, delimiter: str) -> list[str]:
     return next(
         csv.reader([line[:10_000].replace("\0", "")], delimiter=delimiter, skipinitialspace=True),
         [],

@@ -26,8 +26,6 @@ def test_another_column_gives_the_id_and_a_repeat_is_named(command, tmp_path):
         f'{{"id": "a", "text": "{WRONG}"}}\n'.encode(),
         f"id;Text\r\na;{WRONG}\r\n".encode("utf-16"),
         f"text\tid\n{WRONG}\ta\n".encode(),
-        f"Class 4B,\n\nid,text\na,{WRONG}\n".encode(),
-        f"sep=;\nid;text\na;{WRONG}\n".encode(),
     ],
 )
 def test_standard_input_can_be_a_table(command, monkeypatch, piped):

@@ -1,6 +1,8 @@
 import gzip
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from gecnet import GecnetError
 from gecnet.formats.atomic import replacing
@@ -10,7 +12,7 @@ TEXT = "It’s José’s “café” – naïve.\r\nSecond line.\n"
 
 
 @pytest.mark.parametrize(
-    "encoding", "utf-8 utf-8-sig utf-16 utf-16-le utf-16-be utf-32 cp1252 mac_roman".split()
+    "encoding", "utf-8 utf-8-sig utf-16 utf-16-le utf-16-be utf-32 cp1252".split()
 )
 def test_every_encoding_gives_the_same_text(tmp_path, encoding):
     path = tmp_path / "essay.txt"
@@ -81,7 +83,6 @@ def test_one_nul_does_not_make_an_essay_binary(tmp_path):
     [
         ("我住在中国的一个小镇", "gbk"),
         ("我和家人住在一個小鎮上", "cp950"),
-        ("나는 한국의 작은 도시에서 가족과 함께 살고 있습니다", "cp949"),
         ("김민수", "cp949"),
         ("東京", "cp932"),
         ("Москва", "cp1251"),
@@ -89,25 +90,29 @@ def test_one_nul_does_not_make_an_essay_binary(tmp_path):
         ("القاهرة", "cp1256"),
         ("Paweł Wałęsa", "cp1250"),
         ("Ayşe Yıldız", "cp1254"),
-        *((words, "cp1252") for words in ("£15", "o’clock", "I´m", "Valença", "this—or that")),
+        ("José’s café", "mac_roman"),
     ],
 )
-def test_a_few_words_in_an_english_essay_give_the_code_page(words, encoding):
+def test_any_code_page_opens_when_it_is_stated(monkeypatch, words, encoding):
+    monkeypatch.setenv("GECNET_ENCODING", encoding)
     text = f"We say {words} at home."
-    assert decode(text.encode(encoding), "x") == text
+    assert decode(text.encode(encoding), "x") == decode(text.encode("utf-16"), "x") == text
 
 
-@pytest.mark.parametrize("encoding", ["gbk", "cp932", "cp949", "cp950", "cp1251", "mac_roman"])
-@pytest.mark.parametrize("text", ["I’m here.", "We don’t know.", "He said “stop” to me."])
-def test_curly_quotes_alone_are_read_rightly(text, encoding):
-    assert decode(text.encode(encoding), "x") == text
+@pytest.mark.parametrize("words", ["£15", "o’clock", "I´m", "Valença", "this—or that", "\xa0" * 40])
+def test_windows_text_is_read_with_a_warning_that_names_it(tmp_path, warned, words):
+    text = f"We say {words} at home."
+    (tmp_path / "a.txt").write_bytes(text.encode("cp1252"))
+    assert read_text(tmp_path / "a.txt") == read_text(tmp_path / "a.txt") == text
+    (warning,) = warned
+    assert "a.txt is not UTF-8; reading it as cp1252" in warning
 
 
-def test_too_little_to_tell_two_code_pages_apart_is_refused():
-    with pytest.raises(GecnetError, match=r"x: this could be cp949 or .*gbk.*; save"):
-        decode("My name is 焦鼎 at home.".encode("gbk"), "x")
+@given(st.text(st.characters(exclude_categories=["Cc", "Cs"], exclude_characters="\ufeff")))
+def test_utf8_is_never_taken_for_anything_else(text):
+    assert decode(text.encode(), "x") == text
 
 
-def test_a_name_late_in_a_large_file_still_decides_the_code_page():
-    text = "It’s fine.\n" * 250_000 + "I live in Москва.\n"
-    assert decode(text.encode("cp1251"), "x") == text
+def test_a_name_late_in_a_large_file_still_decides_the_encoding():
+    text = "It is fine.\n" * 250_000 + "I live in Málaga.\n"
+    assert decode(text.encode("cp1252"), "x") == text

@@ -46,18 +46,18 @@ def test_one_cell_with_a_tab_is_one_essay(tmp_path, essay):
         ['"All of it is a quotation."', 'She said "no".'],
     ],
 )
-def test_a_scripts_tsv_keeps_its_stray_quotes(tmp_path, essays, caplog):
+def test_a_scripts_tsv_keeps_its_stray_quotes(tmp_path, essays, warned):
     rows = "".join(f"{n}\t{essay}\n" for n, essay in enumerate(essays))
     (tmp_path / "e.tsv").write_text("id\ttext\n" + rows)
     assert [essay.text for essay in read_essays(tmp_path / "e.tsv")] == essays
-    assert not caplog.records
+    assert not warned
 
 
-def test_a_tsv_that_reads_either_way_says_which_was_taken(command, tmp_path):
+def test_a_tsv_that_reads_either_way_says_which_was_taken(tmp_path, warned):
     (tmp_path / "e.tsv").write_text('id\ttext\n1\t"Come in.\n2\tSit down."\n')
-    done = command("correct", tmp_path / "e.tsv", "--types", "preposition")
-    assert done.out == '"Come in.\nSit down."\n'
-    assert done.err.count("line 2: a quote opens here") == 1
+    assert [essay.text for essay in read_essays(tmp_path / "e.tsv")] == ['"Come in.', 'Sit down."']
+    (warning,) = warned
+    assert "line 2: a quote opens here" in warning
 
 
 def test_a_spreadsheets_tsv_that_was_cut_short_loses_only_its_last_row(tmp_path):
