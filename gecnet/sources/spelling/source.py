@@ -19,6 +19,8 @@ def load_speller(resources: Resources) -> Speller:
 class SpellingSource:
     """Proposes the best spelling of each unknown word, whatever the tagger thinks of it."""
 
+    requires = ("tagger",)  # a word that a tagger has already respelt is not searched again
+
     def __init__(self, name: str, resources: Resources) -> None:
         self._name = name
         self._speller = resources.shared(load_speller)
