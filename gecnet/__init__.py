@@ -11,7 +11,7 @@ if TYPE_CHECKING:
     from gecnet.pipeline.interface import Corrector
     from gecnet.result import Edit, Result
     from gecnet.sources.candidate import Candidate, SentenceCandidates
-    from gecnet.sources.protocols import Resources, Scorer, Source
+    from gecnet.sources.protocols import Finding, ParseOf, Resources, Scorer, Source
     from gecnet.text.token_edits import TokenEdit
 
 __version__ = "0.2.0"
@@ -20,7 +20,9 @@ __all__ = [
     "Corrector",
     "Edit",
     "ErrorType",
+    "Finding",
     "GecnetError",
+    "ParseOf",
     "Resources",
     "Result",
     "Scorer",
@@ -37,7 +39,9 @@ _LAZY = {
     "TokenEdit": "gecnet.text.token_edits",
     **dict.fromkeys(("Edit", "Result"), "gecnet.result"),
     **dict.fromkeys(("Candidate", "SentenceCandidates"), "gecnet.sources.candidate"),
-    **dict.fromkeys(("Resources", "Scorer", "Source"), "gecnet.sources.protocols"),
+    **dict.fromkeys(
+        ("Finding", "ParseOf", "Resources", "Scorer", "Source"), "gecnet.sources.protocols"
+    ),
 }
 
 

@@ -36,7 +36,9 @@ def with_only(
         if any(name in kept for name in row.candidate.sources):
             features = {name: own for name, own in row.candidate.features.items() if name in kept}
             vetoes = row.candidate.vetoes if "context" in kept else ()
-            yield row._replace(candidate=replace(row.candidate, features=features, vetoes=vetoes))
+            priors = {name: own for name, own in row.candidate.priors.items() if name in kept}
+            candidate = replace(row.candidate, features=features, vetoes=vetoes, priors=priors)
+            yield row._replace(candidate=candidate)
 
 
 def scores(rows: Sequence[LabelledCandidate], ensemble: Ensemble, dev: DevSet) -> list[float]:

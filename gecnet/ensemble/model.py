@@ -100,7 +100,7 @@ class Ensemble(BaseModel):
         terms = self._deciding(candidate).terms(candidate.features)
         prior, scorer = self._prior(candidate)
         if prior and not candidate.certain and (lift := log_odds(prior) - sum(terms.values())) > 0:
-            terms[scorer] += lift
+            terms[scorer] = terms.get(scorer, 0.0) + lift
         return dict.fromkeys(self.contributors, 0.0) | terms
 
     def accepts(self, candidate: Candidate, threshold: float | None = None) -> bool:
@@ -119,13 +119,14 @@ class Ensemble(BaseModel):
         return any(name not in self.lifted_vetoes for name in candidate.vetoes)
 
     def _prior(self, candidate: Candidate) -> tuple[float, str]:
-        found = (
-            (priors[feature], scorer)
-            for scorer, priors in self.priors.items()
-            for feature in candidate.features.get(scorer, ())
-            if feature in priors and not candidate.disputed
-        )
-        return max(found, default=(0.0, ""))
+        """What training has measured takes the place of what a scorer declares."""
+        if candidate.disputed:
+            return 0.0, ""
+        found = dict(candidate.priors)
+        for scorer, priors in self.priors.items():
+            if measured := priors.keys() & candidate.features.get(scorer, ()):
+                found[scorer] = max(map(priors.__getitem__, measured))
+        return max(zip(found.values(), found, strict=True), default=(0.0, ""))
 
 
 def _format_1_regression(intercept: float, flat: Mapping[str, float]) -> Regression:

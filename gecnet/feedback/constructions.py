@@ -88,7 +88,7 @@ def _double_negative(context: EditContext, old: list[str], new: list[str]) -> Re
 def _do_support(context: EditContext, old: list[str], new: list[str]) -> Reason | None:
     if new[0] in DO and old[0] in BE and context.parse.deps[context.start] == "aux":
         return reason("tense.do.not_be") if len(old) == len(new) == 1 else None
-    is_respelt = context.candidate.error_type is ErrorType.SPELLING or "'" in old[0][1:]
+    is_respelt = context.error_type is ErrorType.SPELLING or "'" in old[0][1:]
     if new[0] in DO and old[0] not in AUXILIARIES and len(new) > 1 and not is_respelt:
         if new[1] in ("not", "n't"):
             return reason("tense.do.negative", verb=context.text(context.start, context.end))

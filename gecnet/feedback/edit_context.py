@@ -1,9 +1,10 @@
 """An edit in its corrected sentence, whose parse is sounder than that of the faulty one."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from gecnet.sources.candidate import Candidate
+from gecnet.knowledge.error_types import ErrorType
 from gecnet.text.discourse import Discourse
 from gecnet.text.inflection import lemma
 from gecnet.text.parsing import Parse
@@ -18,14 +19,28 @@ def reason(key: str, **variables: str) -> Reason:
     return Reason(key, variables)
 
 
+class Evidence(NamedTuple):
+    """What is known of how an edit was found. It can sharpen a message, and none needs it."""
+
+    frame: str | None = None  # its id
+    rule: str | None = None  # its name
+    quotes: Mapping[str, str] = {}  # the variables of that rule's message
+
+
 @dataclass(frozen=True)
 class EditContext:
-    candidate: Candidate
+    error_type: ErrorType
     parse: Parse
     start: int  # of the replacement in `parse`
     end: int
     written: list[str]  # the words that it replaced
-    discourse: Discourse
+    discourse: Discourse = field(default_factory=Discourse)
+    evidence: Evidence = field(default_factory=Evidence)
+
+    @property
+    def operation(self) -> str:
+        """ERRANT's letter: something is missing (M), unnecessary (U) or to be replaced (R)."""
+        return "M" if not self.written else "R" if self.start < self.end else "U"
 
     @property
     def old(self) -> str:

@@ -3,10 +3,13 @@
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import replace
+from typing import NamedTuple
 
-from gecnet.feedback import nouns, surface, verbs
+from gecnet.feedback import surface, verbs
 from gecnet.feedback.constructions import explain_construction
+from gecnet.feedback.determiners import explain_determiner
 from gecnet.feedback.edit_context import EditContext, Reason, readable
+from gecnet.feedback.number import explain_number
 from gecnet.feedback.prepositions import explain_preposition, frame_variables
 from gecnet.feedback.punctuation import explain_punctuation
 from gecnet.feedback.spelling import explain_spelling
@@ -18,8 +21,8 @@ from gecnet.knowledge.frames.frame import Frame
 from gecnet.text.closed_classes import ARTICLES
 
 _EXPLAINERS: dict[ErrorType, Callable[[EditContext], Reason]] = {
-    ErrorType.DETERMINER: nouns.explain_determiner,
-    ErrorType.NUMBER: nouns.explain_number,
+    ErrorType.DETERMINER: explain_determiner,
+    ErrorType.NUMBER: explain_number,
     ErrorType.AGREEMENT: verbs.explain_agreement,
     ErrorType.TENSE: verbs.explain_tense,
     ErrorType.FORM: verbs.explain_form,
@@ -30,7 +33,19 @@ _EXPLAINERS: dict[ErrorType, Callable[[EditContext], Reason]] = {
     ErrorType.ORDER: surface.explain_order,
     ErrorType.WORD: explain_word,
 }
+_ABOUT_THE_NEW_WORD = (
+    ErrorType.NUMBER,
+    ErrorType.SPELLING,
+    ErrorType.CAPITAL,
+    ErrorType.WORD_FORM,
+    ErrorType.ORDER,
+)
 _WORDS = re.compile(r"\w+")
+
+
+class Message(NamedTuple):
+    id: str  # the key under which a user's file rewords it; for two in one, both, joined by +
+    text: str
 
 
 class Explainer:
@@ -42,19 +57,25 @@ class Explainer:
         self._counts = counts
         self._stock = set(default_wording().messages.values())
 
-    def message(self, context: EditContext) -> str:
+    def message(self, context: EditContext) -> Message:
         if parts := _comma_and_word(context):
-            return " ".join(map(self.message, parts))
+            ids, texts = zip(*map(self.message, parts), strict=True)
+            return Message("+".join(ids), " ".join(texts))
         variables = _wordings(context)
         if template := self._frame_message(context):
-            return filled(template, variables | frame_variables(context))
+            text = filled(template, variables | frame_variables(context))
+            return Message(f"frame.{context.evidence.frame}", text)
         key, named = self.reason(context)
-        return filled(self._templates.messages[key], variables | named)
+        return Message(key, filled(self._templates.messages[key], variables | named))
 
     def reason(self, context: EditContext) -> Reason:
-        messages, error_type = self._templates.messages, context.candidate.error_type
-        if (by_rule := f"rule.{context.candidate.notes.get('rule')}") in messages:
-            return Reason(by_rule)
+        messages, error_type = self._templates.messages, context.error_type
+        if (by_rule := f"rule.{context.evidence.rule}") in messages:
+            return Reason(by_rule, dict(context.evidence.quotes))
+        if not context.parse.words:  # the whole sentence has gone
+            return Reason("word.extra")
+        if not context.new and error_type in _ABOUT_THE_NEW_WORD:
+            error_type = ErrorType.WORD
         if found := explain_construction(context):
             return found
         pair = f"word.pair.{context.old}.{context.new}".replace(" ", "-")
@@ -76,9 +97,8 @@ class Explainer:
 
     def hint(self, context: EditContext, replacement: str) -> str:
         """Take the first wording in which no word of the answer appears, even by chance."""
-        candidate = context.candidate
-        frame = self._frames.get(candidate.notes.get("frame") or "")
-        options = self._templates.hints(candidate.error_type, candidate.operation)
+        frame = self._frames.get(context.evidence.frame or "")
+        options = self._templates.hints(context.error_type, context.operation)
         variables = {"old": _wordings(context)["old"], "before": context.text(context.start - 1)}
         variables["after"] = context.text(context.end)
         if frame and frame.hint:
@@ -92,7 +112,7 @@ class Explainer:
 
     def _frame_message(self, context: EditContext) -> str | None:
         """A stock message is looked up afresh instead, so that a translation replaces it too."""
-        frame = self._frames.get(context.candidate.notes.get("frame") or "")
+        frame = self._frames.get(context.evidence.frame or "")
         if frame is None:
             return None
         own = frame.message if frame.message not in self._stock else None
@@ -105,12 +125,9 @@ def _comma_and_word(context: EditContext) -> list[EditContext]:
     if context.old or end - start != 2 or context.word(start) != ",":
         return []
     word_type = ErrorType.DETERMINER if context.word(start + 1) in ARTICLES else ErrorType.WORD
-    comma, word = (
-        replace(context.candidate, error_type=own) for own in (ErrorType.PUNCTUATION, word_type)
-    )
     return [
-        replace(context, candidate=comma, end=start + 1),
-        replace(context, candidate=word, start=start + 1),
+        replace(context, error_type=ErrorType.PUNCTUATION, end=start + 1),
+        replace(context, error_type=word_type, start=start + 1),
     ]
 
 

@@ -88,9 +88,7 @@ def _by_neighbours(context: EditContext) -> Reason | None:
         return None
     if context.old in (before, after):
         return reason("word.repeated")
-    if context.candidate.notes.get("rule") == "quantifier-of" or (
-        context.old == "of" and before in _AMOUNTS
-    ):
+    if context.evidence.rule == "quantifier-of" or (context.old == "of" and before in _AMOUNTS):
         return reason("preposition.quantifier", word=before)
     if context.old == "for" and context.tag(context.end) == "TO":
         return reason("preposition.for_to")

@@ -23,12 +23,12 @@ class SideBySide:
 
     def compare(self, context: EditContext) -> tuple[dict[str, Any] | None, list[Example]]:
         """Use the neighbouring words that tell the two wordings apart best."""
-        if context.candidate.error_type in (ErrorType.CAPITAL, ErrorType.PUNCTUATION):
+        if context.error_type in (ErrorType.CAPITAL, ErrorType.PUNCTUATION):
             return None, []
         left, right = [context.word(context.start - 1)], [context.word(context.end)]
         old, new = context.old.split(), context.new.split()
         margins = [(left, []), ([], right), (left, right)] if old and new else [(left, right)]
-        if context.candidate.error_type in (
+        if context.error_type in (
             ErrorType.SPELLING,
             ErrorType.ORDER,
         ) or not context.word(context.start - 1):
@@ -51,7 +51,7 @@ class SideBySide:
 
     def _examples(self, context: EditContext, phrase: list[str], leading: int) -> list[Example]:
         """The same words can be another construction, as "to work" is with a noun or a verb."""
-        if len(phrase) == 1 and context.candidate.error_type is not ErrorType.SPELLING:
+        if len(phrase) == 1 and context.error_type is not ErrorType.SPELLING:
             return []
         first = context.start - leading
         tags = [

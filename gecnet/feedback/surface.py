@@ -3,7 +3,7 @@
 from gecnet.feedback.edit_context import EditContext, Reason, reason
 from gecnet.feedback.verbs import explain_feeling
 from gecnet.knowledge.frames.senses import element_of
-from gecnet.sources.rules.adjectives import ADJECTIVE_CLASSES
+from gecnet.knowledge.word_lists import ADJECTIVE_CLASSES
 from gecnet.text.closed_classes import (
     AUXILIARIES,
     BE,
@@ -56,8 +56,6 @@ def explain_word_form(context: EditContext) -> Reason:
 
 def explain_order(context: EditContext) -> Reason:
     first, second = context.word(context.start), context.word(context.start + 1)
-    if context.candidate.notes.get("rule") == "noun-of-noun":
-        return reason("order.compound")
     if first in ("all", "both", "half") and second in DETERMINERS:
         return reason("order.predeterminer", first=first, second=second)
     if first in _CURRENCY_SIGNS:

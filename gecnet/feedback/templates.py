@@ -11,6 +11,7 @@ from pydantic import BaseModel, ConfigDict
 
 from gecnet.errors import error_at
 from gecnet.formats.yaml_model import line_of, read_yaml_model
+from gecnet.knowledge.rulebook import all_rules
 
 DEFAULT_FILES = [Path(__file__).parent / "data" / f"{name}.yaml" for name in ("messages", "notes")]
 
@@ -48,6 +49,7 @@ _GENERAL_MESSAGES = {
     "order.currency": "order",
     "order.after_first_auxiliary": "order",
 }
+_EARLIER_KEYS = {"order.compound": "rule.noun-of-noun"}  # users' files still have these
 _OPEN_FAMILIES = ("preposition.head.", "preposition.element.", "word.pair.", "frame.")
 
 
@@ -63,6 +65,7 @@ class _MessagesFile(BaseModel):
 def default_wording() -> _MessagesFile:
     files = [read_yaml_model(path, _MessagesFile) for path in DEFAULT_FILES]
     messages = {key: text for file in files for key, text in _expanded(file.messages).items()}
+    messages |= {rule.message_id: rule.message for rule in all_rules() if rule.message}
     return _MessagesFile(messages=messages, hints=files[0].hints)
 
 
@@ -99,17 +102,22 @@ def _expanded(messages: Mapping[str, str]) -> dict[str, str]:
     return {
         ".".join(parts): text
         for key, text in messages.items()
-        for parts in islice(product(*(part.split("|") for part in key.split("."))), _MOST_KEYS)
+        for parts in islice(product(*_alternatives(key)), _MOST_KEYS)
     }
+
+
+def _alternatives(key: str) -> list[list[str]]:
+    return [part.split("|") for part in _EARLIER_KEYS.get(key, key).split(".")]
 
 
 def _checked(path: Path) -> _MessagesFile:
     own, default = read_yaml_model(path, _MessagesFile), default_wording()
     for key, template in own.messages.items():
-        known = _ALWAYS_KNOWN | set(_VARIABLE.findall(default.messages.get(key, "")))
+        stock = default.messages.get(_EARLIER_KEYS.get(key, key), "")
+        known = _ALWAYS_KNOWN | set(_VARIABLE.findall(stock))
         known |= _KNOWN_FOR_PREPOSITIONS if key.startswith(("preposition.", "frame.")) else set()
         cause = None
-        if key not in default.messages and not key.startswith(_OPEN_FAMILIES):
+        if not stock and not key.startswith(_OPEN_FAMILIES):
             cause = f"no message has the key {key!r}"
         elif unknown := set(_VARIABLE.findall(template)) - known:
             cause = f"{{{min(unknown)}}} is not a variable here; use {', '.join(sorted(known))}"

@@ -125,7 +125,7 @@ def explain_tense(context: EditContext) -> Reason:
     if added & BE and not dropped & BE and lemma != "be" and context.tag(head) in ("VBN", "VBG"):
         if context.tag(head) == "VBN":
             return Reason("tense.passive_needs_be", named)
-        if context.candidate.operation == "M" and len(helpers) == 1:
+        if context.operation == "M" and len(helpers) == 1:
             return Reason("tense.progressive_needs_be", named)
     if added and added <= DO and not dropped:
         if negation or parse.words[-1] == "?":

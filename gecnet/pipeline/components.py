@@ -5,18 +5,22 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
 from gecnet.errors import GecnetError
+from gecnet.pipeline.order import PARSING, running_order
+from gecnet.pipeline.parses import add_parses
 from gecnet.pipeline.sentence_state import SentenceState
 from gecnet.sources.candidate import Candidate, SentenceCandidates
-from gecnet.sources.protocols import Scorer, Source
+from gecnet.sources.protocols import Finding, Scorer, Source
 from gecnet.text.stopwatch import timed
 
 
 class Components:
     """Each runs over the whole batch in turn, so that its tables stay in the processor's cache."""
 
-    def __init__(self, by_name: Mapping[str, object]) -> None:
+    def __init__(self, by_name: Mapping[str, object], types: Mapping[str, str]) -> None:
+        self._order = running_order(by_name, types)
         self.sources = {name: c for name, c in by_name.items() if isinstance(c, Source)}
-        self.scorers = {name: c for name, c in by_name.items() if isinstance(c, Scorer)}
+        scorers = ((name, by_name[name]) for name in self._order.scoring)
+        self.scorers = {name: c for name, c in scorers if isinstance(c, Scorer)}
         self.costly = [name for name, c in self.scorers.items() if getattr(c, "costly", False)]
 
     def propose(self, states: Sequence[SentenceState]) -> list[SentenceCandidates]:
@@ -31,9 +35,13 @@ class Components:
             )
             for state in states
         ]
-        for name, source in self.sources.items():
-            with timed(name):
-                source.propose(sentences)
+        for name in self._order.proposing:
+            if name == PARSING:
+                with timed("parsing"):
+                    add_parses(sentences, self._order.parse_requests)
+            else:
+                with timed(name):
+                    self.sources[name].propose(sentences)
         for state, sentence in zip(states, sentences, strict=True):
             sentence.candidates = {e: c for e, c in sentence.candidates.items() if state.allows(e)}
         return sentences
@@ -71,7 +79,23 @@ class Components:
                 f"the scorer {name!r} gave {len(found)} sets of features "
                 f"for {len(candidates)} candidates"
             )
-        for candidate, features in zip(candidates, found, strict=True):
+        for candidate, own in zip(candidates, found, strict=True):
+            features = own.features if isinstance(own, Finding) else own
             if not math.isfinite(sum(features.values())):
                 raise GecnetError(f"the scorer {name!r} gave a feature that is not a finite number")
             candidate.features[name] = features
+            if isinstance(own, Finding):
+                _record(own, name, candidate)
+
+
+def _record(finding: Finding, scorer: str, candidate: Candidate) -> None:
+    vetoes = finding.vetoes
+    candidate.vetoes += (vetoes,) if isinstance(vetoes, str) else tuple(vetoes)
+    candidate.disputed |= finding.disputed
+    candidate.exempt |= finding.exempt
+    if finding.notes:
+        candidate.notes.update(finding.notes)
+    if finding.prior:
+        if not 0 < finding.prior <= 1:
+            raise GecnetError(f"the scorer {scorer!r} gave a prior that is not a probability")
+        candidate.priors[scorer] = finding.prior

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
-from gecnet.feedback.edit_context import EditContext
-from gecnet.feedback.error_types import errant_type
+from gecnet.feedback.edit_context import EditContext, Evidence
+from gecnet.feedback.errant_types import errant_type
 from gecnet.feedback.explainer import Explainer
 from gecnet.feedback.side_by_side import SideBySide
 from gecnet.knowledge.counts.examples import Example
@@ -30,6 +30,7 @@ _ON_THE_SURFACE = (ErrorType.SPELLING, ErrorType.CAPITAL, ErrorType.PUNCTUATION)
 class _Placed(NamedTuple):
     chunk: Chunk
     char_edit: CharEdit
+    candidate: Candidate
     context: EditContext
 
     @property
@@ -56,7 +57,7 @@ class EditBuilder:
         for found, message, hint, (usage, examples) in zip(
             made, messages, hints, uses, strict=True
         ):
-            (start, end, replacement), candidate = found.char_edit, found.context.candidate
+            (start, end, replacement), candidate = found.char_edit, found.candidate
             edit = Edit(
                 start=start,
                 end=end,
@@ -73,7 +74,7 @@ class EditBuilder:
             found.chunk.edits.append(edit)
 
     def _message(self, found: _Placed) -> str | None:
-        return self.explainer.message(found.context) if found.feedback == "explain" else None
+        return self.explainer.message(found.context).text if found.feedback == "explain" else None
 
     def _hint(self, found: _Placed) -> str | None:
         if found.feedback == "correction":
@@ -84,7 +85,7 @@ class EditBuilder:
         if found.feedback != "explain":
             return None, None
         usage, examples = self.side_by_side.compare(found.context)
-        frame = self.frames.get(found.context.candidate.notes.get("frame") or "")
+        frame = self.frames.get(found.context.evidence.frame or "")
         if frame and frame.examples:
             examples = [Example(own, f"frame {frame.id}") for own in frame.examples[:2]]
         return usage, [example._asdict() for example in examples]
@@ -100,11 +101,13 @@ def _placed(chunk: Chunk, parses: Mapping[SentenceState, Parse | None]) -> Itera
             continue
         contexts = _contexts(state, parses.get(state), prose.text)
         char_edits = chunk.detokenizer.char_edits(state.sentence.words, state.edits)
-        for edit, context, char_edit in zip(state.edits, contexts, char_edits, strict=True):
-            start, end, replacement = char_edit
+        for edit, candidate, context, (start, end, replacement) in zip(
+            state.edits, state.accepted, contexts, char_edits, strict=True
+        ):
             if prose.text[start:end] != replacement and prose.is_unbroken(start, end):
                 kept.append(edit)
-                yield _Placed(chunk, CharEdit(*prose.source_span(start, end), replacement), context)
+                in_source = CharEdit(*prose.source_span(start, end), replacement)
+                yield _Placed(chunk, in_source, candidate, context)
 
 
 def _evidence(candidate: Candidate) -> dict[str, Any]:
@@ -131,7 +134,9 @@ def _contexts(state: SentenceState, corrected: Parse | None, text: str) -> Itera
     spans = result_spans([candidate.edit for candidate in state.accepted])
     for candidate, (start, end) in zip(state.accepted, spans, strict=True):
         written = state.original[candidate.edit.start : candidate.edit.end]
-        yield EditContext(candidate, corrected, start, end, written, state.discourse)
+        notes, error_type = candidate.notes, candidate.error_type
+        evidence = Evidence(notes.get("frame"), notes.get("rule"), notes.get("quotes", {}))
+        yield EditContext(error_type, corrected, start, end, written, state.discourse, evidence)
 
 
 def _without_placeholders(parse: Parse, state: SentenceState, text: str) -> Parse:

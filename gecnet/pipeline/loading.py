@@ -68,7 +68,7 @@ def load_components(resources: Resources, options: LoadOptions) -> Components:
     for component, made_by in zip(listed, classes, strict=True):
         own = checked_options(component) | (about_frames if component.type == "frames" else {})
         loaded[component.name] = made_by(component.name, resources, **own)
-    return Components(loaded)
+    return Components(loaded, {component.name: component.type for component in listed})
 
 
 def assemble(resources: Resources, components: Components, options: LoadOptions) -> Pipeline:

@@ -7,9 +7,9 @@ from dataclasses import replace
 from itertools import compress, filterfalse
 from operator import itemgetter
 
+from gecnet.knowledge.rulebook import determiner_clashes
 from gecnet.pipeline.options import Options
 from gecnet.sources.candidate import Candidate
-from gecnet.sources.rules.catalogue import determiner_clashes
 from gecnet.text.char_edits import splits_a_word
 from gecnet.text.dictionary import dictionary, is_word
 from gecnet.text.discourse import Discourse

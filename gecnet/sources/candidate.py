@@ -29,6 +29,7 @@ class Candidate:
     notes: dict[str, Any] = field(default_factory=dict)  # for later components and the feedback
     features: dict[str, Mapping[str, float]] = field(default_factory=dict)  # by scorer
     vetoes: tuple[str, ...] = ()
+    priors: dict[str, float] = field(default_factory=dict)  # those that scorers declared
     certain: bool = False  # the user has asked for this very correction
     exempt: bool = False  # from the threshold
     disputed: bool = False  # some evidence is so much against it that no prior holds
@@ -50,6 +51,7 @@ class SentenceCandidates:
         tokens: its words and marks, with the edits of any earlier pass applied. A URL, a path or
             a piece of code is the one token `URL`.
         candidates: each candidate under its edit, in the order in which they were proposed.
+        parse: for a component that requires it, the `tags`, `heads` and `deps` of the tokens.
 
     The other attributes are gecnet's own working state, and may change between releases.
     """

@@ -10,9 +10,9 @@ from gecnet.knowledge.frames import keys
 from gecnet.knowledge.frames.extraction import case_at
 from gecnet.knowledge.frames.senses import element_of
 from gecnet.sources.candidate import Candidate, SentenceCandidates
-from gecnet.sources.protocols import Features, Resources
-from gecnet.sources.rules.vetoes import vetoes
+from gecnet.sources.protocols import PARSE, Finding, ParseOf, Resources
 from gecnet.sources.tables import load_counts
+from gecnet.sources.vetoes import may_be_subjunctive, vetoes
 from gecnet.text import inflection, syntax
 from gecnet.text.dictionary import is_word
 from gecnet.text.parsing import Parse
@@ -22,18 +22,34 @@ _MOST_ERRORS = 8.0
 
 
 class ContextScorer:
+    requires = (PARSE,)
+
     def __init__(self, name: str, resources: Resources) -> None:
         self._counts = resources.shared(load_counts)
 
-    def score(self, sentences: Sequence[SentenceCandidates]) -> Iterator[Features]:
+    def parse_for(self, sentence: SentenceCandidates) -> ParseOf:
+        """Ask only where the grammar can change a decision."""
+        is_wanted = any(
+            candidate.error_type in (ErrorType.PREPOSITION, ErrorType.AGREEMENT)
+            or (
+                candidate.error_type is ErrorType.FORM and may_be_subjunctive(sentence.tokens, edit)
+            )
+            for edit, candidate in sentence.candidates.items()
+        )
+        return ParseOf.LIKELY if is_wanted else ParseOf.NOTHING
+
+    def score(self, sentences: Sequence[SentenceCandidates]) -> Iterator[Finding]:
         for sentence in sentences:
             densities = error_density(sentence)
             for candidate, density in zip(sentence.candidates.values(), densities, strict=True):
-                candidate.vetoes += tuple(vetoes(candidate, sentence))
-                yield self._signals(candidate, sentence) | density
+                found = vetoes(candidate, sentence)
+                yield Finding(self._signals(candidate, sentence, found) | density, found)
 
-    def _signals(self, candidate: Candidate, sentence: SentenceCandidates) -> dict[str, float]:
-        signals = dict.fromkeys(candidate.vetoes, 1.0) | candidate.notes.get("spelling", {})
+    def _signals(
+        self, candidate: Candidate, sentence: SentenceCandidates, vetoed: Sequence[str]
+    ) -> dict[str, float]:
+        """A veto is a feature too, for an ensemble that lifts it."""
+        signals = dict.fromkeys(vetoed, 1.0) | candidate.notes.get("spelling", {})
         parse, error_type = sentence.parse, candidate.error_type
         if error_type is ErrorType.PREPOSITION:
             signals |= dict.fromkeys(preposition_flags(candidate, sentence), 1.0)

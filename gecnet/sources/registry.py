@@ -22,7 +22,7 @@ _BUILT_IN = {
     "speller": "gecnet.sources.spelling.source:SpellingSource",
     "kenlm": "gecnet.sources.ngram.scorer:KenLMScorer",
     "frames": "gecnet.sources.frames.source:FrameSource",
-    "rules": "gecnet.sources.rules.source:RuleSource",
+    "rules": "gecnet.sources.rules:RuleSource",
     "context": "gecnet.sources.context:ContextScorer",
     "prior": "gecnet.sources.prior:PriorScorer",
     "causal-lm": "gecnet.sources.neural_lm.scorer:CausalLMScorer",

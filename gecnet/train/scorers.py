@@ -7,7 +7,6 @@ from typing import Any
 from gecnet import checkpoint
 from gecnet.checkpoint import Checkpoint, Component, find_model
 from gecnet.checkpoint.manifest import standard_components
-from gecnet.sources.protocols import Source
 from gecnet.sources.registry import checked_options, component_class, package_providing
 from gecnet.train.plan import Plan
 from gecnet.train.recipe import Recipe
@@ -28,8 +27,7 @@ def bundle_components(plan: Plan, folder: Path) -> list[Component]:
         component.package = package_providing(component.type)
         if bundle := getattr(made_by, "bundle", None):
             component.options = bundle(checked_options(component), folder, subfolder)
-        # A frame that is switched off removes a candidate, so the frames must come after a source.
-        listed.insert(1 if issubclass(made_by, Source) else len(listed), component)
+        listed.append(component)
     return listed
 
 

@@ -1,22 +1,25 @@
 import re
+from dataclasses import replace
+from functools import cache
 from importlib.resources import files
 
 import pytest
+from hypothesis import assume, given, settings
+from hypothesis import strategies as st
 
 from gecnet import GecnetError
 from gecnet.checkpoint.shipped import default_checkpoint
-from gecnet.feedback.edit_context import EditContext
-from gecnet.feedback.error_types import errant_type
+from gecnet.feedback.edit_context import Evidence
+from gecnet.feedback.errant_types import errant_type
 from gecnet.feedback.explainer import Explainer
+from gecnet.feedback.given_edits import contexts_of
 from gecnet.feedback.templates import Templates, default_wording
-from gecnet.formats.annotated import corrected_tokens, corrections
+from gecnet.formats.annotated import corrections
 from gecnet.knowledge.counts.examples import ExampleBank
 from gecnet.knowledge.counts.table import HashedTable
 from gecnet.knowledge.error_types import ErrorType
 from gecnet.knowledge.frames.file import read_frames
-from gecnet.sources.candidate import Candidate
-from gecnet.text.discourse import Discourse
-from gecnet.text.parsing import parse
+from gecnet.text.token_edits import TokenEdit
 from tests.marked import annotated
 
 REASONS = {
@@ -217,22 +220,31 @@ def counts():
     return HashedTable.load(default_checkpoint() / "counts.npz")
 
 
-def context(error_type, marked):
+@pytest.fixture(scope="module")
+def explainer(counts):
+    return Explainer(Templates(), {}, counts)
+
+
+@cache
+def untyped(marked):
     tokens, edits = annotated(marked)
-    (edit,), (parsed,) = corrections(edits), parse([corrected_tokens(tokens, edits)])
-    start, end, new = edit
-    return EditContext(
-        Candidate(edit, error_type), parsed, start, start + len(new), tokens[start:end], Discourse()
-    )
+    (found,) = contexts_of(tokens, corrections(edits))
+    return found
+
+
+def context(error_type, marked):
+    return replace(untyped(marked), error_type=error_type, evidence=Evidence())
 
 
 @pytest.mark.parametrize(
     ("error_type", "marked", "said"),
     [(error_type, *case) for error_type, cases in REASONS.items() for case in cases.items()],
 )
-def test_a_message_names_what_decides_and_a_hint_hides_the_answer(counts, error_type, marked, said):
-    explainer, edit = Explainer(Templates(), {}, counts), context(error_type, marked)
-    message = explainer.message(edit)
+def test_a_message_names_what_decides_and_a_hint_hides_the_answer(
+    explainer, error_type, marked, said
+):
+    edit = context(error_type, marked)
+    message = explainer.message(edit).text
     assert said in message
     assert "{" not in message
     assert set(edit.new.split()).isdisjoint(
@@ -240,45 +252,100 @@ def test_a_message_names_what_decides_and_a_hint_hides_the_answer(counts, error_
     )
 
 
+# Each invites a false reason, which is named beside it.
+TRAPS = {
+    "I {feel>felt} that the film we saw yesterday was long .": "tense.past.neighbour",  # not time
+    "A lot of people {likes>like} it .": "agreement.unknown.plural",  # "lot" is singular
+    "We met at a {sport>sports} centre .": "number.modifier.plural",  # things in general
+    "They take exams {on>in} these rooms .": "preposition.element.in.room",  # "take place in"
+    "My friends {the>} should know .": "word.extra",  # things in general
+    "Do not shout in {a>} public places .": "determiner.none.plural",  # "in public"
+    "At night {>a} fox came .": "determiner.a.countable",  # "at night"
+    "It rose in {the>} both years .": "determiner.none.before",  # things in general
+    "There was {>a} doctor on the train .": "determiner.a.countable",  # what someone is
+    "It depends {of>on} the bus .": "preposition.head.depend.on",  # public transport
+    "I would like {cabins>cabin} for my stay .": "number.singular",  # uncountable
+    "She is loyal {with>to} her school .": "preposition.takes",  # where someone goes
+    "We were welcomed {from>by} locals .": "preposition.agent",  # a way to travel
+    "We live in {>the} 21st century .": "determiner.the.only_one",  # a day of the month
+    "A number of {sport>sports} clubs closed .": "number.modifier.plural",  # "a number of"
+    "I think that {he>she} is right .": "word",  # a typing slip
+    "We watched {the>} 2018 final .": "word.extra",  # a year
+    "It is {the>} Rome 's best hotel .": "determiner.none.second",  # things in general
+    "It fell by half in ten years {on>in} the Netherlands .": "preposition.element.in.PLACE",
+}
+
+
+@pytest.mark.parametrize(("marked", "expected"), TRAPS.items())
+def test_the_true_reason_is_given_where_a_false_one_is_near(explainer, marked, expected):
+    assert explainer.message(untyped(marked)).id == expected
+
+
 @pytest.mark.parametrize(
-    ("error_type", "marked", "unsaid"),
+    ("error_type", "marked", "expected"),
     [
-        (ErrorType.TENSE, "I {feel>felt} that the film we saw yesterday was long .", "yesterday"),
-        (ErrorType.AGREEMENT, "A lot of people {likes>like} it .", "singular"),
-        (ErrorType.AGREEMENT, "The dogs {bark>barks} .", "plural"),
-        (ErrorType.NUMBER, "We met at a {sport>sports} centre .", "in general"),
-        (ErrorType.PREPOSITION, "They take exams {on>in} these rooms .", "takes place"),
-        (ErrorType.DETERMINER, "My friends {the>} should know .", "in general"),
-        (ErrorType.DETERMINER, "Do not shout in {a>} public places .", "fixed"),
-        (ErrorType.DETERMINER, "At night {>a} fox came .", "fixed"),
-        (ErrorType.DETERMINER, "It rose in {the>} both years .", "in general"),
-        (ErrorType.DETERMINER, "There was {>a} doctor on the train .", "what someone is"),
-        (ErrorType.PREPOSITION, "It depends {of>on} the bus .", "transport"),
-        (ErrorType.NUMBER, "I would like {cabins>cabin} for my stay .", "uncountable"),
-        (ErrorType.PREPOSITION, "She is loyal {with>to} her school .", "goes"),
-        (ErrorType.PREPOSITION, "We were welcomed {from>by} locals .", "travel"),
-        (ErrorType.DETERMINER, "We live in {>the} 21st century .", "month"),
-        (ErrorType.AGREEMENT, "With best {wishs>wishes} !", "subject"),
-        (ErrorType.NUMBER, "A number of {sport>sports} clubs closed .", "countable"),
-        (ErrorType.NUMBER, "The {datum>data} centre closed .", "plural ending"),
-        (ErrorType.WORD, "I think that {he>she} is right .", "slip"),
-        (ErrorType.DETERMINER, "We watched {the>} 2018 final .", "A year"),
-        (ErrorType.FORM, "We {traveled>travelled} far .", "stressed"),
-        (ErrorType.FORM, "They want {>to} sleeping outside .", "preposition"),
-        (ErrorType.PUNCTUATION, "After lunch we met Ann {>,} our guide .", "opens"),
-        (ErrorType.NUMBER, "I {alway>always} walk .", "plural"),
-        (ErrorType.AGREEMENT, "I {saws>saw} it .", "subject"),
-        (ErrorType.NUMBER, "It took two {yeares>years} .", "not made by"),
-        (ErrorType.DETERMINER, "It is {the>} Rome 's best hotel .", "in general"),
-        (
-            ErrorType.PREPOSITION,
-            "It fell by half in ten years {on>in} the Netherlands .",
-            "followed by",
-        ),
+        (ErrorType.AGREEMENT, "The dogs {bark>barks} .", "agreement.unknown.singular"),
+        (ErrorType.AGREEMENT, "With best {wishs>wishes} !", "spelling.ending.es"),
+        (ErrorType.AGREEMENT, "I {saws>saw} it .", "tense.past"),
+        (ErrorType.FORM, "We {traveled>travelled} far .", "form.unknown"),
+        (ErrorType.FORM, "They want {>to} sleeping outside .", "form.infinitive"),
+        (ErrorType.NUMBER, "I {alway>always} walk .", "spelling.letters.missing"),
+        (ErrorType.NUMBER, "It took two {yeares>years} .", "spelling.ending"),
     ],
 )
-def test_no_false_reason_is_given(counts, error_type, marked, unsaid):
-    assert unsaid not in Explainer(Templates(), {}, counts).message(context(error_type, marked))
+def test_a_sources_wrong_type_gives_no_false_reason(explainer, error_type, marked, expected):
+    assert explainer.message(context(error_type, marked)).id == expected
+
+
+def test_an_edit_and_its_sentence_are_enough_for_the_same_message(explainer):
+    others = {
+        marked: message.id
+        for error_type, cases in REASONS.items()
+        for marked in cases
+        if (message := explainer.message(untyped(marked)))
+        != explainer.message(context(error_type, marked))
+    }
+    assert others == {  # these are true as well
+        "They got used {>to} sleeping outside .": "preposition.head.used.to",
+        "We used to {be>} swim here .": "tense.extra_be",
+    }
+
+
+@pytest.mark.parametrize(
+    ("marked", "expected"),
+    [
+        ("The film was {very good>excellent} .", "word"),
+        ("We {went by foot>walked} home .", "word"),
+        ("I saw a {xqzt>heron} there .", "word"),
+        ("It was {in my own humble opinion>} a mistake .", "word.extra"),
+        ("We left {>without another word} .", "word.missing"),
+    ],
+)
+def test_a_rewrite_gets_a_message_that_claims_no_reason(explainer, marked, expected):
+    assert explainer.message(untyped(marked)).id == expected
+
+
+WORDS = st.lists(
+    st.sampled_from(
+        """I he We it the a An of to in , . ? " 's n't is were has will do go goes went going cat
+        cats advice more better than who not and teh 5 URL é""".split()
+    ),
+    max_size=4,
+)
+
+
+@settings(max_examples=300)
+@given(WORDS, WORDS, WORDS, WORDS)
+def test_any_edit_of_any_type_can_be_explained(explainer, before, old, new, after):
+    assume(old != new)
+    edit = TokenEdit(len(before), len(before) + len(old), tuple(new))
+    (found,) = contexts_of([*before, *old, *after], [edit])
+    for error_type in (found.error_type, *ErrorType):
+        typed = replace(found, error_type=error_type)
+        message = explainer.message(typed)
+        assert set(message.id.split("+")) <= default_wording().messages.keys()
+        assert "{" not in message.text + explainer.hint(typed, typed.new)
+        assert errant_type(typed)[:2] == ("M:" if not old else "R:" if new else "U:")
 
 
 def test_a_users_file_translates_a_message(counts, tmp_path):
@@ -286,17 +353,24 @@ def test_a_users_file_translates_a_message(counts, tmp_path):
         "messages:\n  agreement.plural: «{subject}» es plural.", encoding="utf-8"
     )
     explainer = Explainer(Templates(tmp_path / "es.yaml"), {}, counts)
-    assert (
-        explainer.message(context(ErrorType.AGREEMENT, "The dogs {is>are} here ."))
-        == "«dogs» es plural."
-    )
+    message = explainer.message(untyped("The dogs {is>are} here ."))
+    assert message == ("agreement.plural", "«dogs» es plural.")
 
 
 def test_a_translated_message_stands_for_its_finer_ones(counts, tmp_path):
     (tmp_path / "es.yaml").write_text("messages:\n  spelling: Se escribe {new}.")
     explainer = Explainer(Templates(tmp_path / "es.yaml"), {}, counts)
     edit = context(ErrorType.SPELLING, "We {realy>really} tried .")
-    assert explainer.message(edit) == "Se escribe really."
+    assert explainer.message(edit) == ("spelling.letters.double", "Se escribe really.")
+
+
+@pytest.mark.parametrize("key", ["rule.noun-of-noun", "order.compound"])
+def test_a_rules_message_is_translated_under_its_id_or_its_earlier_key(counts, tmp_path, key):
+    (tmp_path / "es.yaml").write_text(f"messages:\n  {key}: Se dice {{new}}.")
+    edit = context(ErrorType.ORDER, "It is on the {table of kitchen>kitchen table} .")
+    edit = replace(edit, evidence=Evidence(rule="noun-of-noun"))
+    message = Explainer(Templates(tmp_path / "es.yaml"), {}, counts).message(edit)
+    assert message.text == "Se dice kitchen table."
 
 
 @pytest.mark.parametrize(
@@ -340,4 +414,6 @@ def test_an_example_has_the_words_in_the_same_classes(resources):
 def test_no_shipped_example_has_an_unsuitable_word(resources):
     unsuitable = files("gecnet.train.resources").joinpath("unsuitable.txt").read_text("utf-8")
     texts = ExampleBank.load(resources.checkpoint.folder).texts()
-    assert set(unsuitable.split()).isdisjoint(re.findall("[a-z]+", " ".join(texts).lower()))
+    used = set(re.findall("[a-z]+", " ".join(texts).lower()))
+    assert len(used) > 1000 and len(unsuitable.split()) > 50
+    assert used.isdisjoint(unsuitable.split())

@@ -19,6 +19,7 @@ from tests.marked import sides
 from tests.strategies import texts
 
 ESSAY = (Path(__file__).parents[2] / "examples" / "essay.txt").read_text(encoding="utf-8")
+RULES = {"R:DET": "a-an", "R:VERB:INFL": "overregularised"}  # for the sentences of these types
 
 
 def spliced(result):
@@ -56,7 +57,9 @@ def test_each_source_corrects_and_explains(corrector, marked, error_type):
     assert 0 < edit.confidence <= 1
     assert edit.replacement.strip() in edit.message
     assert edit.hint
-    assert edit.evidence.keys() >= {"tagger", "lm_delta", "frame"}
+    assert edit.evidence["rule"] == RULES.get(error_type)
+    # Where no rule helps, the tagger itself has to find the error likelier than not.
+    assert edit.evidence["tagger"] > 0 or edit.evidence["rule"]
 
 
 @pytest.mark.parametrize(
@@ -87,7 +90,7 @@ def test_every_character_outside_an_edit_survives(corrector):
 
 def test_typography_does_not_change_the_edits(corrector):
     typed = unicodedata.normalize("NFD", ESSAY).replace("\n", "\r\n").replace(". ", ".  ")
-    assert changes(corrector.correct(typed)) == changes(corrector.correct(ESSAY))
+    assert changes(corrector.correct(typed)) == changes(corrector.correct(ESSAY)) != []
 
 
 def test_a_sentence_of_any_length_is_checked_to_its_end(corrector):
@@ -134,7 +137,7 @@ def test_types_and_threshold_narrow_the_edits(corrector):
 
 def test_hints_never_hold_the_answer(corrector):
     answers, hinted = corrector.correct(ESSAY), corrector.correct(ESSAY, feedback="hint")
-    assert hinted.corrected is None
+    assert hinted.corrected is None and hinted.edits
     for answer, edit in zip(answers.edits, hinted.edits, strict=True):
         assert (edit.replacement, edit.message, edit.examples, edit.usage) == (None,) * 4
         assert edit.evidence["frame"] is edit.evidence["rule"] is None
@@ -154,6 +157,7 @@ def test_usage_examples_show_the_new_wording_with_a_source(corrector):
 def test_pytorch_makes_the_edits_that_int8_is_sure_of(corrector, precision):
     sure = corrector.correct(ESSAY, threshold=0.75)
     (other,) = gecnet.load(device="cpu", precision=precision).pipe([ESSAY])
+    assert any(edit.evidence["rule"] is None for edit in sure.edits)
     assert set(changes(sure)) <= set(changes(other))
 
 

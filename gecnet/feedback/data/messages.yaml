@@ -272,7 +272,6 @@ messages:
   order.adverb: '"{word}" goes before the main verb, but after "be" or a helping verb like "can" or "have".'
   order.indirect_question: 'When a question is inside another sentence, the subject comes before the verb: "{new}".'
   order.question: 'In a direct question, the helping verb comes before the subject: "{new}".'
-  order.compound: 'To say what kind of thing it is, English often puts one noun before the other: "{new}".'
   order.predeterminer: '"{first}" comes before words like "the", "my" and "these": "{first} {second}".'
   order.statement: 'This part is a statement and not a question, so the subject comes before the verb: "{new}".'
   order.currency: 'The sign "{sign}" is written before the number, although you say it after.'

@@ -8,6 +8,7 @@ from gecnet.knowledge.frames.frame import Frame, preposition_field
 from gecnet.knowledge.frames.matching import FrameMatcher
 from gecnet.knowledge.frames.native import Attestation
 from gecnet.sources.candidate import SentenceCandidates
+from gecnet.text.token_edits import TokenEdit
 
 
 class FrameProposer:
@@ -52,11 +53,11 @@ class FrameProposer:
                 sentence.candidates[edit].notes.setdefault("frame", frame.id)
         if self._active:
             self._generate(sentence, self._active)
-        # Whoever switches a frame off does not want its correction from the tagger either.
-        for match in self._switched_off.all_matches(parse):
-            unwanted = sentence.candidates.get(match.edit)
-            if unwanted and not unwanted.certain:
-                del sentence.candidates[match.edit]
+
+    def switched_off(self, sentence: SentenceCandidates) -> set[TokenEdit]:
+        """Return the corrections of the frames that the user has switched off."""
+        matches = self._switched_off.all_matches(sentence.parse) if sentence.parse else ()
+        return {match.edit for match in matches}
 
     def _generate(self, sentence: SentenceCandidates, attestation: Attestation) -> None:
         assert sentence.parse

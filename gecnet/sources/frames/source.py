@@ -9,11 +9,9 @@ from gecnet.knowledge.error_types import ErrorType
 from gecnet.knowledge.frames.file import read_frames
 from gecnet.knowledge.frames.frame import Frame
 from gecnet.knowledge.frames.native import Attestation
-from gecnet.sources.candidate import SentenceCandidates, add_parses
-from gecnet.sources.features import each_candidate
+from gecnet.sources.candidate import SentenceCandidates
 from gecnet.sources.frames.proposing import FrameProposer
-from gecnet.sources.likely_parse import add_projected_parses
-from gecnet.sources.protocols import Features, Resources
+from gecnet.sources.protocols import PARSE, Finding, ParseOf, Resources
 from gecnet.sources.tables import load_counts
 
 
@@ -24,6 +22,8 @@ def checkpoint_frames(resources: Resources) -> list[Frame]:
 
 
 class FrameSource:
+    requires = (PARSE,)
+
     def __init__(
         self,
         name: str,
@@ -39,35 +39,31 @@ class FrameSource:
         self._frames = FrameProposer(shipped, own_frames, attestation, name=name)
         self._union = union
 
-    def propose(self, sentences: Sequence[SentenceCandidates]) -> None:
+    def parse_for(self, sentence: SentenceCandidates) -> ParseOf:
         # What the user asks for must not depend on the tagger's guesses.
-        add_parses(s for s in sentences if self._union or self._frames.is_asked_for(s.tokens))
-        add_projected_parses([s for s in sentences if s.parse is None and self._needs_parse(s)])
+        if self._union or self._frames.is_asked_for(sentence.tokens):
+            return ParseOf.WRITTEN
+        types = (candidate.error_type for candidate in sentence.candidates.values())
+        if ErrorType.PREPOSITION in types or self._frames.may_match_written(sentence.tokens):
+            return ParseOf.LIKELY
+        return ParseOf.NOTHING
+
+    def propose(self, sentences: Sequence[SentenceCandidates]) -> None:
         for sentence in sentences:
             self._frames.propose(sentence)
 
-    def score(self, sentences: Sequence[SentenceCandidates]) -> Iterator[Features]:
-        for _, candidate in each_candidate(sentences):
-            features = {}
-            if identifier := candidate.notes.get("frame"):
-                candidate.exempt |= self._union
-                features["hit"] = 1.0
-                if frame := self._frames.by_id.get(identifier):
-                    features[f"frame_record:{candidate.error_type}"] = _record(frame) / 2
-            yield features
-
-    def _needs_parse(self, sentence: SentenceCandidates) -> bool:
-        return _is_doubted(sentence) or self._frames.may_match_written(sentence.tokens)
-
-
-def _is_doubted(sentence: SentenceCandidates) -> bool:
-    """Say whether a parse can change a decision. After "that", a form may be a subjunctive."""
-    return any(
-        "that" in sentence.tokens[max(0, edit.start - 8) : edit.start]
-        if candidate.error_type is ErrorType.FORM
-        else candidate.error_type in (ErrorType.PREPOSITION, ErrorType.AGREEMENT)
-        for edit, candidate in sentence.candidates.items()
-    )
+    def score(self, sentences: Sequence[SentenceCandidates]) -> Iterator[Finding]:
+        for sentence in sentences:
+            # Whoever switches a frame off does not want its correction from any other source.
+            unwanted = self._frames.switched_off(sentence)
+            for edit, candidate in sentence.candidates.items():
+                features = {}
+                if identifier := candidate.notes.get("frame"):
+                    features["hit"] = 1.0
+                    if frame := self._frames.by_id.get(identifier):
+                        features[f"frame_record:{candidate.error_type}"] = _record(frame) / 2
+                vetoes = ("switched-off",) if edit in unwanted else ()
+                yield Finding(features, vetoes, exempt=self._union and bool(identifier))
 
 
 def _record(frame: Frame) -> float:

@@ -5,13 +5,15 @@ import json
 import logging
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from dataclasses import asdict
 from pathlib import Path
+from typing import Any
 
 from gecnet.checkpoint import Checkpoint
 from gecnet.pipeline.components import Components
 from gecnet.pipeline.grouping import groups_of
 from gecnet.sources.candidate import SentenceCandidates
-from gecnet.sources.protocols import Features, Scorer
+from gecnet.sources.protocols import Features, Finding, Scorer
 
 log = logging.getLogger(__name__)
 
@@ -23,12 +25,12 @@ class CachedScorer:
 
     def __init__(self, name: str, scorer: Scorer, path: Path) -> None:
         self._name, self._scorer, self._path = name, scorer, path
-        self._known: dict[str, list[Features]] = {}
+        self._known: dict[str, list[Any]] = {}  # as in the file
         for line in path.read_bytes().splitlines() if path.exists() else ():
             with suppress(ValueError):  # a kill can cut a line short
                 self._known.update([json.loads(line)])
 
-    def score(self, sentences: Sequence[SentenceCandidates]) -> Iterator[Features]:
+    def score(self, sentences: Sequence[SentenceCandidates]) -> Iterator[Features | Finding]:
         new = [sentence for sentence in sentences if _key(sentence) not in self._known]
         done = 0
         for batch in groups_of(_SENTENCES_AT_ONCE, new, lambda _: 1):
@@ -36,14 +38,14 @@ class CachedScorer:
             done += len(batch)
             if len(new) > _SENTENCES_AT_ONCE:
                 log.info("%s has scored %d of %d sentences", self._name, done, len(new))
-        return (features for sentence in sentences for features in self._known[_key(sentence)])
+        return (_restored(own) for sentence in sentences for own in self._known[_key(sentence)])
 
     def _add(self, sentences: Sequence[SentenceCandidates]) -> None:
         found = iter(list(self._scorer.score(sentences)))
         with self._path.open("a", encoding="utf-8") as file:
             for sentence in sentences:
-                own = [dict(f) for _, f in zip(sentence.candidates, found, strict=False)]
-                self._known[_key(sentence)] = list(own)
+                own = [_stored(f) for _, f in zip(sentence.candidates, found, strict=False)]
+                self._known[_key(sentence)] = own
                 file.write("\n" + json.dumps([_key(sentence), own], default=float))
 
 
@@ -55,6 +57,15 @@ def cache_costly_scorers(components: Components, opened: Checkpoint, folder: Pat
             path = folder / f"features-{_digest((listed.type, listed.options, files))}.jsonl"
             scorer = components.scorers[listed.name]
             components.scorers[listed.name] = CachedScorer(listed.name, scorer, path)
+
+
+def _stored(found: Features | Finding) -> Any:
+    """A list tells a finding from bare features."""
+    return [asdict(found)] if isinstance(found, Finding) else dict(found)
+
+
+def _restored(stored: Any) -> Features | Finding:
+    return Finding(**stored[0]) if isinstance(stored, list) else dict(stored)
 
 
 def _key(sentence: SentenceCandidates) -> str:

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Sequence
 from gecnet.evaluation.scoring import is_right
 from gecnet.formats.annotated import corrections
 from gecnet.knowledge.counts.table import HashedTable
-from gecnet.sources.rules.catalogue import RULES, rule_hits
-from gecnet.sources.rules.vetoes import are_varieties
+from gecnet.knowledge.rulebook import all_rules, rule_hits
+from gecnet.sources.vetoes import are_varieties
 from gecnet.train.data.annotated import Example
 
 _RULE_ERRORS_A_MILLION = 25  # how often learners are assumed to make a rule's error
@@ -24,17 +24,17 @@ def rule_priors(
     words = 0
     for tokens in native:
         words += len(tokens)
-        alarms.update(rule.name for rule, _ in rule_hits(tokens, counts))
+        alarms.update(hit.rule.name for hit in rule_hits(tokens, counts))
     fired: Counter[str] = Counter()
     right: Counter[str] = Counter()
     for source, gold, _ in annotated:
-        for rule, edit in rule_hits(source, counts):
+        for rule, edit, *_ in rule_hits(source, counts):
             fired[rule.name] += 1
             # Where annotators correct the same words another way, the alarm was no false one.
             touched = any(other.start <= edit.end and edit.start <= other.end for other in gold)
             right[rule.name] += 2 if is_right(source, edit, gold) else touched
     priors = {}
-    for name in (rule.name for rule in RULES):
+    for name in (rule.name for rule in all_rules()):
         native_prior = _RULE_ERRORS_A_MILLION / (
             _RULE_ERRORS_A_MILLION + 1e6 * (alarms[name] + 1) / (words + 1)
         )

@@ -1,13 +1,12 @@
-"""Why a noun takes this determiner, or this number."""
+"""Why a noun takes this determiner, or none."""
 
 from gecnet.feedback.edit_context import EditContext, Reason, reason
 from gecnet.feedback.idioms import idiom_around
-from gecnet.feedback.spelling import explain_ending, explain_spelling
 from gecnet.knowledge.frames.senses import element_at, element_of
-from gecnet.text import inflection, syntax
+from gecnet.knowledge.quantities import MORE_THAN_ONE
+from gecnet.text import syntax
 from gecnet.text.closed_classes import ARTICLES, BE, DETERMINERS, PARTITIVES, POSSESSIVES, word_set
-from gecnet.text.dictionary import is_word
-from gecnet.text.word_classes import MOSTLY_MASS_NOUNS, NUMBER_WORDS
+from gecnet.text.word_classes import MOSTLY_MASS_NOUNS
 
 _INDEFINITE = ("a", "an")
 _KIND_NAMED_BY_AN_OWNER = word_set("degree diploma thesis licence license")  # "a master's degree"
@@ -28,14 +27,6 @@ _ORDINALS = word_set("first second third last finally")
 _INSTITUTIONS = word_set("school bed work home church university college prison")
 _PERIODS = word_set("week month year summer winter weekend")
 _MEALS = word_set("breakfast lunch dinner")
-_MORE_THAN_ONE = NUMBER_WORDS | word_set("many several few both these those various numerous")
-_EXACTLY_ONE = word_set("a an one each every another this that")
-_OFTEN_UNCOUNTABLE = word_set(
-    """attention behaviour education entertainment exercise experience fish food fruit gossip hair
-    life nature paper practice space sport technology time travel trouble work"""
-)
-_ROUND_NUMBERS = word_set("dozen hundred thousand million billion trillion")
-_ONE_EACH = word_set("lives minds bodies faces heads hearts names careers jobs homes")
 
 
 def explain_determiner(context: EditContext) -> Reason:
@@ -56,88 +47,6 @@ def explain_determiner(context: EditContext) -> Reason:
     while first > context.end and context.parse.deps[first - 1] == "compound":
         first -= 1
     return Reason(found.key, {"noun": context.text(first, noun + 1)} | found.variables)
-
-
-def explain_number(context: EditContext) -> Reason:
-    parse, noun = context.parse, context.end - 1
-    plural = inflection.singular(context.new) is not None and context.new not in MOSTLY_MASS_NOUNS
-    if context.new in MOSTLY_MASS_NOUNS:
-        return reason("number.uncountable")
-    if plural and context.old.replace(" ", "").replace("'", "") == context.new:
-        return reason("number.plural.apostrophe")
-    if context.old == "percents":
-        return reason("number.no_plural")
-    if context.new in _ROUND_NUMBERS and context.old == f"{context.new}s":
-        return reason("number.singular.round")
-    if phrase := idiom_around(context):
-        return reason("number.fixed", phrase=phrase)
-    if not context.tag(noun).startswith(("NN", "JJ")) and not is_word(context.old):
-        return explain_spelling(context)
-    if (
-        context.tag(noun) == "JJ"
-        and parse.deps[noun] == "amod"
-        and context.old == context.new + "s"
-    ):
-        return reason("number.adjective")
-    if not is_word(context.old) and context.new == f"{inflection.singular(context.new)}s":
-        return explain_ending(context)
-    if not is_word(context.old) and context.old in (context.new + "s", context.new + "es"):
-        return reason("number.no_plural")
-    if plural and inflection.singular(context.old) and not context.new.endswith("s"):
-        return reason("number.people" if context.old == "persons" else "number.irregular")
-    if not is_word(context.old):
-        return explain_ending(context) if plural else explain_spelling(context)
-    modifiers = [child for child in parse.children(noun) if child < noun]
-    edge = parse.left_edge(noun)
-    for index in reversed(modifiers):
-        word = context.word(index)
-        many = word in _MORE_THAN_ONE or (word.isdecimal() and word != "1" and len(word) < 4)
-        if (plural and many) or (not plural and word in _EXACTLY_ONE):
-            return reason(f"number.{'plural' if plural else 'singular'}.after", word=word)
-    if plural and context.word(noun - 1) in _MORE_THAN_ONE and parse.deps[noun] != "compound":
-        return reason("number.plural.after", word=context.word(noun - 1))  # as in "one or two"
-    if parse.deps[noun] == "compound" and context.new.endswith("s") == plural:
-        key = "number.modifier.plural" if plural else "number.modifier"
-        return reason(key, noun=context.text(parse.heads[noun]))
-    if plural and context.word(edge - 1) == "of":
-        if context.word(edge - 2) in ("one", "each"):
-            return reason("number.one_of", word=context.word(edge - 2))
-        if context.word(edge - 2) in PARTITIVES | word_set("lot lots number plenty variety couple"):
-            return reason(
-                "number.quantity", phrase=context.text(edge - 2, edge).replace("lot ", "a lot ")
-            )
-    if plural and context.word(edge) in ("some", "all", "most"):
-        return reason("number.quantity", phrase=context.word(edge))
-    if parse.deps[noun].startswith("nsubj") and not syntax.is_joined_by_and(parse, noun):
-        head = parse.heads[noun]
-        verb = context.word(
-            min((head, *(c for c in parse.children(head) if "aux" in parse.deps[c])))
-        )
-        if verb in (("are", "were", "do", "have") if plural else ("is", "was", "has")):
-            return reason(f"number.{'plural' if plural else 'singular'}.verb", verb=verb)
-    if not any(parse.deps[index] in ("det", "poss", "nummod") for index in modifiers):
-        after_kind = context.word(edge - 1) == "of" and context.word(edge - 2) in (
-            "kind",
-            "type",
-            "sort",
-        )
-        if plural or after_kind:
-            return reason("number.plural.bare" if plural else "number.kind_of")
-        if context.new in _OFTEN_UNCOUNTABLE:
-            return reason("number.singular.bare")
-    if plural and (owners := _several_owners(context, noun)):
-        key = "number.plural.owners" if context.new in _ONE_EACH else "number.plural.each"
-        return reason(key, word=owners)
-    return reason("number.plural" if plural else "number.singular")
-
-
-def _several_owners(context: EditContext, noun: int) -> str | None:
-    owner = context.parse.child(noun, "poss")
-    if owner is None or not (
-        context.word(owner) in ("our", "their") or context.tag(owner) == "NNS"
-    ):
-        return None
-    return context.word(owner)
 
 
 def _by_neighbours(context: EditContext) -> Reason | None:
@@ -294,7 +203,7 @@ def _no_determiner(context: EditContext, noun: int) -> Reason:
 
 def _other_determiner(context: EditContext, noun: int) -> Reason:
     old, new, plural = context.old, context.new, context.tag(noun) in ("NNS", "NNPS")
-    if context.word(noun) in MOSTLY_MASS_NOUNS and old in _MORE_THAN_ONE | {"a", "an", "fewer"}:
+    if context.word(noun) in MOSTLY_MASS_NOUNS and old in MORE_THAN_ONE | {"a", "an", "fewer"}:
         return reason("determiner.uncountable")
     if plural and (old, new) in (("this", "these"), ("that", "those"), ("much", "many")):
         return reason("determiner.plural")

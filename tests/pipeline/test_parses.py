@@ -1,6 +1,7 @@
 from gecnet.knowledge.error_types import ErrorType
+from gecnet.pipeline.parses import add_parses
 from gecnet.sources.candidate import SentenceCandidates
-from gecnet.sources.likely_parse import add_projected_parses
+from gecnet.sources.protocols import ParseOf
 from gecnet.text.token_edits import TokenEdit
 
 
@@ -16,7 +17,7 @@ def test_the_likely_sentence_is_parsed_and_the_evidence_sees_the_writers_words()
     ]:
         edit = TokenEdit(start, end, tuple(words.split()))
         sentence.propose(edit, error_type, "tagger", probability)
-    add_projected_parses([sentence])
+    add_parses([sentence], [lambda _: ParseOf.NOTHING, lambda _: ParseOf.LIKELY])
     assert sentence.likely_parse.words == "She talks about the plan .".split()
     assert sentence.parse.words == sentence.tokens
     assert (sentence.parse.tags[1], sentence.parse.deps[4]) == ("VBZ", "pobj")

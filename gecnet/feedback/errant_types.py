@@ -36,11 +36,11 @@ _BY_CLASS = (
 
 
 def errant_type(context: EditContext) -> str:
-    return f"{context.candidate.operation}:{_category(context)}"
+    return f"{context.operation}:{_category(context)}"
 
 
 def _category(context: EditContext) -> str:
-    error_type, old, new = context.candidate.error_type, context.old, context.new
+    error_type, old, new = context.error_type, context.old, context.new
     tags = context.parse.tags[context.start : context.end]
     if old.replace(" ", "") == new.replace(" ", ""):
         return "ORTH"

@@ -1,0 +1,56 @@
+import pytest
+
+from gecnet.formats.annotated import corrections
+from gecnet.knowledge.error_types import ErrorType
+from gecnet.sources.candidate import Candidate, SentenceCandidates
+from gecnet.sources.context import preposition_flags
+from gecnet.sources.vetoes import VETOES, vetoes
+from gecnet.text.parsing import parse
+from tests.marked import annotated
+
+CASES = [
+    (ErrorType.PREPOSITION, "I came {with>without} her .", ["antonym"]),
+    (ErrorType.PREPOSITION, "I made it {for>to} my mother .", ["benefactive"]),
+    (ErrorType.PREPOSITION, "We sat {in>on} teh sofa .", ["misspelt_context"]),
+    (ErrorType.PREPOSITION, "Then , {in>on} time , it came .", ["comma"]),
+    (ErrorType.PREPOSITION, "It depends {of>on} the day .", []),
+    (ErrorType.AGREEMENT, "I wish he {were>was} here .", ["irrealis"]),
+    (ErrorType.AGREEMENT, "He {were>was} here .", []),
+    (ErrorType.AGREEMENT, "They demand that he {leave>leaves} .", ["subjunctive"]),
+    (ErrorType.AGREEMENT, "I know that he {like>likes} it .", []),
+    (ErrorType.AGREEMENT, "The government {are>is} divided .", ["collective"]),
+    (ErrorType.DETERMINER, "I got grade {A>} again .", ["label"]),
+    (ErrorType.WORD, "My {favorite>favourite} song .", ["variety"]),
+    (ErrorType.WORD, "The {center>centre} is shut .", ["variety"]),
+    (ErrorType.WORD, "The {price>prize} is mine .", []),
+    (ErrorType.WORD, "We took {many>much} luggage .", ["stilted"]),
+    (ErrorType.WORD, "We took too {many>much} luggage .", []),
+    (ErrorType.WORD, "Did you take {many>much} luggage ?", []),
+    (ErrorType.WORD, "It is {many>much} cheaper .", []),
+    (ErrorType.PUNCTUATION, "May Okafor teaches chemistry {.>?}", ["name"]),
+    (ErrorType.PUNCTUATION, "Will was here {>?}", ["name"]),
+    (ErrorType.PUNCTUATION, "Will Anna come too {>?}", []),
+    (ErrorType.PUNCTUATION, "Will the shops open {.>?}", []),
+    (ErrorType.PUNCTUATION, "Will prices rise {.>?}", []),
+    (ErrorType.PUNCTUATION, "Can dogs swim {.>?}", []),
+    (ErrorType.WORD, "Nobody asked {us>our} nurses .", ["apposition"]),
+    (ErrorType.WORD, "Nobody saw {us>our} tents .", []),
+    (ErrorType.WORD, "Nobody asked {us>our} teacher .", []),
+    (ErrorType.CAPITAL, "What I {Learned>learned} From Sailing", ["title"]),
+    (ErrorType.CAPITAL, "I {Learned>learned} a lot from sailing .", []),
+    (ErrorType.WORD, "She {'s>} sold the boat .", ["has"]),
+    (ErrorType.WORD, "She {'s>} sold the boat yesterday .", []),
+]
+
+
+def test_every_veto_has_a_case():
+    assert {flag for *_, flags in CASES for flag in flags} >= VETOES.keys()
+
+
+@pytest.mark.parametrize(("error_type", "marked", "flags"), CASES)
+def test_vetoes_and_the_contexts_that_are_only_weighed(error_type, marked, flags):
+    tokens, edits = annotated(marked)
+    sentence = SentenceCandidates(tokens, parse=next(parse([tokens])))
+    candidate = Candidate(corrections(edits)[0], error_type)
+    weighed = preposition_flags(candidate, sentence) if error_type is ErrorType.PREPOSITION else ()
+    assert [*vetoes(candidate, sentence), *weighed] == flags
