@@ -1,5 +1,6 @@
 """Correct learner English, and explain each correction."""
 
+from collections.abc import Iterable
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -54,6 +55,7 @@ def load(
     messages: str | PathLike[str] | None = None,
     active_frames: bool = False,
     union: bool = False,
+    keep_words: Iterable[str] | None = None,
 ) -> "Corrector":
     """Load a model.
 
@@ -66,17 +68,20 @@ def load(
         messages: a file that rewords or translates the feedback.
         active_frames: also generate frames from each essay as it is corrected.
         union: accept every frame's correction, as well as those that the ensemble accepts.
+        keep_words: words and phrases that are never changed, whatever their capitals.
 
     Raises:
-        GecnetError: a file is missing or damaged, or the device is not there.
+        GecnetError: an option is wrong, a file is missing or damaged, or the device is not there.
     """
     from gecnet.checkpoint import find_model
     from gecnet.pipeline.interface import Corrector
+    from gecnet.pipeline.kept_words import checked_keep_words
     from gecnet.pipeline.loading import LoadOptions, load_pipeline
 
     own_frames, wording = (None if file is None else Path(file) for file in (frames, messages))
+    kept = checked_keep_words(() if keep_words is None else keep_words)
     options = LoadOptions(
-        find_model(path), device, precision, own_frames, wording, active_frames, union
+        find_model(path), device, precision, own_frames, wording, active_frames, union, kept
     )
     return Corrector(load_pipeline(options), options)
 

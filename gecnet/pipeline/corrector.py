@@ -1,15 +1,16 @@
 """The way of an essay: sentences, candidates, features, a decision, and edits with feedback."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from gecnet.ensemble.model import Ensemble
 from gecnet.ensemble.selection import consistent
 from gecnet.pipeline.components import Components
 from gecnet.pipeline.document import Chunk, Document, chunk_batches
 from gecnet.pipeline.edit_builder import EditBuilder
+from gecnet.pipeline.kept_words import KeptWords, kept_words
 from gecnet.pipeline.options import Options
-from gecnet.pipeline.sentence_state import SentenceState
+from gecnet.pipeline.sentence_state import SentenceState, keep
 from gecnet.result import Result
 from gecnet.sources.candidate import SentenceCandidates
 from gecnet.text.stopwatch import timed
@@ -22,6 +23,7 @@ class Pipeline:
     edit_builder: EditBuilder
     passes: int
     on_gpu: bool
+    kept: KeptWords = field(default_factory=KeptWords)
 
     def correct(self, texts: Sequence[str], options: Options) -> list[Result]:
         documents = [Document(text, options) for text in texts]
@@ -31,12 +33,18 @@ class Pipeline:
 
     @timed("ensemble")
     def correct_chunks(self, chunks: Sequence[Chunk]) -> None:
-        pending = [state for chunk in chunks for state in chunk.states if state.is_english]
+        pending = self.to_check(chunks)
         for _ in range(self.passes):
             sentences = self.components.propose(pending)
             self.components.score(sentences, self.ensemble.is_in_doubt)
             pending = [s for s, own in zip(pending, sentences, strict=True) if self._decide(s, own)]
         self.edit_builder.build(chunks)
+
+    def to_check(self, chunks: Sequence[Chunk]) -> list[SentenceState]:
+        """Return the English sentences, with the words marked that the user wants kept."""
+        for chunk in chunks:
+            keep(chunk.states, self.kept, kept_words(chunk.options.keep_words))
+        return [state for chunk in chunks for state in chunk.states if state.is_english]
 
     def _decide(self, state: SentenceState, sentence: SentenceCandidates) -> bool:
         """Accept what is sure, and say whether the sentence deserves another pass."""

@@ -14,20 +14,21 @@ def detect(pipeline: Pipeline, text: str, options: Options) -> Iterator[dict[str
     document = Document(text, options)
     for chunks in chunk_batches([document]):
         states = [state for chunk in chunks for state in chunk.states]
-        english = [state for state in states if state.is_english]
+        english = pipeline.to_check(chunks)
         sentences = pipeline.components.propose(english)
         pipeline.components.score(sentences, pipeline.ensemble.is_in_doubt)
         read = dict(zip(english, sentences, strict=True))
         for state in states:
             words = state.sentence.words
             found = _probabilities(pipeline, read[state]) if state in read else [0.0] * len(words)
-            for word, probability in zip(words, found, strict=True):
+            for index, (word, probability) in enumerate(zip(words, found, strict=True)):
                 start, end = document.prose.source_span(word.start, word.end)
+                is_safe = word.protected or state.is_kept(index)
                 yield {
                     "start": start,
                     "end": end,
                     "text": text[start:end],
-                    "probability": 0.0 if word.protected else round(probability, 4),
+                    "probability": 0.0 if is_safe else round(probability, 4),
                 }
 
 

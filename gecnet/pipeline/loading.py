@@ -18,6 +18,7 @@ from gecnet.neural.hardware import resolve_device
 from gecnet.pipeline.components import Components
 from gecnet.pipeline.corrector import Pipeline
 from gecnet.pipeline.edit_builder import EditBuilder
+from gecnet.pipeline.kept_words import KeptWords
 from gecnet.sources.frames.source import checkpoint_frames
 from gecnet.sources.protocols import Resources
 from gecnet.sources.registry import checked_options, component_class
@@ -36,6 +37,7 @@ class LoadOptions:
     messages: Path | None = None
     active_frames: bool = False
     union: bool = False
+    keep_words: tuple[str, ...] = ()
 
     def absolute(self) -> "LoadOptions":
         frames, messages = (path and path.absolute() for path in (self.frames, self.messages))
@@ -79,6 +81,7 @@ def assemble(resources: Resources, components: Components, options: LoadOptions)
         _edit_builder(resources, options),
         passes=opened.manifest.passes,
         on_gpu=resources.device != "cpu",
+        kept=KeptWords(options.keep_words),
     )
 
 

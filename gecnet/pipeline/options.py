@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from gecnet.errors import GecnetError
 from gecnet.knowledge.error_types import ErrorType
+from gecnet.pipeline.kept_words import checked_keep_words
 
 FEEDBACK_LEVELS = ("correction", "explain", "hint")
 
@@ -44,8 +45,10 @@ class Options:
     error_types: frozenset[ErrorType] = frozenset(ErrorType)
     threshold: float | None = None
     feedback: str = "explain"
+    keep_words: tuple[str, ...] = ()  # besides those that the model was loaded with
 
     def __post_init__(self) -> None:
+        object.__setattr__(self, "keep_words", checked_keep_words(self.keep_words))
         if self.feedback not in FEEDBACK_LEVELS:
             levels = ", ".join(FEEDBACK_LEVELS)
             raise GecnetError(f"feedback {self.feedback!r} is not one of {levels}")

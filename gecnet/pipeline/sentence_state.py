@@ -8,6 +8,7 @@ from itertools import compress, filterfalse
 from operator import itemgetter
 
 from gecnet.knowledge.rulebook import determiner_clashes
+from gecnet.pipeline.kept_words import FREE, GOES_ON, KeptWords
 from gecnet.pipeline.options import Options
 from gecnet.sources.candidate import Candidate
 from gecnet.text.char_edits import splits_a_word
@@ -20,6 +21,7 @@ from gecnet.text.segment import Sentence, Word
 from gecnet.text.token_edits import TokenEdit, apply_edits
 
 _LEAST_ENGLISH = 0.5
+_NEAR = 8  # tokens; enough to see what an edit does to its neighbours
 
 
 class SentenceState:
@@ -36,6 +38,15 @@ class SentenceState:
         self.edits: list[TokenEdit] = []  # each accepted one, after post-processing
         self.parse: Parse | None = None  # of the sentence, or of a likely correction of it
         self._spans: list[tuple[int, int]] = []
+        # If any word is to be kept, a mark for each token and one for what follows the last.
+        self._original_marks: Sequence[str] = ()
+        self._marks: Sequence[str] = ()
+
+    def mark_kept(self, marks: Sequence[str]) -> None:
+        self._original_marks = self._marks = marks if any(marks) else ()
+
+    def is_kept(self, index: int) -> bool:
+        return any(self._marks[index : index + 1])
 
     def known_parse(self) -> Parse | None:
         """Carry the earlier parse over, unless that would leave the messages a worse one."""
@@ -55,11 +66,13 @@ class SentenceState:
         return bool(judged) and (few or known >= _LEAST_ENGLISH * total)
 
     def allows(self, edit: TokenEdit) -> bool:
-        """Say whether an edit of `tokens` leaves protected text and earlier edits alone."""
+        """Say whether an edit of `tokens` spares protected text, kept words and earlier edits."""
         if not 0 <= edit.start <= edit.end <= len(self.tokens):
             return False
         placed = self._placed(edit)
         if placed is None or not keeps_contractions_whole(self.tokens, edit):
+            return False
+        if self._marks and self._changes_kept(edit):
             return False
         words = self.sentence.words
         empties = len(edit.replacement) + len(self.tokens) <= edit.end - edit.start
@@ -78,11 +91,22 @@ class SentenceState:
         self._spans = result_spans([candidate.edit for candidate in self.accepted])
         self.edits = post_processed(self.original, [candidate.edit for candidate in self.accepted])
         self.tokens = apply_edits(self.original, self.edits)
+        if self._marks:
+            blanks = (e._replace(replacement=(FREE,) * len(e.replacement)) for e in self.edits)
+            self._marks = apply_edits(self._original_marks, blanks)
 
     @property
     def has_clash(self) -> bool:
         """Correcting "many informations" gives "many information", which no candidate foresaw."""
         return any(determiner_clashes(self.tokens, start) for start, _ in self._spans)
+
+    def _changes_kept(self, edit: TokenEdit) -> bool:
+        """A neighbour's capital, or its choice of `a` or `an`, can change with an edit."""
+        first = max(0, edit.start - _NEAR)
+        near = self.tokens[first : edit.end + _NEAR]
+        shifted = TokenEdit(edit.start - first, edit.end - first, edit.replacement)
+        ((start, end, _),) = post_processed(near, [shifted])
+        return any(self._marks[first + start : first + end]) or self._marks[edit.start] == GOES_ON
 
     def _placed(self, edit: TokenEdit) -> TokenEdit | None:
         if not self.accepted:
@@ -101,6 +125,20 @@ class SentenceState:
             if end <= edit.start:
                 shift = candidate.edit.end - end
         return TokenEdit(edit.start + shift, edit.end + shift, edit.replacement)
+
+
+def keep(states: Sequence[SentenceState], *lists: KeptWords) -> None:
+    """Mark consecutive sentences together, because a name such as "Yahoo! Mail" is cut in two."""
+    if not any(lists):
+        return
+    tokens = [token for state in states for token in state.original]
+    marks, start = [FREE] * (len(tokens) + 1), 0
+    for kept in lists:
+        kept.mark(tokens, marks)
+    for state in states:
+        end = start + len(state.original)
+        state.mark_kept(marks[start : end + 1])
+        start = end
 
 
 def _is_pictograph(token: str) -> bool:
