@@ -11,7 +11,6 @@ from gecnet.formats.annotated import corrected_tokens, corrections
 from gecnet.sources.candidate import SentenceCandidates
 from gecnet.sources.tables import load_counts
 from gecnet.sources.tagger.labels import Head
-from gecnet.text.discourse import Discourse
 from gecnet.text.parsing import parse
 from gecnet.text.postprocessing import post_processed
 from gecnet.text.token_edits import apply_edits
@@ -56,11 +55,11 @@ def test_its_labels_undo_the_error_in_one_edit_that_has_a_reason(one, resources)
     start, end, new = candidate.edit
     assert apply_edits(tokens, post_processed(tokens, [candidate.edit])) == right.words
 
-    context = EditContext(candidate, right, start, start + len(new), tokens[start:end], Discourse())
+    context = EditContext(candidate.error_type, right, start, start + len(new), tokens[start:end])
     explainer = Explainer(Templates(), {}, resources.shared(load_counts))
     key = explainer.reason(context).key
     assert one.name not in COURSE or (key not in EMPTY_REASONS and "unknown" not in key)
-    assert "{" not in explainer.message(context)
+    assert "{" not in explainer.message(context).text
 
 
 @pytest.mark.parametrize(
