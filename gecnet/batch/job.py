@@ -1,22 +1,19 @@
 """A job from its inputs to its output, with each essay's page in order and exactly once."""
 
 import logging
-import shutil
 import sys
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import nullcontext
 from dataclasses import dataclass
-from functools import partial
 from itertools import chain, islice
 from pathlib import Path
-from types import SimpleNamespace
-from typing import IO
 
 from rich.console import Console
 from rich.progress import MofNCompleteColumn, Progress
 
 from gecnet import checkpoint
+from gecnet.batch.conversion import converter
 from gecnet.batch.inputs import Inputs, Item, content_digest, warning_of_repeated_ids
 from gecnet.batch.journal import SHIPPED_MODEL, Journal
 from gecnet.batch.summary import Summary
@@ -24,8 +21,6 @@ from gecnet.batch.worker import Outcome, Task
 from gecnet.checkpoint import Checkpoint
 from gecnet.checkpoint.names import shipped_name
 from gecnet.errors import GecnetError
-from gecnet.formats.decoding import COMPRESSIONS
-from gecnet.pipeline.loading import load_ensemble
 
 log = logging.getLogger(__name__)
 
@@ -50,6 +45,7 @@ class Job:
         return summary
 
     def to_file(self, output: Path, *, resume: bool) -> Summary:
+        convert = converter(self.task.layout.format, self.inputs, self.task.model.folder, output)
         journal = Journal(output, self._fingerprint(), resume=resume)
         try:
             with journal:
@@ -57,7 +53,7 @@ class Job:
                     log.info("Resuming after %s essays", f"{done:,}")
                 for page in self._pages(journal.summary):
                     journal.write(page)
-                journal.finish(self.task.layout.tail, self._converter(output))
+                journal.finish(self.task.layout.tail, convert)
         except OSError as error:
             advice = "; add --resume to go on" if journal.can_resume else ""
             raise GecnetError(f"{output}: {error.strerror or error}{advice}") from None
@@ -93,16 +89,6 @@ class Job:
             threading.Thread(target=count, daemon=True).start()
         return bar
 
-    def _converter(self, output: Path) -> Callable[[Path, Path], None] | None:
-        if compressed := COMPRESSIONS.get(output.suffix.lower()):
-            return partial(_compress, compressed)
-        if self.task.layout.format != "parquet":
-            return None
-        from gecnet.reports.parquet import write_parquet
-
-        scorers = load_ensemble(Checkpoint.open(self.task.model.folder, verify=False)).contributors
-        return partial(write_parquet, self.inputs, scorers)
-
     def _fingerprint(self) -> dict[str, str]:
         model, options = self.task.model, self.task.options
         opened = Checkpoint.open(model.folder, verify=False)
@@ -121,16 +107,6 @@ class Job:
             "model": f"{name or own} {given}",
             "options": repr((*settings, *choices)),
         } | ({SHIPPED_MODEL: own} if name else {})
-
-
-def _compress(open_compressed: Callable[..., IO[bytes]], pages: Path, path: Path) -> None:
-    # Given a name, gzip would store it, and this one is temporary.
-    with (
-        pages.open("rb") as source,
-        path.open("wb") as file,
-        open_compressed(SimpleNamespace(write=file.write), "wb") as target,
-    ):
-        shutil.copyfileobj(source, target)
 
 
 def _digests(*files: Path | None) -> str:

@@ -35,6 +35,8 @@ class Format(StrEnum):
     html = "html"
     csv = "csv"
     parquet = "parquet"
+    xlsx = "xlsx"
+    docx = "docx"
 
     @property
     def is_binary(self) -> bool:

@@ -89,6 +89,15 @@ def read_lines(path: Path, *, keep_ends: bool = False, lenient: bool = False) ->
             raise error_at(path, number + 1, cause) from None
 
 
+def opening_line(path: Path) -> str:
+    """Return the start of the first line that is not blank, however long that line is."""
+    with open_bytes(path) as file:
+        encoding = _encoding_of(file, str(path))
+        file.seek(0)
+        text = io.TextIOWrapper(file, encoding, "replace")
+        return next(filter(None, map(str.strip, iter(lambda: text.readline(1000), ""))), "")
+
+
 def stray_bytes(text: str, path: Path, line: int) -> GecnetError | None:
     if "\0" in text:
         return error_at(path, line, "this row has a NUL byte, so it is damaged")

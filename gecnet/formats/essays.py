@@ -11,9 +11,9 @@ from typing import Any, NamedTuple
 from gecnet.errors import GecnetError, error_at, raising
 from gecnet.formats.atomic import is_same_file
 from gecnet.formats.decoding import content_suffix, decode, read_bounded, read_text
-from gecnet.formats.office import read_docx
 from gecnet.formats.sniffing import table_suffix
 from gecnet.formats.tables import TABLE_SUFFIXES, column_key, read_rows
+from gecnet.formats.word import is_word_file, read_docx
 from gecnet.text.segment import MAX_ESSAY_CHARACTERS
 
 log = logging.getLogger(__name__)
@@ -62,7 +62,7 @@ def essays_or_errors(
         if str(path) == STANDARD_INPUT:
             yield from _from_standard_input(column, id_column)
         elif is_one_essay(path):
-            text = read_docx(path) if path.suffix.lower() == ".docx" else _whole(path)
+            text = read_docx(path) if is_word_file(path) else _whole(path)
             yield _checked(Essay(str(path), text, str(path), {}))
         else:
             yield from _from_table(path, column, id_column)

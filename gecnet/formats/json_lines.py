@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from gecnet.errors import GecnetError, error_at, raising
-from gecnet.formats.decoding import read_lines, read_text, stray_bytes
+from gecnet.formats.decoding import opening_line, read_lines, read_text, stray_bytes
 
 _MAX_DOCUMENT_BYTES = 500_000_000
 _BETWEEN_VALUES = re.compile(r"[\s,\ufeff]*")
@@ -19,7 +19,7 @@ def read_objects(path: Path) -> Iterator[tuple[int, dict[str, Any]]]:
 
 def objects_or_errors(path: Path) -> Iterator[tuple[int, dict[str, Any]] | GecnetError]:
     """Read JSON Lines as a stream. A file that is one array, or indented, is read whole."""
-    first = next((line.strip() for line in read_lines(path, lenient=True) if line.strip()), "")
+    first = opening_line(path)
     values = _whole(path) if first.startswith("[") or first == "{" else _by_line(path)
     for number, value in values:
         if isinstance(value, GecnetError):

@@ -1,4 +1,4 @@
-"""The text of Word documents, and the cells of Excel workbooks."""
+"""The zipped XML of Office's files, and the cells of Excel workbooks."""
 
 import warnings
 import zipfile
@@ -11,24 +11,12 @@ from xml.etree import ElementTree
 
 from gecnet.errors import GecnetError
 
-MAX_DOCUMENT_BYTES = 100_000_000  # of XML, unpacked; pictures are never read
-MAX_WORKBOOK_BYTES = 500_000_000
+MAX_WORKBOOK_BYTES = 500_000_000  # of XML, unpacked; pictures are never read
 
-_MARKS = {"tab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
-# Tracked deletions, paragraph settings, and the second copy of a text box.
-_NOT_TEXT = ("del", "moveFrom", "pPr", "Fallback")
 _DAMAGED = (
     *(zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, RuntimeError),
     *(ElementTree.ParseError, KeyError, ValueError, TypeError, IndexError),
 )
-
-
-def read_docx(path: Path) -> str:
-    """Return a line for each paragraph, with tracked changes accepted."""
-    with _checked(path, "Word", MAX_DOCUMENT_BYTES), zipfile.ZipFile(path) as archive:
-        names = (n for n in sorted(archive.namelist()) if n.startswith("word/document"))
-        document = ElementTree.fromstring(archive.read(next(names, "word/document.xml")))
-        return "".join(_text(document))
 
 
 def read_sheets(path: Path) -> Iterator[Iterator[tuple[int, list[str]]]]:
@@ -36,12 +24,12 @@ def read_sheets(path: Path) -> Iterator[Iterator[tuple[int, list[str]]]]:
     import openpyxl
 
     def rows(cells: Iterator[tuple[object, ...]]) -> Iterator[tuple[int, list[str]]]:
-        with _checked(path, "Excel", MAX_WORKBOOK_BYTES):
+        with checked(path, "Excel", MAX_WORKBOOK_BYTES):
             for number, row in enumerate(cells, 1):
                 if any(cell is not None and str(cell).strip() for cell in row):
                     yield number, list(map(_cell, row))
 
-    with _checked(path, "Excel", MAX_WORKBOOK_BYTES), path.open("rb") as file:
+    with checked(path, "Excel", MAX_WORKBOOK_BYTES), path.open("rb") as file:
         with warnings.catch_warnings(action="ignore"):  # about styles
             workbook = openpyxl.load_workbook(file, read_only=True, data_only=True)
         for sheet in workbook.worksheets:
@@ -50,7 +38,7 @@ def read_sheets(path: Path) -> Iterator[Iterator[tuple[int, list[str]]]]:
 
 
 @contextmanager
-def _checked(path: Path, program: str, limit: int) -> Iterator[None]:
+def checked(path: Path, program: str, limit: int) -> Iterator[None]:
     try:
         with zipfile.ZipFile(path) as archive:
             # zipfile reads no more than a member declares, so these sizes can be trusted.
@@ -65,15 +53,21 @@ def _checked(path: Path, program: str, limit: int) -> Iterator[None]:
         raise GecnetError(f"{path}: not a readable {program} file; {cause}") from None
 
 
-def _text(element: ElementTree.Element) -> Iterator[str]:
-    name = element.tag.rpartition("}")[2]
-    if name in _NOT_TEXT:
-        return
-    yield (element.text or "") if name == "t" else _MARKS.get(name, "")
-    for child in element:
-        yield from _text(child)
-    if name == "p":
-        yield "\n"
+def local_name(element: ElementTree.Element) -> str:
+    """Strict and transitional files have the same names, in different namespaces."""
+    return str(element.tag).rpartition("}")[2]
+
+
+def child(element: ElementTree.Element | None, *names: str) -> ElementTree.Element | None:
+    for name in names:
+        if element is not None:
+            element = next((part for part in element if local_name(part) == name), None)
+    return element
+
+
+def attribute(element: ElementTree.Element | None, name: str) -> str | None:
+    pairs = () if element is None else element.items()
+    return next((value for key, value in pairs if key.rpartition("}")[2] == name), None)
 
 
 def _cell(value: object) -> str:

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from gecnet.errors import GecnetError, error_at
-from gecnet.formats.decoding import content_suffix, read_lines
+from gecnet.formats.decoding import content_suffix, opening_line, read_lines
 from gecnet.formats.delimited import records
 from gecnet.formats.json_lines import objects_or_errors
 from gecnet.formats.office import read_sheets
@@ -58,8 +58,9 @@ def find_header(path: Path, wanted: Sequence[Sequence[str]]) -> tuple[int, str, 
 def _delimited_rows(path: Path, wanted: Sequence[Sequence[str]]) -> Iterator[Row | GecnetError]:
     header = find_header(path, wanted)
     if header is None:
-        first = next((line for line in read_lines(path, lenient=True) if line.strip()), "")
-        raise error_at(path, 1, f"{_no_header(wanted)}; the file begins {first[:60]!r}")
+        raise error_at(
+            path, 1, f"{_no_header(wanted)}; the file begins {opening_line(path)[:60]!r}"
+        )
     number, delimiter, names = header
     columns = _columns(path, number, names, wanted)
     for record in records(path, delimiter, len(columns), after=number):

@@ -38,7 +38,7 @@ class Layout:
                 page = html.as_html(number, essay.id, result)
             case "csv":
                 page = rows.as_csv(essay, result, self.columns)
-            case "parquet":
+            case "parquet" | "xlsx" | "docx":
                 page = rows.as_draft_row(number, result)
             case _:
                 page = rows.as_jsonl(essay, result)

@@ -1,6 +1,5 @@
 """Parquet, from a finished job's rows and its input, whose columns keep their values and kinds."""
 
-import json
 from collections.abc import Iterable, Iterator
 from itertools import islice
 from pathlib import Path
@@ -10,7 +9,7 @@ import pyarrow as pa
 import pyarrow.parquet
 
 from gecnet.formats.essays import Essay
-from gecnet.reports.rows import as_cell, carried
+from gecnet.reports.rows import as_cell, carried, finished_essays
 from gecnet.reports.schema import record_fields
 
 _ROWS_IN_A_GROUP = 2000
@@ -24,21 +23,12 @@ def write_parquet(
     types = _types(_own_cells(item) for item in inputs if isinstance(item, Essay))
     schema = pa.schema({"id": types["id"]} | record_fields(scorers) | types)
     textual = [name for name, kind in types.items() if kind == _TEXT]
+    rows = (record | _own_cells(essay) for essay, record in finished_essays(inputs, drafts))
     with pyarrow.parquet.ParquetWriter(path, schema) as writer:
-        for group in _groups(_rows(inputs, drafts)):
+        for group in _groups(rows):
             for row in group:
                 row |= {name: _as_text(row[name]) for name in textual if row.get(name) is not None}
             writer.write_table(pa.Table.from_pylist(group, schema))
-
-
-def _rows(inputs: Iterable[object], drafts: Path) -> Iterator[dict[str, Any]]:
-    items = enumerate(inputs, 1)
-    with drafts.open("rb") as file:
-        for row in map(json.loads, file):
-            number = row.pop("number")
-            essay = next(item for place, item in items if place == number)
-            assert isinstance(essay, Essay)
-            yield row | _own_cells(essay)
 
 
 def _own_cells(essay: Essay) -> dict[str, Any]:

@@ -4,12 +4,16 @@ import csv
 import io
 import json
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
 from typing import Any
 
 from gecnet.formats.essays import RESULT_COLUMNS, Essay
 from gecnet.result import Result, record_of
 
+Finished = Iterable[tuple[Essay, dict[str, Any]]]  # each essay with its record
+
+NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 # These are legal in a JSON string, but break line-based readers, terminals or UTF-8.
 _ESCAPED_IN_JSON = re.compile(r"[\x7f-\x9f\u2028\u2029\ud800-\udfff]")
 _FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
@@ -38,17 +42,27 @@ def as_jsonl(essay: Essay, result: Result) -> str:
 
 
 def as_draft_row(number: int, result: Result) -> str:
-    """Parquet cannot be appended to, so its rows wait as JSON Lines until the job ends."""
+    """A binary file cannot be appended to, so its rows wait as JSON Lines until the job ends."""
     return json.dumps({"number": number, **record_of(result)}, ensure_ascii=False) + "\n"
 
 
+def finished_essays(inputs: Iterable[object], drafts: Path) -> Iterator[tuple[Essay, Any]]:
+    items = enumerate(inputs, 1)
+    with drafts.open("rb") as file:
+        for record in map(json.loads, file):
+            number = record.pop("number")
+            essay = next(item for place, item in items if place == number)
+            assert isinstance(essay, Essay)
+            yield essay, record
+
+
 def csv_header(columns: Sequence[str]) -> str:
-    return _csv_line((*RESULT_COLUMNS, *columns))
+    return csv_line((*RESULT_COLUMNS, *columns))
 
 
 def as_csv(essay: Essay, result: Result, columns: Sequence[str]) -> str:
     own = (essay.id, *record_of(result).values())
-    return _csv_line((*own, *map(carried(essay).get, columns)))
+    return csv_line((*own, *map(carried(essay).get, columns)))
 
 
 def as_json(value: object) -> str:
@@ -62,12 +76,13 @@ def as_cell(value: object) -> str:
     return as_json(value) if isinstance(value, dict | list) else str(value)
 
 
-def _csv_line(values: Iterable[object]) -> str:
+def looks_like_formula(cell: str) -> bool:
+    return bool(_FORMULA.match(cell)) and not _NUMBER.fullmatch(cell)
+
+
+def csv_line(values: Iterable[object]) -> str:
     cells = ("" if value is None else as_cell(value) for value in values)
     line = io.StringIO()
     # The apostrophe keeps a spreadsheet from running an essay as a formula.
-    csv.writer(line).writerow(
-        "'" + cell if _FORMULA.match(cell) and not _NUMBER.fullmatch(cell) else cell
-        for cell in cells
-    )
+    csv.writer(line).writerow("'" + cell if looks_like_formula(cell) else cell for cell in cells)
     return line.getvalue()

@@ -5,6 +5,7 @@ import pyarrow.parquet
 import pytest
 
 from gecnet import GecnetError
+from gecnet.formats import decoding
 from gecnet.formats.essays import essay_files, essays_or_errors, read_essays
 
 ESSAYS = [("a", 'She said, "Hi"; I left.\nThe end.'), ("b", "Short.")]
@@ -83,3 +84,9 @@ def test_columns_that_share_a_name_or_lack_one_are_all_kept(tmp_path):
     (tmp_path / "e.csv").write_text(",Text,Mark,mark,\n0,Hi.,A,B,\n")
     (essay,) = read_essays(tmp_path / "e.csv")
     assert essay.columns == {".1": "0", "Mark": "A", "mark.4": "B"}
+
+
+def test_an_array_on_one_line_may_be_longer_than_a_line_of_json_lines(tmp_path, monkeypatch):
+    monkeypatch.setattr(decoding, "MAX_LINE_CHARACTERS", 20)
+    (tmp_path / "e.json").write_text("\n " + json.dumps([{"id": i, "text": t} for i, t in ESSAYS]))
+    assert [essay[:2] for essay in read_essays(tmp_path / "e.json")] == ESSAYS

@@ -1,32 +1,12 @@
-import zipfile
 from datetime import date
 
 import openpyxl
 import pytest
 
 from gecnet import GecnetError
-from gecnet.formats import office
+from gecnet.formats import office, word
 from gecnet.formats.essays import read_essays
-
-WORD = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
-
-
-def write_docx(path, body):
-    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
-        archive.writestr("word/document.xml", f'<w:document xmlns:w="{WORD}">{body}</w:document>')
-    return path
-
-
-def test_a_word_file_reads_with_its_tracked_changes_accepted(tmp_path):
-    body = (
-        "<w:p><w:pPr><w:tabs><w:tab/></w:tabs></w:pPr><w:r><w:t>He ha</w:t></w:r>"
-        "<w:r><w:t>ve </w:t>"
-        "</w:r><w:del><w:r><w:delText>dog</w:delText></w:r></w:del><w:ins><w:r><w:t>cats</w:t>"
-        "<w:br/><w:t>&amp; fish.</w:t></w:r></w:ins></w:p>"
-        "<w:tbl><w:tr><w:tc><w:p><w:r><w:t>A cell.</w:t></w:r></w:p></w:tc></w:tr></w:tbl>"
-    )
-    (essay,) = read_essays(write_docx(tmp_path / "e.docx", body))
-    assert essay.text == "He have cats\n& fish.\nA cell.\n"
+from tests.documents import write_docx
 
 
 def test_a_workbook_reads_as_its_csv_export_would(tmp_path):
@@ -55,7 +35,7 @@ def test_a_damaged_or_swollen_file_is_refused(tmp_path, monkeypatch, name):
     (tmp_path / name).write_bytes(b"\xd0\xcf\x11\xe0 an older or locked file")
     with pytest.raises(GecnetError, match="not a readable"):
         list(read_essays(tmp_path / name))
-    monkeypatch.setattr(office, "MAX_DOCUMENT_BYTES", 5000)
+    monkeypatch.setattr(word, "MAX_DOCUMENT_BYTES", 5000)
     monkeypatch.setattr(office, "MAX_WORKBOOK_BYTES", 5000)
     with pytest.raises(GecnetError, match="over the limit of 5,000"):
-        list(read_essays(write_docx(tmp_path / name, " " * 5000)))
+        list(read_essays(write_docx(tmp_path / name, "")))
