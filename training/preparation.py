@@ -8,11 +8,11 @@ from itertools import islice
 
 from gecnet import checkpoint
 from gecnet.sources.tagger.description import read_description, read_encoder
+from gecnet.train.blocks import Share
 from gecnet.train.recipe import Stage
+from gecnet.train.stream import BatchStream, Position
 from gecnet.train.synthetic.generator import ErrorGenerator
-from gecnet.train.tagger.blocks import Blocks
-from gecnet.train.tagger.stream import BatchStream, Position
-from gecnet.train.tagger.targets import TargetEncoder
+from gecnet.train.tagger.blocks import TaggerBlocks
 from training.tuning_data import arguments, load_corpora
 
 _STAGE = Stage(name="timed", data="synthetic", epochs=100, batch_tokens=512)
@@ -20,7 +20,7 @@ _BLOCKS = 4
 _STEPS, _STEP_SECONDS = 200, 0.03
 
 
-def seconds_for_a_block(blocks: Blocks) -> float:
+def seconds_for_a_block(blocks: TaggerBlocks) -> float:
     blocks[0]  # fills the caches
     began = time.process_time()
     for number in range(1, 1 + _BLOCKS):
@@ -28,7 +28,7 @@ def seconds_for_a_block(blocks: Blocks) -> float:
     return (time.process_time() - began) / _BLOCKS
 
 
-def seconds_of_waiting(blocks: Blocks, workers: int) -> float:
+def seconds_of_waiting(blocks: TaggerBlocks, workers: int) -> float:
     steps, waited = BatchStream(blocks, workers=workers).steps(Position(0, 0)), 0.0
     next(steps)  # starts the workers
     began = time.perf_counter()
@@ -44,12 +44,12 @@ def main() -> None:
     corpora = load_corpora(args.data, args.work, dev_only=True)
     folder = args.model / checkpoint.TAGGER
     description = read_description(folder)
-    parts = (ErrorGenerator(), read_encoder(folder, description), TargetEncoder(description.labels))
+    parts = (ErrorGenerator(), read_encoder(folder, description), description.labels)
     for processes in (1, 4):
-        blocks = Blocks(_STAGE, corpora.dev, *parts, seed=1, processes=processes)
+        blocks = TaggerBlocks(_STAGE, corpora.dev, *parts, seed=1, share=Share(0, processes))
         print(f"One block, as one of {processes}: {seconds_for_a_block(blocks):.2f} s")
     for workers in (0, 1):
-        waited = seconds_of_waiting(Blocks(_STAGE, corpora.dev, *parts, seed=1), workers)
+        waited = seconds_of_waiting(TaggerBlocks(_STAGE, corpora.dev, *parts, seed=1), workers)
         print(f"Waiting in {_STEPS} steps, with {workers} workers: {waited:.2f} s")
 
 

@@ -14,19 +14,21 @@ import numpy as np
 
 from gecnet import checkpoint
 from gecnet.evaluation.scoring import GROUPS, count_errors
+from gecnet.neural.weights import weight_files
 from gecnet.reports.markdown import markdown_table
 from gecnet.sources.candidate import SentenceCandidates
 from gecnet.sources.tagger.description import read_description, read_encoder
 from gecnet.sources.tagger.opening import open_runtime
 from gecnet.sources.tagger.tagger import Tagger
-from gecnet.sources.tagger.weights import weight_files
 from gecnet.train.data.dev import DevSet
 from gecnet.train.data.native import file_digest
+from gecnet.train.devices import new_accelerator
 from gecnet.train.ensemble.labelled import LabelledCandidate, labelled_candidates, winners
 from gecnet.train.ensemble.thresholds import GROUP_OF_TYPE
+from gecnet.train.job import make_tagger
+from gecnet.train.loop import Trainer
 from gecnet.train.plan import GivenCorpora, make_plan
 from gecnet.train.recipe import load_recipe
-from gecnet.train.tagger.stages import train_tagger
 from training.encoders import installed_encoder
 from training.rebuild import lay_out
 from training.tuning_data import development_sets
@@ -62,7 +64,7 @@ def trained_tagger(data: Path, work: Path, recipe: Path, parent: str | None) -> 
             folder.mkdir(exist_ok=True)
         if not (plan.work / "cache").exists():
             (plan.work / "cache").symlink_to((work / "cache").resolve())
-        train_tagger(plan, out, cpu=False)
+        make_tagger(Trainer(plan, new_accelerator(plan)), out)
     return out / checkpoint.TAGGER
 
 

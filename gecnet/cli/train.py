@@ -84,6 +84,17 @@ def train(
     resume: Annotated[
         bool, typer.Option("--resume", help="Go on with an interrupted run.")
     ] = False,
+    deterministic: Annotated[
+        bool,
+        typer.Option(
+            "--deterministic",
+            help="On a GPU, use only the slower kernels that give the same weights in every run.",
+        ),
+    ] = False,
+    tensorboard: Annotated[
+        Path | None,
+        typer.Option(metavar="DIR", help="Log the losses and dev scores here, for TensorBoard."),
+    ] = None,
 ) -> None:
     """Fine-tune a model, or train one anew, and save a complete checkpoint."""
     require_training_extra()
@@ -99,10 +110,12 @@ def train(
     if device not in ("auto", "cpu"):
         raise GecnetError("--device is auto or cpu here; choose GPUs with accelerate launch")
     if baseline:
-        if config or parent or encoder:
-            raise GecnetError("a baseline takes no --config, --from or --encoder")
+        if config or parent or encoder or tensorboard:
+            raise GecnetError("a baseline takes no --config, --from, --encoder or --tensorboard")
         _train_baseline(baseline, out, given, lm, work)
         return
+    if tensorboard:
+        require_extra("train", ("tensorboard",))
     plan = make_plan(
         out=out,
         given=given,
@@ -113,6 +126,8 @@ def train(
         data=data,
         work=work,
         resume=resume,
+        tensorboard=tensorboard,
+        deterministic=deterministic,
     )
     from gecnet.train.job import run
 
@@ -127,11 +142,13 @@ def _train_baseline(
     work: Path | None,
 ) -> None:
     from gecnet.benchmark.baselines.training import BaselineTrainer
-    from gecnet.train.plan import check_new_folder, work_beside
+    from gecnet.train.plan import check_new_folder, check_work_folder, files_of, work_beside
 
     scratch = work or work_beside(out)
     is_temporary = work is None and not any(scratch.glob("*.safetensors"))
     check_new_folder(out, scratch)
+    inputs = [*files_of(corpus for own in given for corpus in own), lm]
+    check_work_folder(scratch, inputs, is_kept=not is_temporary)
     trainer = BaselineTrainer(
         *given,
         lm=lm,

@@ -1,13 +1,14 @@
 """The model card that a training run writes."""
 
 import textwrap
+from collections import Counter
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 import yaml
 
-from gecnet.checkpoint import Manifest
+from gecnet.checkpoint import Checkpoint, Manifest, find_model
 from gecnet.ensemble.model import Ensemble
 from gecnet.evaluation.scoring import Table, shown
 from gecnet.reports.markdown import markdown_table
@@ -24,8 +25,9 @@ _INHERITED = (
 
 @dataclass
 class Report:
-    read: list[str]  # a line about each training corpus
-    tokens: dict[str, int]  # by stage
+    read: list[str] = field(default_factory=list)  # a line about each training corpus
+    tokens: dict[str, int] = field(default_factory=dict)  # by the tagger's stage
+    others: dict[str, int] = field(default_factory=dict)  # the tokens of each other component
     borrowed: list[str] = field(default_factory=list)
     ensemble: str = ""
     before: Table | None = None
@@ -61,12 +63,18 @@ def provenance(plan: Plan, corpora: Corpora, report: Report) -> dict[str, Any]:
     taught = [terms for teacher in corpora.teachers.values() for terms in teacher["terms"]]
     added = added_taggers(recipe)
     lent = [terms for own in added.values() for terms in own.get("terms", [])]
+    proposers = (Checkpoint.open(find_model(s.candidates)) for s in recipe.stages if s.candidates)
+    lent += [terms for own in proposers for terms in own.manifest.provenance.get("terms", [])]
+    trained = Counter(donor.get("trained", {}) if plan.parent else {}) + Counter(report.others)
     terms = [*donor.get("terms", []), *taught, *lent, recipe.terms.strip()]
     taggers = (donor.get("taggers", {}) if plan.parent else {}) | {
         name: {"encoder": own.get("encoder"), "tokens": _tokens_learnt(own)}
         for name, own in added.items()
     }
-    unrecorded: dict[str, Any] = {"stages": {"__all__": {"teacher", "raw"}}, "ensemble": {"clean"}}
+    unrecorded: dict[str, Any] = {
+        "stages": {"__all__": {"teacher", "raw", "candidates"}},
+        "ensemble": {"clean"},
+    }
     unrecorded |= dict.fromkeys(_HOLD_PATHS_OR_PROSE, True)
     return {
         "encoder": encoder or donor.get("encoder"),
@@ -79,6 +87,7 @@ def provenance(plan: Plan, corpora: Corpora, report: Report) -> dict[str, Any]:
         "recipe": recipe.model_dump(exclude=unrecorded),
         "tokens": report.tokens,
         "taggers": taggers,
+        "trained": dict(trained),
         "borrowed": report.borrowed,
         "terms": list(dict.fromkeys(filter(None, terms))),
     }
@@ -150,6 +159,10 @@ def model_card(manifest: Manifest, report: Report, ensemble: Ensemble, own_terms
             f"The tagger `{name}` is built on `{own['encoder']}`, and learnt from "
             f"{own['tokens']:,} subword tokens."
             for name, own in provenance["taggers"].items()
+        ),
+        *(
+            f"Stages of its own trained `{name}` on {tokens:,} tokens."
+            for name, tokens in provenance["trained"].items()
         ),
         f"The sources and scorers are {components}.",
         "`manifest.json` has the recipe and a digest of each corpus.",

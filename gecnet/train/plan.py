@@ -1,21 +1,23 @@
 """Settle what a run will do, and refuse what cannot work, before anything heavy is imported."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
 from gecnet import checkpoint
-from gecnet.checkpoint import Checkpoint, find_model
+from gecnet.checkpoint import Checkpoint, Component, find_model
 from gecnet.checkpoint.manifest import standard_components
 from gecnet.errors import GecnetError
-from gecnet.formats.corpus import AnnotatedCorpus, NativeCorpus
+from gecnet.formats.corpus import AnnotatedCorpus, Corpus, NativeCorpus
 from gecnet.formats.essays import essay_files
 from gecnet.sources.ngram.build import require_programs
 from gecnet.sources.ngram.model import LanguageModel
-from gecnet.sources.registry import checked_options
+from gecnet.sources.registry import checked_options, component_class
+from gecnet.sources.trainable import TrainableScorer
 from gecnet.train.progress import load_progress
-from gecnet.train.recipe import Recipe, load_recipe
+from gecnet.train.recipe import Recipe, Stage, load_recipe
 
 
 class GivenCorpora(NamedTuple):
@@ -34,6 +36,8 @@ class Plan:
     keep_work: bool
     lm: Path | None
     donor_folder: Path
+    tensorboard: Path | None = None
+    deterministic: bool = False
 
     @cached_property
     def donor(self) -> Checkpoint:
@@ -62,6 +66,8 @@ def make_plan(
     data: Path = Path(),
     work: Path | None = None,
     resume: bool = False,
+    tensorboard: Path | None = None,
+    deterministic: bool = False,
 ) -> Plan:
     if parent and encoder:
         raise GecnetError("give --from or --encoder, not both")
@@ -75,8 +81,9 @@ def make_plan(
     recipe.native = given.native or recipe.native
     recipe.stages = [stage for stage in recipe.stages if recipe.train or not stage.optional]
     recipe.encoder = None if parent else encoder or recipe.encoder
-    plan = Plan(recipe, out, work or work_beside(out), work is not None, lm, find_model(parent))
-    _check_folders(plan, resume=resume)
+    places = (out, work or work_beside(out), work is not None, lm, find_model(parent))
+    plan = Plan(recipe, *places, tensorboard, deterministic)
+    _check_folders(plan, config, resume=resume)
     _check_inputs(plan)
     return plan
 
@@ -93,12 +100,17 @@ def place_paths(recipe: Recipe, data: Path) -> None:
     for stage in recipe.stages:
         for essays in stage.raw:
             essays.locate(data, "train")
-        if stage.teacher and (folder := data / Path(stage.teacher).expanduser()).exists():
-            stage.teacher = str(folder)
+        stage.teacher = stage.teacher and _placed(stage.teacher, data)
+        stage.candidates = stage.candidates and _placed(stage.candidates, data)
     for scorer in recipe.scorers:
-        model = getattr(scorer, "model", None)
-        if isinstance(model, str) and (path := data / Path(model).expanduser()).exists():
-            setattr(scorer, "model", str(path))  # noqa: B010 - it is an extra field
+        if isinstance(model := getattr(scorer, "model", None), str):
+            setattr(scorer, "model", _placed(model, data))  # noqa: B010 - it is an extra field
+
+
+def _placed(model: str, data: Path) -> str:
+    """A model is named by its folder, or else by a name that is no path."""
+    path = data / Path(model).expanduser()
+    return str(path) if path.exists() else model
 
 
 def check_new_folder(out: Path, work: Path) -> None:
@@ -112,8 +124,33 @@ def check_new_folder(out: Path, work: Path) -> None:
         )
 
 
-def _check_folders(plan: Plan, *, resume: bool) -> None:
+def check_work_folder(work: Path, inputs: Iterable[str | Path | None], *, is_kept: bool) -> None:
+    """A folder that the user keeps may hold the data, though not where the run writes."""
+    written = (work / "cache" if is_kept else work).resolve()
+    for path in map(Path, filter(None, inputs)):
+        real = path.resolve()
+        if path.exists() and (real.is_relative_to(written) or real == work.resolve()):
+            raise GecnetError(f"{path}: this is also an input, so {work} cannot be the work folder")
+
+
+def files_of(corpora: Iterable[Corpus]) -> list[str]:
+    return [path for own in corpora for path in (own.path, *getattr(own, "targets", ()))]
+
+
+def _check_folders(plan: Plan, config: str | None, *, resume: bool) -> None:
+    recipe = plan.recipe
     check_new_folder(plan.out, plan.work)
+    raw = (essays for stage in recipe.stages for essays in stage.raw)
+    corpora = (*recipe.train, *recipe.dev, *recipe.native, *recipe.ensemble.clean, *raw)
+    models = [name for stage in recipe.stages for name in (stage.teacher, stage.candidates)]
+    models += [str(getattr(scorer, "model", "")) for scorer in recipe.scorers]
+    inputs = (*files_of(corpora), *models, config, recipe.encoder, plan.lm, plan.donor_folder)
+    check_work_folder(plan.work, inputs, is_kept=plan.keep_work)
+    if board := plan.tensorboard:
+        own = (board / plan.out.absolute().name).resolve()
+        removed = [plan.out] if plan.keep_work else [plan.out, plan.work]
+        if taken := [folder for folder in removed if own.is_relative_to(folder.resolve())]:
+            raise GecnetError(f"{board}: the logs would go into {taken[0]}; choose another folder")
     if not resume and any(plan.work.glob("*.safetensors")):
         raise GecnetError(f"{plan.work} holds an earlier run; add --resume, or remove it")
 
@@ -121,7 +158,7 @@ def _check_folders(plan: Plan, *, resume: bool) -> None:
 def _check_inputs(plan: Plan) -> None:
     recipe = plan.recipe
     teachers = [stage.teacher for stage in recipe.stages if stage.teacher]
-    for name in teachers:
+    for name in (*teachers, *(stage.candidates for stage in recipe.stages if stage.candidates)):
         Checkpoint.open(find_model(name), verify=False)
     essay_files([essays.path for stage in recipe.stages for essays in stage.raw])
     if not (recipe.has_dev or teachers):
@@ -139,8 +176,8 @@ def _check_inputs(plan: Plan) -> None:
         raise GecnetError("the recipe counts false alarms on edited text: give --native")
     if recipe.ensemble.construction_sentences and not recipe.native:
         raise GecnetError("the recipe draws construction_sentences from edited text: give --native")
-    if recipe.encoder and not recipe.stages:
-        raise GecnetError("a new encoder must be trained, but the recipe has no stages")
+    if recipe.encoder and checkpoint.TAGGER not in recipe.trained:
+        raise GecnetError("a new encoder must be trained, but the recipe has no stages for it")
     if plan.inherits and (baseline := plan.donor.manifest.baseline):
         cause = f"is the baseline {baseline}, which has no tagger to tune"
         raise GecnetError(f"{plan.donor.folder} {cause}")
@@ -154,3 +191,26 @@ def _check_scorers(plan: Plan) -> None:
         if any(other.name.lower() == component.name.lower() for other in components[:number]):
             raise GecnetError(f"the model already has a scorer named {component.name!r}")
         checked_options(component)
+    for stage in plan.recipe.stages:
+        _check_stage(stage, components)
+    for component in components[len(inherited) :]:
+        made_by = component_class(component)
+        has_weights = component.name in plan.recipe.trained or hasattr(made_by, "bundle")
+        if issubclass(made_by, TrainableScorer) and not has_weights:
+            advice = f"give the recipe a stage with component: {component.name}"
+            raise GecnetError(f"the scorer {component.name!r} has not been trained; {advice}")
+
+
+def _check_stage(stage: Stage, components: list[Component]) -> None:
+    taggers = [own.name for own in components if own.type == "tagger"]
+    scorers = [own.name for own in components if issubclass(component_class(own), TrainableScorer)]
+    if stage.component not in (*taggers, *scorers):
+        able = ", ".join((*taggers, *scorers))
+        cause = f"trains {stage.component!r}, but the components that can learn are: {able}"
+    elif stage.component in taggers and stage.candidates:
+        cause = "trains a tagger, and only a scorer learns from candidates"
+    elif stage.component in scorers and stage.self_distillation:
+        cause = "trains a scorer, and self_distillation is for a tagger"
+    else:
+        return
+    raise GecnetError(f"stage {stage.name!r} {cause}")

@@ -1,5 +1,6 @@
 """The YAML recipe that says what to train on, and how."""
 
+from itertools import groupby
 from pathlib import Path
 from typing import Literal, Self
 
@@ -13,13 +14,13 @@ from pydantic import (
     model_validator,
 )
 
-from gecnet.checkpoint import Component
+from gecnet.checkpoint import TAGGER, Component
 from gecnet.checkpoint.shipped import shipped_folder
 from gecnet.errors import GecnetError
 from gecnet.formats.corpus import AnnotatedCorpus, NativeCorpus, RawCorpus
 from gecnet.formats.yaml_model import StrictModel, read_yaml_model
 
-EARLIER_KEYS = {
+_EARLIER_KEYS = {
     "lr_decay_fraction": "decay",
     "gradient_accumulation_steps": "accumulate",
     "ema_decay": "average",
@@ -29,6 +30,7 @@ EARLIER_KEYS = {
 
 class Stage(StrictModel):
     name: str = Field(pattern=r"^[\w.-]+$")
+    component: str = TAGGER  # the name of the source or scorer that learns
     data: Literal["annotated", "synthetic"] = "annotated"
     optional: bool = False  # it is left out of a run that has no annotated training data
     weights: dict[str, NonNegativeFloat] = {}  # by corpus name, in place of the corpus's own
@@ -48,6 +50,16 @@ class Stage(StrictModel):
     evaluations: int = Field(default=3, ge=0)
     teacher: str | None = None  # a checkpoint, whose probabilities on `raw` the tagger learns
     raw: list[RawCorpus] = []
+    candidates: str | None = None  # a checkpoint that proposes what a scorer learns to judge
+
+    def settings(self) -> dict[str, object]:
+        """Return those that must stay the same for a saved stage to go on, other than its data."""
+        free = {"weights", "teacher", "raw", "candidates"}
+        if not (self.lr_decay_fraction or self.evaluations):
+            free.add("epochs")  # no step then depends on the length, so it can be raised
+        # Defaults are left out and keys keep their first names, so that a stored run still matches.
+        given = self.model_dump(exclude=free, exclude_defaults=True)
+        return {_EARLIER_KEYS.get(key, key): value for key, value in given.items()}
 
     @model_validator(mode="after")
     def _teacher_has_text(self) -> Self:
@@ -60,10 +72,10 @@ class Stage(StrictModel):
     def _with_present_keys(cls, value: object) -> object:
         if not isinstance(value, dict):
             return value
-        for present, earlier in EARLIER_KEYS.items():
+        for present, earlier in _EARLIER_KEYS.items():
             if present in value and earlier in value:
                 raise ValueError(f"{earlier} is another name for {present}; give only one")
-        present_keys = {earlier: present for present, earlier in EARLIER_KEYS.items()}
+        present_keys = {earlier: present for present, earlier in _EARLIER_KEYS.items()}
         return {present_keys.get(key, key): setting for key, setting in value.items()}
 
 
@@ -131,7 +143,8 @@ class Recipe(StrictModel):
     native: list[NativeCorpus] = []
     synthetic_dev: int = Field(default=0, ge=0)  # words of native text to hold out and corrupt
     learn_confusions: bool = True
-    constructions: bool = False  # labels, errors and sentences for each construction of a course
+    # Labels, errors and sentences for each construction of a course, or for more kinds than those.
+    constructions: bool | Literal["extended"] = False
     labels: LabelLimits = LabelLimits()
     stages: list[Stage]
     parent_weight: float = Field(default=0.0, ge=0, lt=1)  # its share in the weights that are saved
@@ -149,10 +162,20 @@ class Recipe(StrictModel):
         """Without a dev set, a run is scored on its teacher's corrections of held-out essays."""
         return bool(self.dev or self.synthetic_dev)
 
+    def stages_of(self, component: str) -> list[Stage]:
+        return [stage for stage in self.stages if stage.component == component]
+
+    @property
+    def trained(self) -> list[str]:
+        """The components that the stages name, in order."""
+        return [name for name, _ in groupby(stage.component for stage in self.stages)]
+
     @model_validator(mode="after")
-    def _stages_are_distinct(self) -> Self:
+    def _stages_are_in_order(self) -> Self:
         if len({stage.name for stage in self.stages}) < len(self.stages):
             raise ValueError("two stages have the same name")
+        if len(set(self.trained)) < len(self.trained) or TAGGER in self.trained[1:]:
+            raise ValueError("each component's stages must stand together, and the tagger's first")
         return self
 
 

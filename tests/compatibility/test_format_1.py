@@ -20,7 +20,7 @@ from gecnet.sources.tagger.storage import untrained_network
 from gecnet.train.plan import GivenCorpora, make_plan
 from gecnet.train.progress import Progress
 from gecnet.train.recipe import load_recipe
-from gecnet.train.tagger.state import save_state
+from gecnet.train.state import save_state
 from tests.compatibility.stored import ESSAY, assert_same_decisions, assert_same_weights
 from tests.compatibility.stored import FORMAT_1 as STORED
 

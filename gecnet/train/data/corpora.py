@@ -134,6 +134,12 @@ class Corpora:
             sources = [*self.train, *(replace(s, weight=0.0) for s in self.constructions)]
         return [replace(s, weight=stage.weights.get(s.name, s.weight)) for s in sources]
 
+    def learnt_in(self, stages: Sequence[Stage]) -> set[str]:
+        """Return the digests of the annotated corpora that any of these stages weighs."""
+        names = {s.name for stage in stages for s in self.for_stage(stage) if s.weight}
+        pairs = zip(self.train, self.digests["train"], strict=True)
+        return {digest for source, digest in pairs if source.name in names}
+
     @cached_property
     def constructions(self) -> list[WeightedCorpus]:
         if not self.recipe.constructions:

@@ -15,10 +15,10 @@ from gecnet.sources.tagger.storage import TaggerModel
 from gecnet.sources.tagger.torch_runtime import sent
 from gecnet.train.data.corpora import WeightedCorpus
 from gecnet.train.recipe import Stage
+from gecnet.train.stream import BatchStream, Position
 from gecnet.train.synthetic.generator import ErrorGenerator
-from gecnet.train.tagger.blocks import Blocks
-from gecnet.train.tagger.stream import BatchStream, Position
-from gecnet.train.tagger.targets import IGNORED, TargetEncoder
+from gecnet.train.tagger.blocks import TaggerBlocks
+from gecnet.train.tagger.targets import IGNORED
 
 _HEADS = ("residual", "gap_residual")  # those whose labels come from the data
 _MOST_BATCHES = 50
@@ -27,12 +27,12 @@ _PENALTY = 0.1  # on the squared offsets, without which a label that is never wr
 
 def raise_label_biases(tagger: TaggerModel, corpora: Sequence[WeightedCorpus]) -> None:
     network = tagger.network.eval()
-    stage, targets = Stage(name="label-bias", epochs=1), TargetEncoder(network.labels)
-    blocks = Blocks(stage, corpora, ErrorGenerator(), tagger.encoder, targets, seed=0)
+    stage = Stage(name="label-bias", epochs=1)
+    blocks = TaggerBlocks(stage, corpora, ErrorGenerator(), tagger.encoder, network.labels, seed=0)
     device = network.hidden.weight.device
     seen: dict[str, list[tuple[Tensor, Tensor]]] = {head: [] for head in _HEADS}
     for step in islice(BatchStream(blocks).steps(Position()), _MOST_BATCHES):
-        ((batch, wanted),) = step.batches
+        batch, wanted = step.batches[0].content
         *inputs, classes = (sent(array, device) for array in (*batch, wanted.squeeze(2)))
         with torch.no_grad():
             scores: Scores = network(*inputs)
@@ -40,8 +40,10 @@ def raise_label_biases(tagger: TaggerModel, corpora: Sequence[WeightedCorpus]) -
             right = classes[..., Scores._fields.index(head)].long()
             own.append((getattr(scores, head)[right != IGNORED], right[right != IGNORED]))
     for head, own in seen.items():
-        log_probabilities, right = (torch.cat(parts) for parts in zip(*own, strict=True))
-        network.head_layers[head].bias.data += best_offsets(log_probabilities, right).clamp_min(0)
+        # A GPU sums in any order, so this would differ there from run to run.
+        log_probabilities, right = (torch.cat(parts).cpu() for parts in zip(*own, strict=True))
+        offsets = best_offsets(log_probabilities, right).clamp_min(0)
+        network.head_layers[head].bias.data += offsets.to(device)
 
 
 def best_offsets(log_probabilities: Tensor, right: Tensor) -> Tensor:

@@ -12,13 +12,13 @@ from gecnet.checkpoint import earlier_default
 from gecnet.checkpoint.shipped import default_checkpoint
 from gecnet.formats.atomic import replacing
 from gecnet.knowledge.counts.examples import ExampleBank
+from gecnet.neural.weights import save_weights, weight_files
 from gecnet.sources.tagger.description import TOKENIZER
 from gecnet.sources.tagger.storage import untrained_network
-from gecnet.sources.tagger.weights import save_weights, weight_files
 from gecnet.train.data.native import file_digest
 from gecnet.train.plan import Plan
 from gecnet.train.progress import load_progress
-from gecnet.train.tagger.state import load_tensors
+from gecnet.train.state import load_tensors
 
 log = logging.getLogger(__name__)
 
@@ -27,6 +27,10 @@ class Parent(NamedTuple):
     tagger: Path
     digest: str  # of the weights that the run began with
     checkpoint_folder: Path
+
+    @classmethod
+    def at(cls, tagger: Path, checkpoint_folder: Path) -> "Parent":
+        return cls(tagger, "".join(map(file_digest, weight_files(tagger))), checkpoint_folder)
 
     def usage_examples(self) -> list[str]:
         return ExampleBank.load(self.checkpoint_folder).texts()
@@ -41,7 +45,7 @@ def find_parent(plan: Plan) -> Parent | None:
     if is_default and state.exists() and load_progress(state).format == 1:
         stand_in = _stand_in(state, tagger / TOKENIZER, plan.work / "parent")
         return Parent(stand_in, earlier_default.WEIGHTS_DIGEST, tagger.parent)
-    return Parent(tagger, "".join(map(file_digest, weight_files(tagger))), tagger.parent)
+    return Parent.at(tagger, tagger.parent)
 
 
 def _stand_in(state: Path, tokenizer: Path, folder: Path) -> Path:

@@ -31,7 +31,7 @@ def retain(
     Retention is how much of the parent's probability is left on the errors that it finds in
     general English. It falls most when a corpus leaves many errors unmarked.
     """
-    weights = parent.network.state_dict()
+    weights = parent.network.to(tagger.network.hidden.weight.device).state_dict()
     mix_with_parent(tagger.network, weights, share)
     sentences = _corrupted(texts) if retention else []
     known = _error_probabilities(parent, sentences)

@@ -6,6 +6,7 @@ the parent's probabilities for them.
 
 import copy
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 import torch
 from datasets import Dataset
@@ -18,12 +19,31 @@ from gecnet.train.data.corpora import WeightedCorpus
 from gecnet.train.data.general_english import passages
 from gecnet.train.data.native import to_row
 from gecnet.train.recipe import Stage
+from gecnet.train.stream import BatchStream, Position
 from gecnet.train.synthetic.generator import ErrorGenerator
-from gecnet.train.tagger.blocks import Blocks
-from gecnet.train.tagger.stream import BatchStream, Position
-from gecnet.train.tagger.targets import IGNORED, TargetEncoder
+from gecnet.train.tagger.blocks import LabelledBatch, TaggerBlocks
+from gecnet.train.tagger.targets import IGNORED
 
 _DENSITY = 0.7
+
+
+@dataclass
+class Rehearsal:
+    teacher: torch.nn.Module
+    batch: LabelledBatch
+    weight: float
+
+    def summed_loss(self, model: torch.nn.Module, device: torch.device) -> Tensor:
+        """Return the divergence from the parent, wherever a head applies."""
+        batch, targets = self.batch
+        *inputs, classes = (sent(array, device) for array in (*batch, targets.squeeze(2)))
+        with torch.no_grad():
+            taught: Scores = self.teacher.to(device)(*inputs)
+        losses = [
+            ((old.exp() * (old - new)).flatten(2).sum(-1) * (wanted != IGNORED)).sum()
+            for old, new, wanted in zip(taught, model(*inputs), classes.unbind(-1), strict=True)
+        ]
+        return self.weight * torch.stack(losses).sum()
 
 
 class SelfDistillation:
@@ -31,7 +51,7 @@ class SelfDistillation:
         self._teacher = copy.deepcopy(parent.network).eval().requires_grad_(False)
         rows = Dataset.from_list([to_row(passage) for passage in passages(texts)])
         size = max(64, round(stage.batch_tokens * stage.self_distillation))
-        blocks = Blocks(
+        blocks = TaggerBlocks(
             Stage(
                 name="rehearsal",  # it seeds the stream, so stored runs depend on it
                 data="synthetic",
@@ -40,22 +60,13 @@ class SelfDistillation:
                 error_density=_DENSITY,
             ),
             [WeightedCorpus("examples", rows, 1.0)],
-            ErrorGenerator(constructions=True),
+            ErrorGenerator(constructions=parent.network.labels.taught or True),
             parent.encoder,
-            TargetEncoder(parent.network.labels),
+            parent.network.labels,
             seed=seed,
         )
         steps = BatchStream(blocks).steps(Position())
-        self._batches = [batch for step in steps for batch in step.batches]
+        self._batches = [batch.content for step in steps for batch in step.batches]
 
-    def summed_loss(self, model: torch.nn.Module, number: int, device: torch.device) -> Tensor:
-        """Return the divergence from the parent on one batch, wherever a head applies."""
-        batch, targets = self._batches[number % len(self._batches)]
-        *inputs, classes = (sent(array, device) for array in (*batch, targets.squeeze(2)))
-        with torch.no_grad():
-            taught: Scores = self._teacher.to(device)(*inputs)
-        losses = [
-            ((old.exp() * (old - new)).flatten(2).sum(-1) * (wanted != IGNORED)).sum()
-            for old, new, wanted in zip(taught, model(*inputs), classes.unbind(-1), strict=True)
-        ]
-        return torch.stack(losses).sum()
+    def rehearsal(self, number: int, weight: float) -> Rehearsal:
+        return Rehearsal(self._teacher, self._batches[number % len(self._batches)], weight)

@@ -31,7 +31,7 @@ _FINITENESS_WEIGHT = 0.3  # it only conditions the error type, and its labels ar
 class TargetEncoder:
     def __init__(self, labels: Labels) -> None:
         self._labels = labels
-        self.constructions = labels.has_constructions
+        self.constructions = labels.taught
         self._verbs, self._words, self._gaps = (
             {label: number for number, label in enumerate(names)}
             for names in (labels.verbs, labels.words, labels.gaps)

@@ -3,13 +3,13 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple, cast
 
 import torch
 from accelerate.utils import gather_object
-from torch.utils.data import DataLoader
+from torch.utils.data import DataLoader, Dataset
 
-from gecnet.train.tagger.blocks import Blocks, LabelledBatch
+from gecnet.train.blocks import Batch, Blocks
 
 
 class Position(NamedTuple):
@@ -18,23 +18,23 @@ class Position(NamedTuple):
 
 
 class Step(NamedTuple):
-    batches: list[LabelledBatch]  # this process's
-    tokens: int  # subwords, over all processes
+    batches: list[Batch]  # this process's
+    tokens: int  # over all processes
     following: Position
     progress: float  # the share of the stage done after it
 
 
 @dataclass
 class BatchStream:
-    blocks: Blocks
+    blocks: Blocks[Any]
     workers: int = 0
 
     def steps(self, start: Position) -> Iterator[Step]:
         count, size = self.blocks.count, self.blocks.stage.gradient_accumulation_steps
         numbers = range(start.block, math.ceil(count))
         for block, batches in zip(numbers, self._prepared(numbers), strict=True):
-            own = [int(batch.mask.sum()) for batch, _ in batches]
-            tokens = gather_object([own]) if self.blocks.processes > 1 else [own]
+            own = [batch.tokens for batch in batches]
+            tokens = gather_object([own]) if self.blocks.share.processes > 1 else [own]
             # Every process must take as many steps, so one that has fewer batches repeats some.
             steps = math.ceil(max(map(len, tokens)) / size)
             for step in range(start.step if block == start.block else 0, steps):
@@ -48,11 +48,11 @@ class BatchStream:
                     min(1.0, (block + (step + 1) / steps) / count),
                 )
 
-    def _prepared(self, numbers: range) -> Iterator[list[LabelledBatch]]:
+    def _prepared(self, numbers: range) -> Iterator[list[Batch]]:
         if not (self.workers and numbers):
             return map(self.blocks.__getitem__, numbers)
         loader = DataLoader(
-            self.blocks,
+            cast(Dataset[list[Batch]], self.blocks),
             batch_size=None,
             sampler=numbers,
             collate_fn=list,

@@ -1,0 +1,1 @@
+"""The task of a trainable scorer: to tell right candidates from wrong ones."""
