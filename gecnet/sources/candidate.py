@@ -7,7 +7,7 @@ from typing import Any
 
 from gecnet.knowledge.error_types import ErrorType
 from gecnet.text.discourse import Discourse
-from gecnet.text.parsing import Parse, parse
+from gecnet.text.parsing import Parse
 from gecnet.text.token_edits import TokenEdit
 
 
@@ -87,9 +87,3 @@ class SentenceCandidates:
 def by_chunk(sentences: Iterable[SentenceCandidates]) -> list[list[SentenceCandidates]]:
     """Work that is done a chunk at a time gives the same result in any batch."""
     return [list(group) for _, group in groupby(sentences, lambda sentence: sentence.chunk)]
-
-
-def add_parses(sentences: Iterable[SentenceCandidates]) -> None:
-    unparsed = [sentence for sentence in sentences if sentence.parse is None]
-    for sentence, found in zip(unparsed, parse(s.tokens for s in unparsed), strict=True):
-        sentence.parse = found

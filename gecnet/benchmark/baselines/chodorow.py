@@ -10,9 +10,9 @@ from gecnet.benchmark.baselines.records import Suggestion
 from gecnet.benchmark.baselines.system import Baseline, Data, Settings
 from gecnet.knowledge.error_types import ErrorType
 from gecnet.knowledge.frames.senses import element_at
-from gecnet.sources.rules import nouns
-from gecnet.sources.rules.token_context import TokenContext
-from gecnet.sources.rules.vetoes import ANTONYMS
+from gecnet.knowledge.rules import quantifier_of, repeated_word
+from gecnet.knowledge.token_context import TokenContext
+from gecnet.sources.vetoes import ANTONYMS
 from gecnet.text.closed_classes import PREPOSITIONS, word_set
 from gecnet.text.dictionary import is_word
 from gecnet.text.parsing import Parse
@@ -57,9 +57,9 @@ class Chodorow(Baseline):
                 )
         for index, word in enumerate(parse.lower):
             at = TokenContext(parse.words, index)
-            extra = nouns.quantifier_of_bare_plural(at) if word in nouns.QUANTIFIERS else None
+            extra = quantifier_of.find(at) if word in quantifier_of.RULE.triggers else None
             if word in CLASSES and parse.tags[index : index + 2] == ["IN", "IN"]:
-                extra = nouns.repeated_word(at)
+                extra = repeated_word.find(at)
             if extra:
                 yield Suggestion(extra, ErrorType.PREPOSITION, "extraneous", 1.0)
 

@@ -5,9 +5,9 @@ from pathlib import Path
 
 from gecnet.benchmark.baselines.catalogue import entry_named
 from gecnet.benchmark.baselines.system import Baseline, read_settings
-from gecnet.sources.candidate import Candidate, SentenceCandidates, add_parses
+from gecnet.sources.candidate import Candidate, SentenceCandidates
 from gecnet.sources.features import each_candidate, log_odds
-from gecnet.sources.protocols import Features, Resources
+from gecnet.sources.protocols import PARSE, Features, Resources
 
 
 def read_baseline(folder: Path) -> Baseline:
@@ -16,12 +16,13 @@ def read_baseline(folder: Path) -> Baseline:
 
 
 class BaselineSource:
+    requires = (PARSE,)
+
     def __init__(self, name: str, resources: Resources) -> None:
         self._name = name
         self.baseline = read_baseline(resources.checkpoint.folder)
 
     def propose(self, sentences: Sequence[SentenceCandidates]) -> None:
-        add_parses(sentences)
         for sentence in sentences:
             assert sentence.parse
             # Where two modules make one edit, the surer comes last and stays.

@@ -1,1 +1,0 @@
-from gecnet.knowledge.token_context import TokenContext as TokenContext

@@ -1,1 +1,0 @@
-from gecnet.sources.vetoes import ANTONYMS as ANTONYMS
