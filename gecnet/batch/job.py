@@ -1,5 +1,6 @@
 """A job from its inputs to its output, with each essay's page in order and exactly once."""
 
+import hashlib
 import logging
 import sys
 import threading
@@ -101,6 +102,7 @@ class Job:
             sorted(map(str, options.error_types)),
             options.threshold,
             str(options.feedback),
+            *([_digest_of(model.keep_words)] if model.keep_words else []),  # 0.2's runs have none
         )
         return {
             "input": self.inputs.digest(),
@@ -111,3 +113,7 @@ class Job:
 
 def _digests(*files: Path | None) -> str:
     return " ".join(content_digest(path).hex() if path else "" for path in files)
+
+
+def _digest_of(words: tuple[str, ...]) -> str:
+    return hashlib.sha256(ascii(sorted(words)).encode()).hexdigest()

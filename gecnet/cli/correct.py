@@ -12,6 +12,7 @@ from gecnet.cli.terminal import (
     Device,
     Frames,
     IdColumn,
+    KeepWords,
     Messages,
     Model,
     Precision,
@@ -56,6 +57,7 @@ def correct(
     feedback: FeedbackLevel = Feedback.explain,
     frames: Frames = None,
     messages: Messages = None,
+    keep_words: KeepWords = None,
     active_frames: ActiveFrames = False,
     union: Union = False,
     workers: Annotated[
@@ -78,6 +80,7 @@ def correct(
     from gecnet.batch.job import Job
     from gecnet.batch.worker import Task
     from gecnet.checkpoint import find_model
+    from gecnet.pipeline.kept_words import read_keep_words
     from gecnet.pipeline.loading import LoadOptions
     from gecnet.pipeline.options import Options, error_types_named
 
@@ -85,10 +88,11 @@ def correct(
     options = Options(tokenized, error_types_named(types), threshold, destination.feedback.value)
     run = _runner(device, gpus, workers, ray_address or ("local" if ray else None))
     essays = Inputs(inputs, column, id_column, destination.file)
+    kept = read_keep_words(keep_words) if keep_words else ()
     loading = LoadOptions(
-        find_model(model), device, precision, frames, messages, active_frames, union
+        find_model(model), device, precision, frames, messages, active_frames, union, kept
     )
-    layout = destination.layout(essays, also_read=(loading.folder, frames, messages))
+    layout = destination.layout(essays, also_read=(loading.folder, frames, messages, keep_words))
     destination.write(Job(essays, Task(loading, options, layout), run))
 
 

@@ -32,6 +32,9 @@ Frames = Annotated[Path | None, typer.Option(metavar="FILE", help="Your own erro
 Messages = Annotated[
     Path | None, typer.Option(metavar="FILE", help="Your own wording of the feedback.")
 ]
+KeepWords = Annotated[
+    Path | None, typer.Option(metavar="FILE", help="Words and phrases never to change, one a line.")
+]
 ActiveFrames = Annotated[
     bool, typer.Option("--active-frames", help="Also generate frames from each essay.")
 ]

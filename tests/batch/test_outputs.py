@@ -7,6 +7,8 @@ import pyarrow
 import pyarrow.parquet
 import pytest
 
+from gecnet.batch import conversion
+from gecnet.formats.essays import read_essays
 from gecnet.pipeline.edit_builder import EditBuilder
 from gecnet.reports.rows import as_json
 
@@ -113,3 +115,21 @@ def test_json_holds_no_control_code_and_loses_nothing(text):
     written = as_json(text)
     assert written.isprintable()
     assert json.loads(written) == text
+
+
+def test_a_workbook_resumes_but_only_with_the_same_kept_words(command, tmp_path, monkeypatch):
+    def full_disk(inputs, drafts):
+        raise OSError(28, "No space left on device")
+
+    rows = write_jsonl(tmp_path / "in.jsonl", {"text": f"{WRONG} I like my scool."})
+    (tmp_path / "keep.txt").write_text("Scool\n")
+    job = ["correct", rows, "-o", tmp_path / "out.xlsx", "--resume"]
+    keeping = [*job, "--keep-words", tmp_path / "keep.txt"]
+    with monkeypatch.context() as patch:
+        patch.setattr(conversion, "finished_essays", full_disk)
+        assert "add --resume to go on" in command(*keeping, status=1).err
+    assert "the options changed" in command(*job, status=1).err
+    assert "Resuming after 1" in command(*keeping).err
+    (essay,) = read_essays(tmp_path / "out.xlsx")
+    assert essay.columns["corrected"] == f"{RIGHT} I like my scool."
+    assert "my school" in command("correct", rows).out

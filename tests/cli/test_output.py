@@ -28,6 +28,7 @@ def essay(tmp_path):
         "correct {essay.parent}",
         "correct {other} --messages {essay}",
         "correct {other} --frames {essay}",
+        "correct {other} --keep-words {essay}",
         "lm build {essay}",
         "frames mine --native {essay} --learner {other}",
         "frames mine --native {other} --learner {essay.parent}",
