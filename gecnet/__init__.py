@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from gecnet.result import Edit, Result
     from gecnet.sources.candidate import Candidate, SentenceCandidates
     from gecnet.sources.protocols import Finding, ParseOf, Resources, Scorer, Source
+    from gecnet.sources.trainable import TrainableScorer
     from gecnet.text.token_edits import TokenEdit
 
 __version__ = "0.2.0"
@@ -30,6 +31,7 @@ __all__ = [
     "SentenceCandidates",
     "Source",
     "TokenEdit",
+    "TrainableScorer",
     "__version__",
     "load",
 ]
@@ -38,6 +40,7 @@ _LAZY = {
     "Corrector": "gecnet.pipeline.interface",
     "ErrorType": "gecnet.knowledge.error_types",
     "TokenEdit": "gecnet.text.token_edits",
+    "TrainableScorer": "gecnet.sources.trainable",
     **dict.fromkeys(("Edit", "Result"), "gecnet.result"),
     **dict.fromkeys(("Candidate", "SentenceCandidates"), "gecnet.sources.candidate"),
     **dict.fromkeys(

@@ -28,6 +28,8 @@ class Edit:
             of the model's scorers added to the log-odds of the confidence.
         examples: up to two sentences with the new wording, each as `text` and `source`.
         usage: how often edited text has the `original` and the `replacement` wording.
+        message_id: which message this is, in any wording and any release: its key in a file of
+            messages. Two messages in one have their keys joined by `+`. None if `message` is.
     """
 
     start: int
@@ -41,6 +43,7 @@ class Edit:
     evidence: dict[str, Any]
     examples: list[dict[str, str]] | None = None
     usage: dict[str, Any] | None = None
+    message_id: str | None = None
 
 
 @dataclass(frozen=True)

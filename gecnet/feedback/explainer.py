@@ -56,6 +56,7 @@ class Explainer:
         self._frames = frames
         self._counts = counts
         self._stock = set(default_wording().messages.values())
+        self.switched_off = templates.switched_off(f"frame.{name}" for name in frames)
 
     def message(self, context: EditContext) -> Message:
         if parts := _comma_and_word(context):

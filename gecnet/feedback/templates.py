@@ -1,7 +1,7 @@
 """The wording of messages and hints, which a user's file can override or translate."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import cache
 from itertools import islice, product
 from pathlib import Path
@@ -59,6 +59,7 @@ class _MessagesFile(BaseModel):
     format: Literal[1] = 1
     messages: dict[str, str] = {}
     hints: dict[str, list[str]] = {}
+    switched_off: list[str] = []  # ids, each of which may end in *
 
 
 @cache
@@ -82,6 +83,12 @@ class Templates:
         }
         self.messages = stock | inherited | given
         self._hints = default_wording().hints | own.hints
+        self._switched_off = own.switched_off
+
+    def switched_off(self, more_ids: Iterable[str] = ()) -> frozenset[str]:
+        """Return the ids of the messages whose edits the user does not want."""
+        ids = [*self.messages, *more_ids]
+        return frozenset(own for entry in self._switched_off for own in _named_by(entry, ids))
 
     def hints(self, error_type: str, operation: str) -> list[str]:
         """Return the hints for an edit, the most helpful first."""
@@ -110,6 +117,12 @@ def _alternatives(key: str) -> list[list[str]]:
     return [part.split("|") for part in _EARLIER_KEYS.get(key, key).split(".")]
 
 
+def _named_by(entry: str, ids: Iterable[str]) -> list[str]:
+    if entry.endswith("*"):
+        return [own for own in ids if own.startswith(entry[:-1])]
+    return [own for own in ids if own == entry]
+
+
 def _checked(path: Path) -> _MessagesFile:
     own, default = read_yaml_model(path, _MessagesFile), default_wording()
     for key, template in own.messages.items():
@@ -126,4 +139,9 @@ def _checked(path: Path) -> _MessagesFile:
     if unknown := own.hints.keys() - default.hints.keys():
         key = min(unknown)
         raise error_at(path, line_of(path, ["hints", key]), f"no hint has the key {key!r}")
+    ids = [*default.messages, *_expanded(own.messages)]
+    for number, entry in enumerate(own.switched_off):
+        if not (entry.startswith("frame.") or _named_by(entry, ids)):
+            line = line_of(path, ["switched_off", number])
+            raise error_at(path, line, f"no message has the id {entry!r}")
     return own

@@ -1,12 +1,12 @@
 """Turn the accepted candidates into edits: offsets, evidence and feedback."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from gecnet.feedback.edit_context import EditContext, Evidence
 from gecnet.feedback.errant_types import errant_type
-from gecnet.feedback.explainer import Explainer
+from gecnet.feedback.explainer import Explainer, Message
 from gecnet.feedback.side_by_side import SideBySide
 from gecnet.knowledge.counts.examples import Example
 from gecnet.knowledge.error_types import ErrorType
@@ -46,10 +46,9 @@ class EditBuilder:
 
     @timed("feedback")
     def build(self, chunks: Sequence[Chunk]) -> None:
-        wanted = (state for chunk in chunks for state in chunk.states if _needs_parse(state))
-        parses = {state: state.known_parse() for state in wanted}
-        unparsed = [state for state, known in parses.items() if known is None]
-        parses.update(zip(unparsed, parse(state.tokens for state in unparsed), strict=True))
+        parses = _parses(state for chunk in chunks for state in chunk.states)
+        while self.explainer.switched_off and (changed := self._withdraw(chunks, parses)):
+            parses |= dict.fromkeys(changed) | _parses(changed)
         made = [found for chunk in chunks for found in _placed(chunk, parses)]
         # A part of the feedback at a time, so that its tables stay in the processor's cache.
         messages, hints = list(map(self._message, made)), list(map(self._hint, made))
@@ -65,16 +64,32 @@ class EditBuilder:
                 replacement=replacement,
                 type=errant_type(found.context),
                 confidence=round(candidate.confidence, 4),
-                message=message,
+                message=message.text if message else None,
                 hint=hint,
                 evidence=_evidence(candidate),
                 examples=examples,
                 usage=usage,
+                message_id=message.id if message else None,
             )
             found.chunk.edits.append(edit)
 
-    def _message(self, found: _Placed) -> str | None:
-        return self.explainer.message(found.context).text if found.feedback == "explain" else None
+    def _withdraw(
+        self, chunks: Sequence[Chunk], parses: Mapping[SentenceState, Parse | None]
+    ) -> list[SentenceState]:
+        """Take back each edit whose message is switched off, and return the sentences changed."""
+        changed, switched_off = [], self.explainer.switched_off
+        for chunk in chunks:
+            for state in chunk.states:
+                contexts = _contexts(state, parses.get(state), chunk.prose.text)
+                ids = (self.explainer.message(context).id.split("+") for context in contexts)
+                stays = list(map(switched_off.isdisjoint, ids))
+                if not all(stays):
+                    state.retain(stays)
+                    changed.append(state)
+        return changed
+
+    def _message(self, found: _Placed) -> Message | None:
+        return self.explainer.message(found.context) if found.feedback == "explain" else None
 
     def _hint(self, found: _Placed) -> str | None:
         if found.feedback == "correction":
@@ -119,6 +134,13 @@ def _evidence(candidate: Candidate) -> dict[str, Any]:
         "rule": candidate.notes.get("rule"),
         "contributions": {name: round(x, 3) for name, x in candidate.contributions.items()},
     }
+
+
+def _parses(states: Iterable[SentenceState]) -> dict[SentenceState, Parse | None]:
+    parses = {state: state.known_parse() for state in states if _needs_parse(state)}
+    unparsed = [state for state, known in parses.items() if known is None]
+    parses.update(zip(unparsed, parse(state.tokens for state in unparsed), strict=True))
+    return parses
 
 
 def _needs_parse(state: SentenceState) -> bool:

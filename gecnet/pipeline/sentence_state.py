@@ -88,6 +88,14 @@ class SentenceState:
             if (placed := self._placed(candidate.edit))
         ]
         self.accepted.sort(key=lambda candidate: candidate.edit[:2])
+        self._apply_accepted()
+
+    def retain(self, stays: Iterable[bool]) -> None:
+        """Take back some of the accepted changes."""
+        self.accepted = list(compress(self.accepted, stays))
+        self._apply_accepted()
+
+    def _apply_accepted(self) -> None:
         self._spans = result_spans([candidate.edit for candidate in self.accepted])
         self.edits = post_processed(self.original, [candidate.edit for candidate in self.accepted])
         self.tokens = apply_edits(self.original, self.edits)

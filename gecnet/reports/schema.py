@@ -28,5 +28,6 @@ def record_fields(scorers: Iterable[str]) -> dict[str, pa.DataType]:
         "evidence": pa.struct(evidence),
         "examples": pa.list_(pa.struct({"text": _TEXT, "source": _TEXT})),
         "usage": pa.struct({"original": _WORDING, "replacement": _WORDING}),
+        "message_id": _TEXT,
     }
     return {"text": _TEXT, "corrected": _TEXT, "edits": pa.list_(pa.struct(edit))}

@@ -2,6 +2,7 @@ import re
 from dataclasses import replace
 from functools import cache
 from importlib.resources import files
+from pathlib import Path
 
 import pytest
 from hypothesis import assume, given, settings
@@ -13,7 +14,7 @@ from gecnet.feedback.edit_context import Evidence
 from gecnet.feedback.errant_types import errant_type
 from gecnet.feedback.explainer import Explainer
 from gecnet.feedback.given_edits import contexts_of
-from gecnet.feedback.templates import Templates, default_wording
+from gecnet.feedback.templates import Templates, _expanded, default_wording
 from gecnet.formats.annotated import corrections
 from gecnet.knowledge.counts.examples import ExampleBank
 from gecnet.knowledge.counts.table import HashedTable
@@ -384,6 +385,12 @@ def test_a_mistake_in_a_users_file_is_named(tmp_path, entry, cause):
     (tmp_path / "own.yaml").write_text(f"messages:\n  {entry}")
     with pytest.raises(GecnetError, match=f"line 2: {re.escape(cause)}"):
         Templates(tmp_path / "own.yaml")
+
+
+def test_every_released_message_keeps_its_id():
+    """Users count by these and translate under them. Add to the list; never take from it."""
+    released = Path(__file__).with_name("message_ids.txt").read_text("utf-8").split()
+    assert set(_expanded(dict.fromkeys(released, ""))) <= default_wording().messages.keys()
 
 
 def test_the_commonest_frames_have_a_written_explanation():

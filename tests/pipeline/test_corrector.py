@@ -139,7 +139,8 @@ def test_hints_never_hold_the_answer(corrector):
     answers, hinted = corrector.correct(ESSAY), corrector.correct(ESSAY, feedback="hint")
     assert hinted.corrected is None and hinted.edits
     for answer, edit in zip(answers.edits, hinted.edits, strict=True):
-        assert (edit.replacement, edit.message, edit.examples, edit.usage) == (None,) * 4
+        assert (edit.replacement, edit.message, edit.message_id) == (None,) * 3
+        assert edit.examples is edit.usage is None
         assert edit.evidence["frame"] is edit.evidence["rule"] is None
         assert set(answer.replacement.lower().split()).isdisjoint(
             re.findall(r"\w+", edit.hint.lower())
