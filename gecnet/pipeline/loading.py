@@ -23,7 +23,6 @@ from gecnet.sources.frames.source import checkpoint_frames
 from gecnet.sources.protocols import Resources
 from gecnet.sources.registry import checked_options, component_class
 from gecnet.sources.tables import checkpoint_vocabulary, load_counts
-from gecnet.text.parsing import prefer_gpu
 
 
 @dataclass(frozen=True)
@@ -56,10 +55,7 @@ def open_resources(options: LoadOptions) -> Resources:
             cause = "is a baseline, so it takes no options about frames"
             raise GecnetError(f"{options.folder} {cause}")
         return Resources(opened)
-    device = resolve_device(options.device)
-    if device.startswith("cuda"):
-        prefer_gpu(int(device.partition(":")[2] or 0))
-    return Resources(opened, device, options.precision)
+    return Resources(opened, resolve_device(options.device), options.precision)
 
 
 def load_components(resources: Resources, options: LoadOptions) -> Components:
