@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from itertools import chain, islice
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from gecnet.errors import GecnetError, error_at
 from gecnet.formats.decoding import MAX_LINE_CHARACTERS, read_lines, stray_bytes
@@ -24,7 +24,10 @@ class _Record(NamedTuple):
 def records(
     path: Path, delimiter: str, width: int, *, after: int = 0
 ) -> Iterator[Cells | GecnetError]:
-    """Yield the rows that are not empty, each with its first line. `width` counts the columns."""
+    """Yield the rows that are not empty, each with its first line.
+
+    `after` is the header's line, and `width` counts its columns.
+    """
     quoted = delimiter != "\t" or _quotes_cells(path, width, after)
     number = after + 1
     for lines, cells in _parsed(path, delimiter, after, quoted=quoted):
@@ -38,7 +41,15 @@ def records(
 def _parsed(path: Path, delimiter: str, after: int, *, quoted: bool) -> Iterator[_Record]:
     csv.field_size_limit(MAX_LINE_CHARACTERS)
     quoting = csv.QUOTE_MINIMAL if quoted else csv.QUOTE_NONE
-    remaining = islice(read_lines(path, keep_ends=True, lenient=True), after, None)
+    remaining = read_lines(path, keep_ends=True, lenient=True)
+    header = "".join(list(islice(remaining, after))[-1:])
+    # In a file typed by hand, the space after each comma would hide a cell's opening quote.
+    is_spaced = 0 < header.count(delimiter) == header.count(f"{delimiter} ")
+    style: dict[str, Any] = {
+        "delimiter": delimiter,
+        "quoting": quoting,
+        "skipinitialspace": is_spaced,
+    }
 
     def until_error(lines: Iterator[str]) -> Iterator[_Record]:
         taken: list[str] = []
@@ -49,7 +60,7 @@ def _parsed(path: Path, delimiter: str, after: int, *, quoted: bool) -> Iterator
                 yield line
 
         try:
-            for cells in csv.reader(feed(), delimiter=delimiter, quoting=quoting, strict=True):
+            for cells in csv.reader(feed(), strict=True, **style):
                 yield _Record(taken.copy(), cells)
                 taken.clear()
         except csv.Error as error:

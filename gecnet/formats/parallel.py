@@ -81,10 +81,12 @@ def _table_rows(path: Path, columns: Columns) -> Iterator[Pair]:
     if not columns and content_suffix(path) == ".tsv" and tables.find_header(path, wanted) is None:
         _refuse_token_labels(path)
         for line, cells in raising(records(path, "\t", 2)):
-            if len(cells) != 2:
+            if len(cells) < 2 or any(map(str.strip, cells[2:])):
                 shape = "without a header, a row is a source, a tab and a target"
                 raise error_at(path, line, f"{len(cells)} cell(s); {shape}")
-            yield from _pair(dict(zip(wanted[0], cells, strict=True)), None, f"{path}, line {line}")
+            yield from _pair(
+                dict(zip(wanted[0], cells, strict=False)), None, f"{path}, line {line}"
+            )
         return
     for row in raising(tables.read_rows(path, wanted)):
         yield from _pair(row.cells, columns, f"{path}, line {row.line}")

@@ -26,6 +26,8 @@ def test_another_column_gives_the_id_and_a_repeat_is_named(command, tmp_path):
         f'{{"id": "a", "text": "{WRONG}"}}\n'.encode(),
         f"id;Text\r\na;{WRONG}\r\n".encode("utf-16"),
         f"text\tid\n{WRONG}\ta\n".encode(),
+        f"Class 4B,\n\nid,text\na,{WRONG}\n".encode(),
+        f"sep=;\nid;text\na;{WRONG}\n".encode(),
     ],
 )
 def test_standard_input_can_be_a_table(command, monkeypatch, piped):
@@ -35,7 +37,12 @@ def test_standard_input_can_be_a_table(command, monkeypatch, piped):
 
 
 @pytest.mark.parametrize(
-    "essay", ["Text\nI like it.", "We call, text, and write to them all.\nI like it."]
+    "essay",
+    [
+        "Text\nI like it.",
+        "We call, text, and write to them all.\nI like it.",
+        "We call, text, and write to all our\nfriends, often.",
+    ],
 )
 def test_an_essay_on_standard_input_is_no_table(command, monkeypatch, essay):
     monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(essay.encode())))

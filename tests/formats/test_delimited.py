@@ -9,6 +9,7 @@ from gecnet import GecnetError
 from gecnet.formats import delimited
 from gecnet.formats.corpus import corpus_from_argument, read_documents
 from gecnet.formats.essays import essays_or_errors, read_essays
+from gecnet.formats.parallel import pairs_from_table
 
 PIECES = ["I like it.", '"', '"Stop," she said.', "\t", "\n", "\n\n", "\n\t", ",", ";", " ", "é"]
 ESSAYS = st.lists(st.lists(st.sampled_from(PIECES), max_size=6).map("".join), max_size=5)
@@ -110,3 +111,8 @@ def test_token_labels_are_not_taken_for_sentence_pairs(tmp_path):
     (tmp_path / "dev.tsv").write_text('He\tc\ngo\ti\n\\"\tc\n.\tc\n\nFine\tc\n')
     with pytest.raises(GecnetError, match=r"dev\.tsv: this is MultiGED's format"):
         list(read_documents(corpus_from_argument(str(tmp_path / "dev.tsv"))))
+
+
+def test_pairs_may_have_an_empty_column_after_them(tmp_path):
+    (tmp_path / "a.tsv").write_text("He go.\tHe goes.\t\n")
+    assert list(pairs_from_table(tmp_path / "a.tsv", None)) == [("He go.", ["He goes."])]

@@ -17,6 +17,7 @@ QUOTED = '"She said, ""Hi""; I left.\nThe end."'
     [
         ("e.csv", f"id,text\na,{QUOTED}\nb,Short.\n"),
         ("e.csv", f"Class 4B\n\n ID ; Text \r\na;{QUOTED}\r\n;\r\nb;Short."),
+        ("e.csv", f"id, text\na, {QUOTED}\nb, Short.\n"),
         ("e.tsv", f"id\ttext\na\t{QUOTED}\nb\tShort.\n"),
         ("e.jsonl", "\n\n".join(json.dumps({"id": i, "Text": t}) for i, t in ESSAYS)),
         ("e.json", json.dumps([{"id": i, "text": t} for i, t in ESSAYS], indent=2)),
