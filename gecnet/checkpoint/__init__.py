@@ -1,6 +1,7 @@
 """A model's folder: finding it by name, reading its manifest, and checking its files."""
 
 from gecnet.checkpoint.folder import (
+    BASE,
     COUNTS,
     ENSEMBLE,
     FRAMES,
@@ -17,6 +18,7 @@ from gecnet.checkpoint.manifest import Component, Manifest
 from gecnet.checkpoint.names import find_model
 
 __all__ = [
+    "BASE",
     "COUNTS",
     "ENSEMBLE",
     "FRAMES",

@@ -1,10 +1,10 @@
 """A checkpoint's files, and the check that they are whole."""
 
 import json
-import zlib
 from dataclasses import dataclass
 from pathlib import Path
 
+from gecnet.checkpoint.checksums import checksum
 from gecnet.checkpoint.manifest import FORMAT, Manifest, migrated
 from gecnet.errors import GecnetError
 
@@ -12,6 +12,7 @@ MANIFEST = "manifest.json"
 MODEL_CARD = "README.md"
 TAGGER = "tagger"
 SCORERS = "scorers"  # a folder for each scorer that a recipe added, if it has files
+BASE = "base.json"  # in the folder of a component that names a pretrained model and lacks it
 LANGUAGE_MODEL = "lm.binary"
 COUNTS = "counts.npz"
 VOCABULARY = "vocabulary.tsv.gz"
@@ -35,11 +36,11 @@ class Checkpoint:
         opened = cls(folder, manifest, base)
         if not (opened.checksum_of(TAGGER) or manifest.baseline):
             raise GecnetError(f"{folder / MANIFEST}: the manifest is damaged; it lists no tagger")
-        for name, checksum in manifest.checksums.items() if verify else ():
+        for name, expected in manifest.checksums.items() if verify else ():
             path = folder / name
             if not path.is_file():
                 raise GecnetError(f"{path}: this file of the checkpoint is missing")
-            if _checksum(path) != checksum:
+            if checksum(path) != expected:
                 raise GecnetError(f"{path}: damaged or changed since the checkpoint was saved")
         return opened
 
@@ -53,14 +54,26 @@ class Checkpoint:
         own = "".join(crc for name, crc in checksums if name.startswith(f"{subfolder}/"))
         return self.base.checksum_of(subfolder) if self.base and not own else own
 
+    def files(self) -> dict[str, Path]:
+        """Return where each file is. A variant inherits all of a component's files, or none."""
+        names = (MODEL_CARD, FRAMES, *self.manifest.checksums)
+        own = {name: self.folder / name for name in names if (self.folder / name).is_file()}
+        replaced = set(map(_part_of, own))
+        inherited = self.base.files().items() if self.base else ()
+        return {name: path for name, path in inherited if _part_of(name) not in replaced} | own
+
 
 def write_manifest(folder: Path, manifest: Manifest) -> None:
     variants = [path.parent for path in folder.glob(f"*/{MANIFEST}")]
     files = [path for path in folder.rglob("*") if path.is_file() and path.parent not in variants]
     names = (path.relative_to(folder).as_posix() for path in sorted(files))
-    manifest.checksums = {name: _checksum(folder / name) for name in names if name not in _EDITABLE}
+    manifest.checksums = {name: checksum(folder / name) for name in names if name not in _EDITABLE}
     manifest.format = FORMAT
     (folder / MANIFEST).write_text(manifest.model_dump_json(indent=1) + "\n", encoding="utf-8")
+
+
+def _part_of(name: str) -> tuple[str, ...]:
+    return tuple(name.split("/")[: 2 if name.startswith(f"{SCORERS}/") else 1])
 
 
 def _read_manifest(folder: Path) -> Manifest:
@@ -78,11 +91,3 @@ def _read_manifest(folder: Path) -> Manifest:
         return migrated(content)
     except (OSError, ValueError, TypeError, KeyError):
         raise GecnetError(f"{path}: the manifest is damaged") from None
-
-
-def _checksum(path: Path) -> str:
-    crc = 0
-    with path.open("rb") as file:
-        while block := file.read(1 << 22):
-            crc = zlib.crc32(block, crc)
-    return f"{crc:08x}"

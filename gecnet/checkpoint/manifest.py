@@ -4,7 +4,7 @@ from typing import Any
 
 from pydantic import BaseModel, Field
 
-FORMAT = 2
+FORMAT = 3  # it added components that are adapters, so a checkpoint of 2 is also one of 3
 
 
 class Component(BaseModel):

@@ -3,6 +3,7 @@
 This does not use `peft`, whose 8-bit layers are made for GPUs.
 """
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -41,6 +42,11 @@ class AdaptedLinear(nn.Module):
         base.weight.requires_grad_(False)
 
     @property
+    def weight(self) -> Tensor | None:
+        """T5 looks at a layer's weight, to match its type."""
+        return getattr(self.base, "weight", None)
+
+    @property
     def rank(self) -> int:
         return len(self.lora_down)
 
@@ -75,6 +81,16 @@ def is_adapter(parameter_name: str) -> bool:
 
 def adapted_layers(encoder: nn.Module) -> dict[str, AdaptedLinear]:
     return {name: m for name, m in encoder.named_modules() if isinstance(m, AdaptedLinear)}
+
+
+def unadapted_name(parameter_name: str) -> str:
+    """Return what it would be called with no adapter on its layer."""
+    return re.sub(r"\.base\.(weight|bias)$", r".\1", parameter_name)
+
+
+def unadapted_weights(network: nn.Module) -> dict[str, Tensor]:
+    weights = network.state_dict().items()
+    return {unadapted_name(name): weight for name, weight in weights if not is_adapter(name)}
 
 
 def add_adapters(encoder: nn.Module, rank: int) -> None:

@@ -1,4 +1,4 @@
-"""A language model's large matrices in 8 bits, for a CPU.
+"""A frozen model's large matrices in 8 bits, for a CPU.
 
 A few channels of its activations are far larger than the rest, and rounding to their scale would
 wipe the others out. So activations and weights are first rotated alike, which spreads those
@@ -22,12 +22,12 @@ class Int8Linear(nn.Module):
     def __init__(self, layer: nn.Linear) -> None:
         super().__init__()
         self.bias = layer.bias
-        self._product = Int8Product(_rotated(layer.weight.detach()))
+        self.product = Int8Product(_rotated(layer.weight.detach()))
 
     def forward(self, states: Tensor) -> Tensor:
         rows = _rotated(states)
         padded = nn.functional.pad(rows, (0, 0, 0, -len(rows) % _ROW_STEP))
-        outputs = self._product(padded)[: len(rows)].view(*states.shape[:-1], -1)
+        outputs = self.product(padded)[: len(rows)].view(*states.shape[:-1], -1)
         return outputs if self.bias is None else outputs.add_(self.bias)
 
 

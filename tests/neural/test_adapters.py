@@ -3,11 +3,10 @@ import torch
 from safetensors.torch import load_file
 
 import gecnet
-from gecnet.neural.adapters import adapters, is_adapter
+from gecnet.neural.adapters import adapters, add_adapters, is_adapter
 from gecnet.neural.int8_product import Int8Product, int8_works
 from tests import tiny
-
-needs_int8 = pytest.mark.skipif(not int8_works(), reason="needs torch's 8-bit kernels")
+from tests.neural.marks import needs_int8
 
 
 def network():
@@ -25,6 +24,11 @@ def outputs_and_gradients(model):
 
 
 @needs_int8
+def test_an_x86_processor_is_found_to_have_the_kernels():
+    assert int8_works()
+
+
+@needs_int8
 def test_eight_bits_keep_each_rows_output_and_gradient():
     exact = outputs_and_gradients(network())
     with adapters(model := network(), None, int8=True):
@@ -38,13 +42,11 @@ def test_eight_bits_keep_each_rows_output_and_gradient():
 
 
 @needs_int8
+@pytest.mark.skipif(not torch.cpu._is_avx512_bf16_supported(), reason="needs a processor with bf16")
 def test_rows_in_bf16_are_rounded_as_finely_and_never_overflow():
     torch.manual_seed(0)
     rows = (torch.randn(2000, 64) * torch.logspace(-3, 3, 2000).unsqueeze(1)).bfloat16()
-    try:
-        product = Int8Product(torch.eye(64))(rows).float()
-    except RuntimeError:
-        pytest.skip("needs a processor with bf16")
+    product = Int8Product(torch.eye(64))(rows).float()
     assert ((product - rows).abs().amax(1) < 0.012 * rows.abs().amax(1)).all()
 
 
@@ -59,6 +61,18 @@ def test_merging_keeps_what_the_adapters_learnt(int8):
         adapted = model(inputs)
     assert list(model.state_dict()) == names
     assert torch.dist(model(inputs), adapted) < 0.03 * torch.dist(before, adapted)
+
+
+@pytest.mark.parametrize("int8", [False, pytest.param(True, marks=needs_int8)])
+def test_adapters_that_are_kept_leave_the_base_as_it_was_and_go_on_learning(int8):
+    model = network()
+    with adapters(model, 4, int8=int8, merge=False):
+        torch.nn.init.ones_(model[2].lora_up)
+    assert torch.equal(model[2].base.weight, network()[2].weight)
+    with adapters(model, None, int8=int8, merge=False):
+        assert model[2].lora_up.requires_grad and model[2].lora_up.all()
+    with pytest.raises(gecnet.GecnetError, match="lora_rank is 8, but this model's adapters have"):
+        add_adapters(model, 8)
 
 
 def test_adapters_train_and_a_lengthened_run_ends_as_an_unbroken_one(command, tmp_path):

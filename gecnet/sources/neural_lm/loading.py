@@ -1,7 +1,7 @@
 """Load a causal model and its tokenizer by hub name, from a folder or from a GGUF file."""
 
-import hashlib
 import logging
+import shutil
 from contextlib import redirect_stderr, suppress
 from importlib.util import find_spec
 from io import StringIO
@@ -9,42 +9,38 @@ from pathlib import Path
 from typing import Any
 
 import torch
-import transformers
 from transformers import AutoModelForCausalLM, AutoTokenizer
 
+from gecnet.checkpoint.checksums import matches_record, record_checksums
 from gecnet.checkpoint.shipped import cache_folder
-from gecnet.errors import GecnetError, first_line
+from gecnet.errors import GecnetError
 from gecnet.formats.atomic import replacing
+from gecnet.neural.hub import Pin
 from gecnet.neural.precision import placed
+from gecnet.neural.pretrained import loading
 
 log = logging.getLogger(__name__)
+
+_RECORD = "checksums.json"
 
 
 def load_causal_lm(
     model: str | Path, gguf_file: str | None, revision: str | None, device: str, precision: str
 ) -> tuple[Any, Any]:
-    transformers.logging.set_verbosity_error()
-    transformers.logging.disable_progress_bar()
-    try:
+    with loading(model, "language model"):
         if Path(model).is_file():
             network, tokenizer = _from_gguf(Path(model))
         else:
             network, tokenizer = _pretrained(str(model), gguf_file, revision)
-    except GecnetError:
-        raise
-    except Exception as error:  # each file format's reader has errors of its own
-        raise GecnetError(
-            f"{model}: cannot load this language model: {first_line(error)}"
-        ) from None
     return placed(network, device, "auto" if precision == "int8" else precision), tokenizer
 
 
 def _from_gguf(path: Path) -> tuple[Any, Any]:
     """Unpacking the file is slow, so the result is kept."""
-    with path.open("rb") as file:
-        kept = cache_folder() / f"gguf-{hashlib.file_digest(file, 'sha256').hexdigest()[:16]}"
-    if kept.is_dir():
+    kept = cache_folder() / f"gguf-{Pin.of(path).sha256[:16]}"
+    if matches_record(kept / _RECORD):
         return _pretrained(str(kept), None, None)
+    shutil.rmtree(kept, ignore_errors=True)
     log.info("Unpacking %s; this happens once", path.name)
     quantised, tokenizer = _pretrained(str(path.parent), path.name, None)
     config = quantised.config
@@ -56,6 +52,7 @@ def _from_gguf(path: Path) -> tuple[Any, Any]:
         with replacing(kept) as partial:
             network.save_pretrained(partial)
             tokenizer.save_pretrained(partial)
+            record_checksums(partial / _RECORD, filter(Path.is_file, partial.iterdir()))
     return network, tokenizer
 
 

@@ -7,34 +7,58 @@ every tagger of that architecture. Those of the shipped models come with the pac
 import hashlib
 import json
 import lzma
+from collections import defaultdict
+from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 
+import numpy as np
 import onnx
 import onnxruntime
+from numpy.typing import NDArray
 from onnx import helper, numpy_helper
 
 from gecnet.checkpoint.shipped import cache_folder
 from gecnet.formats.atomic import replacing
-from gecnet.neural.weights import is_stored_in_int8, load_weights
+from gecnet.neural.installed import require_pytorch
+from gecnet.neural.weights import LazyWeights, lazy_weights, storage_of
 from gecnet.sources.tagger.description import ENCODER_CONFIG, read_description
 from gecnet.sources.tagger.onnx_session import quiet_options
-from gecnet.sources.tagger.quantise import MICROSOFT, narrow_embeddings, quantise, safe_levels
+from gecnet.sources.tagger.onnx_sharing import Adapters, add_adapter_nodes, store_by_content
+from gecnet.sources.tagger.quantise import (
+    LEAST_WEIGHTS,
+    MICROSOFT,
+    narrow_embeddings,
+    quantise,
+    safe_levels,
+)
 from gecnet.sources.tagger.runtime import GRAPH_VERSION
 
 SHIPPED_GRAPHS = Path(__file__).with_name("graphs")
 
+Matrix = NDArray[np.float32]
 
-def export_int8(folder: Path, scratch: Path) -> Path:
-    folded, quantised = scratch / "fp32.onnx", scratch / "int8.onnx"
-    _fold_constants(with_weights(weightless_graph(folder), folder), folded)
-    model = onnx.load(folded)
+
+def export_int8(folder: Path, path: Path, *, shares_base: bool = False) -> None:
+    """Adapters are merged, unless the tagger `shares_base`. Then more files lie beside `path`."""
+    weights, adapters = _weights_and_adapters(folder)
+    model = weightless_graph(folder)
+    matrices = _hold_back_matrices(model.graph)
+    apart = {value: name for value, name in matrices.items() if shares_base and name in adapters}
+    for name in adapters.keys() - apart.values():
+        weights[name] = partial(_merged, weights[name], *adapters[name])
+    _fold_constants(with_weights(model, weights), path)
+    model = onnx.load(path)
+    add_adapter_nodes(model.graph, {value: adapters[name] for value, name in apart.items()})
     _fuse_gelu(model.graph)
-    quantise(model, safe_levels())
-    if is_stored_in_int8(folder):
+    readers = {value: partial(_transposed, weights[name]) for value, name in matrices.items()}
+    quantise(model, safe_levels(), readers)
+    if storage_of(folder) == "int8":
         narrow_embeddings(model.graph)
-    onnx.save(model, quantised)
-    return quantised
+    if shares_base:
+        store_by_content(model.graph, path.parent)
+    onnx.save(model, path)
 
 
 def graph_name(folder: Path) -> str:
@@ -51,6 +75,7 @@ def weightless_graph(folder: Path) -> onnx.ModelProto:
     for place in (SHIPPED_GRAPHS, cache_folder()):
         with suppress(OSError, lzma.LZMAError):  # absent or damaged
             return onnx.load_from_string(lzma.decompress((place / name).read_bytes()))
+    require_pytorch("preparing a tagger that is not shaped like a shipped one")
     from gecnet.sources.tagger.tracing import trace
 
     graph = trace(folder)
@@ -61,17 +86,65 @@ def weightless_graph(folder: Path) -> onnx.ModelProto:
 
 def save_graph(graph: onnx.ModelProto, path: Path) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
-    with replacing(path) as partial:
-        partial.write_bytes(lzma.compress(graph.SerializeToString()))
+    with replacing(path) as unfinished:
+        unfinished.write_bytes(lzma.compress(graph.SerializeToString()))
 
 
-def with_weights(model: onnx.ModelProto, folder: Path) -> onnx.ModelProto:
-    graph, weights = model.graph, load_weights(folder)
+def with_weights(model: onnx.ModelProto, weights: LazyWeights) -> onnx.ModelProto:
+    graph = model.graph
     for index in reversed(range(len(graph.input))):
         if (name := graph.input[index].name) in weights:
-            graph.initializer.append(numpy_helper.from_array(weights[name].float().numpy(), name))
+            graph.initializer.append(numpy_helper.from_array(weights[name](), name))
             del graph.input[index]
     return model
+
+
+def _weights_and_adapters(folder: Path) -> tuple[LazyWeights, Adapters]:
+    if storage_of(folder) != "adapters":
+        return lazy_weights(folder), {}
+    require_pytorch("a model of adapters")
+    from gecnet.neural.adapters import adapted_layers, unadapted_weights
+    from gecnet.sources.tagger.storage import load_tagger
+
+    network = load_tagger(folder).network.requires_grad_(False)
+    layers = adapted_layers(network).items()
+    return (
+        {name: weight.numpy for name, weight in unadapted_weights(network).items()},
+        {f"{name}.weight": (own.lora_down.numpy(), own.lora_up.numpy()) for name, own in layers},
+    )
+
+
+def _merged(read: Callable[[], Matrix], down: Matrix, up: Matrix) -> Matrix:
+    return read() + up @ down
+
+
+def _transposed(read: Callable[[], Matrix]) -> Matrix:
+    return read().T
+
+
+def _hold_back_matrices(graph: onnx.GraphProto) -> dict[str, str]:
+    """Make the transpose of each large matrix an input, and return the matrix's name for each.
+
+    They can then be rounded one at a time. Folding them would hold several copies of them all.
+    """
+    readers = defaultdict(list)
+    for node in graph.node:
+        for name in node.input:
+            readers[name].append(node)
+    held = {}
+    for value in graph.input:
+        shape = [dimension.dim_value for dimension in value.type.tensor_type.shape.dim]
+        if np.prod(shape) < LEAST_WEIGHTS or len(shape) != 2:
+            continue
+        if [node.op_type for node in readers[value.name]] == ["Transpose"]:
+            (node,) = readers[value.name]
+            (name,) = node.output
+            if all(n.op_type == "MatMul" and n.input[1] == name for n in readers[name]):
+                held[name] = value.name
+                graph.node.remove(node)
+                floats = onnx.TensorProto.FLOAT
+                value.CopyFrom(helper.make_tensor_value_info(name, floats, shape[::-1]))
+    return held
 
 
 def _fuse_gelu(graph: onnx.GraphProto) -> None:

@@ -4,7 +4,8 @@ ONNX Runtime's own quantiser takes one scale for a whole batch. A few tokens hav
 hundred times the rest, so that costs accuracy, and it makes a sentence depend on its batch.
 """
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -15,7 +16,7 @@ from onnx import TensorProto, helper, numpy_helper
 
 MICROSOFT = "com.microsoft"  # the domain of ONNX Runtime's own operators
 
-_LEAST_WEIGHTS = 50_000  # a smaller product gains nothing
+LEAST_WEIGHTS = 50_000  # a smaller product gains nothing
 _LEAST_TABLE = 1_000_000  # weights; a smaller one saves little memory
 _ZERO = 128  # activations are unsigned, which is what the fast kernels take
 _CONSTANTS = {
@@ -29,28 +30,36 @@ _CONSTANTS = {
 }
 
 
-def quantise(model: onnx.ModelProto, levels: int) -> None:
-    """Change the model in place. Weights become whole numbers from -`levels` to `levels`."""
+def quantise(
+    model: onnx.ModelProto,
+    levels: int,
+    inputs: Mapping[str, Callable[[], NDArray[Any]]] | None = None,
+) -> None:
+    """Change the model in place. Weights become whole numbers from -`levels` to `levels`.
+
+    `inputs` reads further matrices, which the graph takes as inputs until now.
+    """
     graph = model.graph
-    weights = {tensor.name: tensor for tensor in graph.initializer if len(tensor.dims) == 2}
+    large = (t for t in graph.initializer if len(t.dims) == 2 and np.prod(t.dims) >= LEAST_WEIGHTS)
+    matrices = {t.name: partial(numpy_helper.to_array, t) for t in large} | dict(inputs or {})
     added = dict(_CONSTANTS)
     nodes: list[onnx.NodeProto] = []
     rounded: set[str] = set()
     gelu_outputs = {node.output[0] for node in graph.node if node.op_type == "FastGelu"}
     for node in graph.node:
-        weight = weights.get(node.input[1]) if node.op_type == "MatMul" else None
-        if weight is None or np.prod(weight.dims) < _LEAST_WEIGHTS:
+        if node.op_type != "MatMul" or node.input[1] not in matrices:
             nodes.append(node)
             continue
-        source, target = node.input[0], node.output[0]
+        (source, weight), (target,) = node.input, node.output
         if source not in rounded:  # queries, keys and values share one input
             rounded.add(source)
             nodes += _rounding(source, after_gelu=source in gelu_outputs)
-        values = numpy_helper.to_array(weight)
-        added[f"{weight.name}.int8"], added[f"{weight.name}.scale"] = _by_column(values, levels)
-        nodes += _product(source, weight.name, target)
+        added[f"{weight}.int8"], added[f"{weight}.scale"] = _by_column(matrices[weight](), levels)
+        nodes += _product(source, weight, target)
 
     _replace_nodes(graph, nodes, added)
+    for value in [value for value in graph.input if value.name in matrices]:
+        graph.input.remove(value)
     if all(opset.domain != MICROSOFT for opset in model.opset_import):
         model.opset_import.append(helper.make_opsetid(MICROSOFT, 1))
 

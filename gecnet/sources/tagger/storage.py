@@ -1,19 +1,15 @@
 """Make, grow, save and load the network together with its tokenizer."""
 
-import json
 from pathlib import Path
 from typing import NamedTuple
 
 import torch
-from transformers import AutoConfig, AutoModel
 
-from gecnet.neural.pretrained import (
-    PretrainedEncoder,
-    attention,
-    with_layers,
-    without_pooler,
-)
-from gecnet.neural.weights import load_weights, save_weights
+from gecnet.neural.adapter_files import load_adapted, save_adapters
+from gecnet.neural.adapters import merge_adapters
+from gecnet.neural.base import Base
+from gecnet.neural.pretrained import PretrainedEncoder, read_config, untrained_encoder, write_config
+from gecnet.neural.weights import HEADS, lazy_weights, save_weights, storage_of
 from gecnet.sources.tagger import description as files
 from gecnet.sources.tagger.description import TaggerDescription, read_description, read_encoder
 from gecnet.sources.tagger.encoding import EncodingSettings, SentenceEncoder
@@ -68,13 +64,22 @@ def with_labels(tagger: TaggerModel, labels: Labels) -> TaggerModel:
     return TaggerModel(network, encoder)
 
 
-def save_tagger(tagger: TaggerModel, folder: Path, dtype: torch.dtype = torch.float16) -> None:
+def save_tagger(
+    tagger: TaggerModel,
+    folder: Path,
+    dtype: torch.dtype = torch.float16,
+    *,
+    base: Base | None = None,
+) -> None:
+    """Given the `base` that its adapters learnt beside, store only those and the heads."""
     network, encoder = tagger
     folder.mkdir(parents=True, exist_ok=True)
-    save_weights(network.state_dict(), folder, dtype)
-    config = network.encoder.config.to_dict()
-    config.pop("_name_or_path", None)
-    (folder / files.ENCODER_CONFIG).write_text(json.dumps(config, indent=1), encoding="utf-8")
+    if base:
+        save_adapters(network.encoder, base, folder)
+        save_weights(_heads(network), folder, torch.float16, HEADS)
+    else:
+        write_config(network.encoder, folder)
+        save_weights(network.state_dict(), folder, dtype)
     encoder.tokenizer.save(str(folder / files.TOKENIZER), pretty=False)
     description = TaggerDescription(
         head_size=network.hidden.out_features, encoding=encoder.settings, labels=network.labels
@@ -86,14 +91,31 @@ def untrained_network(
     folder: Path, *, layers: int | None = None, device: str = "cpu"
 ) -> TaggerNetwork:
     description = read_description(folder)
-    config = with_layers(AutoConfig.from_pretrained(folder, trust_remote_code=False), layers)
-    model = AutoModel.from_config(
-        config, trust_remote_code=False, dtype=torch.float32, **attention(device)
-    )
-    return TaggerNetwork(without_pooler(model), description.labels, description.head_size)
+    model = untrained_encoder(read_config(folder, layers), device)
+    return TaggerNetwork(model, description.labels, description.head_size)
 
 
-def load_tagger(folder: Path, *, layers: int | None = None, device: str = "cpu") -> TaggerModel:
-    network, weights = untrained_network(folder, layers=layers, device=device), load_weights(folder)
-    network.load_state_dict({name: weights[name] for name in network.state_dict()})
-    return TaggerModel(network.eval(), read_encoder(folder, read_description(folder)))
+def load_tagger(
+    folder: Path, *, layers: int | None = None, device: str = "cpu", merge: bool = False
+) -> TaggerModel:
+    """The network is on the CPU, and `device` is where it will run.
+
+    One that was stored as adapters has them in place, unless `merge` is true.
+    """
+    description, stored = read_description(folder), lazy_weights(folder)
+    if storage_of(folder) == "adapters":
+        model = load_adapted(folder, layers=layers, device=device)
+        network = TaggerNetwork(model, description.labels, description.head_size)
+        weights = _heads(network)
+    else:
+        network = untrained_network(folder, layers=layers, device=device)
+        weights = network.state_dict()
+    for name, weight in weights.items():
+        weight.copy_(torch.from_numpy(stored[name]()).view_as(weight))
+    if merge:
+        merge_adapters(network.encoder)
+    return TaggerModel(network.eval(), read_encoder(folder, description))
+
+
+def _heads(network: TaggerNetwork) -> dict[str, torch.Tensor]:
+    return {n: w for n, w in network.state_dict().items() if not n.startswith("encoder.")}

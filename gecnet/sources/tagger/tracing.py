@@ -35,8 +35,7 @@ class _Proposer(torch.nn.Module):
 
 
 def trace(folder: Path) -> onnx.ModelProto:
-    network, encoder = load_tagger(folder)
-    network.encoder.set_attn_implementation("eager")
+    network, encoder = load_tagger(folder, merge=True)
     with _quietly():
         model = _exported(network, _sample(encoder, 7, 4))
         for name in network.state_dict():

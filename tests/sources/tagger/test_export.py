@@ -6,10 +6,12 @@ import onnxruntime
 import pytest
 import torch
 
+from gecnet.checkpoint import find_model
 from gecnet.neural.pretrained import load_pretrained
-from gecnet.neural.weights import load_weights, save_weights
+from gecnet.neural.weights import lazy_weights, load_weights, save_weights
 from gecnet.sources.tagger import export, tracing
 from gecnet.sources.tagger.labels import Labels
+from gecnet.sources.tagger.onnx_runtime import OnnxRuntime
 from gecnet.sources.tagger.quantise import narrow_embeddings
 from gecnet.sources.tagger.storage import load_tagger, new_tagger, save_tagger, with_labels
 from gecnet.sources.tagger.torch_runtime import TorchRuntime
@@ -20,7 +22,8 @@ from training.graphs import shipped_taggers
 
 def assert_agrees_with_torch(folder):
     tagger = load_tagger(folder)
-    graph, batch = export.with_weights(export.weightless_graph(folder), folder), batch_of(tagger)
+    graph = export.with_weights(export.weightless_graph(folder), lazy_weights(folder))
+    batch = batch_of(tagger)
     found = onnxruntime.InferenceSession(graph.SerializeToString()).run(None, batch._asdict())
     wanted = TorchRuntime(tagger.network)(batch)
     np.testing.assert_allclose(found[1], wanted.probabilities, atol=1e-4)
@@ -50,6 +53,22 @@ def test_one_trace_serves_every_tagger_of_an_architecture(tmp_path, monkeypatch)
     assert_agrees_with_torch(tmp_path / "first")
     monkeypatch.delattr(tracing, "trace")
     assert_agrees_with_torch(tmp_path / "second")
+
+
+def test_damage_to_a_cached_export_changes_no_result(tmp_path, monkeypatch):
+    monkeypatch.setenv("GECNET_CACHE", str(tmp_path))
+    folder = find_model("default") / "tagger"
+    batch = batch_of(load_tagger(folder))
+    wanted = OnnxRuntime(folder, "key")(batch)
+    (cached,) = tmp_path.glob("*.onnx")
+    model = onnx.load(cached)
+    for tensor in model.graph.initializer:
+        if tensor.name.endswith(".int8"):
+            tensor.raw_data = bytes(1000) + tensor.raw_data[1000:]
+    onnx.save(model, cached)
+    np.testing.assert_array_equal(OnnxRuntime(folder, "key")(batch).keep, wanted.keep)
+    monkeypatch.delattr(export, "export_int8")  # it was mended for good
+    np.testing.assert_array_equal(OnnxRuntime(folder, "key")(batch).keep, wanted.keep)
 
 
 def test_a_table_that_was_stored_in_eight_bits_is_held_so_without_loss(tmp_path):
