@@ -17,7 +17,7 @@ def detokenized(tokens: Iterable[str]) -> str:
             left = is_possessive or token in open_quotes
             right = not left
             open_quotes ^= set() if is_possessive else {token}
-        is_cannot = token == "not" and text.lower().endswith((" can", "\ncan"))
+        is_cannot = token == "not" and text[-4:].lower().endswith((" can", "\ncan"))
         text += token if joins or left or is_cannot else f" {token}"
         joins = right
     return text

@@ -11,7 +11,8 @@ _MARKED_CODE = re.compile(
     | (?P<ticks>`{2,3})[^`]{1,2000}(?P=ticks)
     | (?<![\w`])`[^`\r\n]{1,500}`      # a tick after a letter is a learner's apostrophe
     | <(?P<tag>code|pre|script|style)\b[^<>]{0,300}>.{0,5000}?</(?P=tag)>
-    | </?[a-zA-Z][\w-]*(?:\s+[\w-]+=(?:"[^"<>]*"|'[^'<>]*'|[^\s<>]+)){0,20}\s*/?>
+    | </?[a-zA-Z][\w-]*
+      (?:\s+[\w-]+=(?>(?:"[^"<>]*"|'[^'<>]*')(?=\s|/?>)|[^\s<>]+)){0,20}\s*/?>
     | \\begin\{(?P<environment>(?:align|array|displaymath|eqnarray|equation|gather|lstlisting|math
         |minted|multline|tabular|tikzpicture|verbatim)\*?)\}.{0,5000}?\\end\{(?P=environment)\}
     | \$\$[^$]{1,2000}\$\$ | \\\[(?:(?!\\\[).){1,2000}?\\\] | \\\((?:(?!\\\().){1,500}?\\\)
@@ -24,13 +25,14 @@ _MARKED_CODE = re.compile(
     re.VERBOSE | re.DOTALL | re.MULTILINE,
 )
 _CODE_MARKS = "`~<\\$"  # each of those has one, and few essays do
+# A repeat that the next one could share is possessive or atomic, or the time would be quadratic.
 _CODE_LINE = re.compile(
     r"""
-    ^[ \t]*(?:
+    ^[ \t]*+(?:
         (?:\$|>>>)[ ][a-z].*
-      | (?:def|class)[ ]\w+(?:\(.*\).*)?:
-      | import[ ][\w.]+(?:[ ]as[ ]\w+)? | from[ ][\w.]+[ ]import[ ][\w., *]+
-      | for[ ][\w, ]{1,40}[ ]in[ ]\S+:.*(?:[)\]]) | for[ ][\w,]{1,40}[ ]in[ ]\S+:
+      | (?:def|class)[ ]\w+(?:\((?>.*?\)).*)?:
+      | import[ ][\w.]+(?:[ ]as[ ]\w+)? | from[ ][\w.]+[ ]import[ ][\w., *]++
+      | for[ ][\w, ]{1,40}[ ]in[ ](?>\S+?:).*[)\]] | for[ ][\w,]{1,40}[ ]in[ ]\S+:
       | (?:if|elif|while)[ ].{0,200}(?:[=!<>]=|[ ][<>][ ]).{0,200}:
       | (?:(?:let|var|const|int)[ ])?[\w.\[\]]+[ ][-+*/]?=[ ].*[^.!?\s]
       | %[% ].* | \#include.* | .*\)[ ]?[{;] | SELECT[ ].*[ ]FROM[ ].*
@@ -89,7 +91,7 @@ def _technical_chunks(text: str) -> Iterator[tuple[int, int]]:
         core = chunk.lstrip(_OPENERS).rstrip(_CLOSERS)
         if core.count("(") > core.count(")") and text.startswith(")", start + len(core)):
             core += ")"
-        if len(chunk) > LONGEST_WORD and len(core) <= LONGEST_WORD:
+        if len(chunk) > LONGEST_WORD >= len(core) or len(chunk) - len(core) > LONGEST_WORD:
             yield match.span()  # a long run of marks, on which spaCy's tokenizer is quadratic
         elif len(core) > LONGEST_WORD or _TECHNICAL.search(core):
             yield start, start + len(core)
