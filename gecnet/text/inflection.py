@@ -1,7 +1,4 @@
-"""Word forms by table look-up. Words go in and come out in lower case.
-
-Only lemminflect's tables are used: its fallback for unknown words is a pickled network.
-"""
+"""Word forms by table look-up. Words go in and come out in lower case."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -10,6 +7,7 @@ from functools import lru_cache
 from gecnet.text.caching import CACHED_WORDS
 from gecnet.text.closed_classes import MODALS
 from gecnet.text.dictionary import dictionary, is_word
+from gecnet.text.form_tables import inflection_table, lemma_table
 
 VERB_FORMS = ("VB", "VBZ", "VBD", "VBN", "VBG")
 
@@ -45,9 +43,7 @@ _ADVERB_ENDINGS = (("ic", "ically"), ("le", "ly"), ("ll", "lly"), ("y", "ily"), 
 @lru_cache(CACHED_WORDS)
 def lemmas(word: str) -> Mapping[str, tuple[str, ...]]:
     """Return the word's lemmas by universal part of speech."""
-    import lemminflect
-
-    return dict(lemminflect.getAllLemmas(word))
+    return lemma_table()[word]
 
 
 def lemma(word: str, tag: str) -> str:
@@ -77,11 +73,9 @@ def verb_lemmas(word: str, tag: str | None = None) -> tuple[str, ...]:
 @lru_cache(CACHED_WORDS)
 def conjugation(verb: str) -> Mapping[str, tuple[str, ...]]:
     """Return the spellings of each form of a verb, the usual one first."""
-    import lemminflect
-
     if verb == "be":
         return _BE
-    table = lemminflect.getAllInflections(verb, "VERB")
+    table = inflection_table()[verb]
     table = {"VBN": table.get("VBD", ()), **table, "VB": (verb,)}
     forms = {form: _VERB_CHOICES.get((verb, form), table.get(form)) for form in VERB_FORMS}
     return {form: spellings for form, spellings in forms.items() if spellings}
@@ -135,13 +129,11 @@ def singular(word: str) -> str | None:
 
 @lru_cache(CACHED_WORDS)
 def plural(word: str) -> str | None:
-    import lemminflect
-
     noun = singular(word) or word
     noun = noun if word == "peoples" else singular(noun) or noun
     if noun in _PLURALS:
         return _PLURALS[noun]
-    listed = lemminflect.getAllInflections(noun, "NOUN").get("NNS", ())
+    listed = inflection_table()[noun].get("NNS", ())
     options = [form for form in (*listed, regular_plural(noun)) if form in dictionary()]
     if not options or (not listed and lemmas(noun) and "VERB" not in lemmas(noun)):
         return None
