@@ -1,10 +1,11 @@
 """The layers that spaCy's tagger and parser share, run with spaCy's weights in plain NumPy.
 
-The result is spaCy's own, in half the time: a word is embedded once, however often it occurs, and
-no layer keeps anything for training.
+The result is spaCy's own, in a quarter of the time: a word is embedded once, however often it
+occurs, and no layer keeps anything for training. A model of another design is left to spaCy.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from itertools import chain
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -14,11 +15,28 @@ from numpy.typing import NDArray
 from gecnet.text.caching import CACHED_WORDS
 
 if TYPE_CHECKING:
-    from spacy.language import Language
+    from spacy.vocab import Vocab
 
 Vectors = NDArray[np.float32]
 
 _EPSILON = 1e-8  # thinc's, in its layer normalisation
+_PROBE = (["She", "asked", "why", "the", "12", "cats", "ate", "the", "fish", "."], ["Why"])
+
+
+def token_vectors(
+    model: Any, vocabulary: "Vocab"
+) -> Callable[[Sequence[list[str]]], list[Vectors]]:
+    """Return the faster layers if they agree with `model`, a spaCy `tok2vec`, and else its own."""
+    from spacy.tokens import Doc
+
+    def by_spacy(sentences: Sequence[list[str]]) -> list[Vectors]:
+        return list(model.predict([Doc(vocabulary, words) for words in sentences]))
+
+    with suppress(LookupError, ValueError):  # it lacks a layer, or has one of another shape
+        faster = TokenVectors(model, vocabulary)
+        if np.allclose(np.vstack(faster(_PROBE)), np.vstack(by_spacy(_PROBE)), atol=1e-4):
+            return faster
+    return by_spacy
 
 
 class _Convolution(NamedTuple):
@@ -56,9 +74,8 @@ class _Convolution(NamedTuple):
 
 
 class TokenVectors:
-    def __init__(self, nlp: "Language") -> None:
-        model: Any = nlp.get_pipe("tok2vec").model  # type: ignore[attr-defined]
-        self._vocabulary, self._embed = nlp.vocab, model.get_ref("embed")
+    def __init__(self, model: Any, vocabulary: "Vocab") -> None:
+        self._vocabulary, self._embed = vocabulary, model.get_ref("embed")
         (stack,) = model.get_ref("encode").layers
         self._layers = [_Convolution.of(layer) for layer in stack.layers]
         self._blank = np.zeros(len(self._layers[0].gain), np.float32)
