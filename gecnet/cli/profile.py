@@ -36,7 +36,7 @@ def profile(
 ) -> None:
     """Time each stage on this machine, and check that its edits agree with the CPU's."""
     from gecnet.neural.hardware import resolve_device
-    from gecnet.pipeline.startup import WARM_UP
+    from gecnet.pipeline.startup import WARM_UP, freeze_gc
     from gecnet.reports.markdown import markdown_table
     from gecnet.text.stopwatch import Stopwatch
 
@@ -46,8 +46,10 @@ def profile(
         raise GecnetError("the input has no words to time")
     if words < _FEW_WORDS:
         log.warning("%d words are too few for steady times; give a few thousand", words)
-    corrector, stopwatch = gecnet.load(model, device=device, precision=precision), Stopwatch()
-    corrector.correct(WARM_UP)
+    with freeze_gc():  # as in the workers of `gecnet correct`, whose time this should show
+        corrector = gecnet.load(model, device=device, precision=precision)
+        corrector.correct(WARM_UP)
+    stopwatch = Stopwatch()
     with stopwatch.running():
         results = list(corrector.pipe(texts))
 
