@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections import deque
 from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache, partial
 from typing import TYPE_CHECKING, NamedTuple
@@ -84,11 +84,11 @@ def split_tokenized(text: str) -> list[Sentence]:
     """Read each line as one sentence, split on spaces. A blank line gives an empty one."""
     sentences = []
     for line in re.finditer(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+", text):
-        spans = protected_spans(line.group())
+        spans = deque(protected_spans(line.group()))
         words = []
         for token in re.finditer(r"\S+", line.group()):
             while spans and spans[0][1] <= token.start():
-                spans.pop(0)
+                spans.popleft()
             protected = bool(spans) and spans[0][0] < token.end()
             start, end = line.start() + token.start(), line.start() + token.end()
             shown = PLACEHOLDER if protected else normalise(token.group())
@@ -108,18 +108,22 @@ def split_words(text: str) -> list[Word]:
     return words
 
 
-def _prose_words(text: str, start: int, end: int) -> Iterator[Word]:
-    for chunk in _CHUNK.finditer(text, start, end):
-        offset = chunk.start()
-        for token, first, last in _split_chunk(chunk.group()):
-            yield _word((token, offset + first, offset + last, False))
+def _prose_words(text: str, start: int, end: int) -> list[Word]:
+    return [
+        _word((token, offset + first, offset + last, False))
+        for chunk in _CHUNK.finditer(text, start, end)
+        for offset in [chunk.start()]
+        for token, first, last in _split_chunk(chunk[0])
+    ]
 
 
 @lru_cache(CACHED_WORDS)
 def _split_chunk(chunk: str) -> tuple[tuple[str, int, int], ...]:
     if easy := _PLAIN_CHUNK.fullmatch(chunk):  # most new chunks, and ten times faster than spaCy
-        if _tokenizer().rules.keys().isdisjoint((chunk, easy[1])):
-            return tuple((easy[part], *easy.span(part)) for part in (1, 2) if easy[part])
+        (letters, mark), special = easy.groups(), _tokenizer().rules
+        if chunk not in special and letters not in special:
+            word = letters, 0, len(letters)
+            return (word, (mark, len(letters), len(chunk))) if mark else (word,)
     # spaCy's rules expect composed letters, so it reads those, and offsets are mapped back.
     plain = ""
     offsets: list[int] = []
@@ -137,6 +141,7 @@ def _tokenizer() -> "Tokenizer":
     import spacy
 
     tokenizer: Tokenizer = spacy.blank("en").tokenizer
+    tokenizer.vocab.lex_attr_getters = {}  # facts about each new word, of which none is read here
     return tokenizer
 
 

@@ -19,7 +19,10 @@ class NearWords:
         first, last = self._lengths.searchsorted((len(word) - reach, len(word) + reach + 1))
         own, others = _letter_set(word), self._letters[first:last]
         # One edit loses at most one letter and brings in at most one, which rules out most words.
-        rows = (np.bitwise_count(others & own) >= own.bit_count() - reach).nonzero()[0]
+        lost = ~others & own
+        for _ in range(reach):
+            lost &= lost - 1  # clears one bit, and is several times as fast as counting them
+        rows = (lost == 0).nonzero()[0]
         rows = rows[np.bitwise_count(others[rows] | own) <= own.bit_count() + reach]
         close = list(map(self._words.__getitem__, (rows + first).tolist()))
         found = process.extract(word, close, scorer=OSA.distance, score_cutoff=reach, limit=None)
