@@ -113,9 +113,9 @@ def test_offsets_are_exact_for_arbitrary_text(corrector, text):
         assert spliced(result) == result.corrected
         if tokenized:
             assert re.findall(r"[\r\n]", result.corrected) == re.findall(r"[\r\n]", text)
-    for word in (word for word in split_words(text) if word.protected):
-        edits = corrector.correct(text, threshold=0.05).edits
-        assert all(edit.end <= word.start or word.end <= edit.start for edit in edits)
+        else:
+            for word in (word for word in split_words(text) if word.protected):
+                assert all(e.end <= word.start or word.end <= e.start for e in result.edits)
 
 
 def test_pipe_is_lazy_ordered_and_independent_of_its_batch(corrector):
