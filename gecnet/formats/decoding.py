@@ -133,7 +133,7 @@ def _is_utf8(sample: bytes) -> bool:
     """The library is not asked, as it takes some short UTF-8, and all damaged UTF-8, for cp1252."""
     text, _ = codecs.utf_8_decode(sample, "surrogateescape", len(sample) < _BLOCK)
     strays, wide = len(_STRAY_BYTE.findall(text)), len(text) - len(text.encode("ascii", "ignore"))
-    return not strays or 2 * strays < wide
+    return not strays or 2 * strays < wide or sample.startswith(codecs.BOM_UTF8)
 
 
 def _guessed(sample: bytes, encodings: list[str], name: str) -> str:

@@ -17,7 +17,8 @@ def table_suffix(opening: bytes, column: str) -> str | None:
     is_wide = opening.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
     text = opening.decode("utf-16" if is_wide else "utf-8-sig", "replace").strip()
     lines = re.split(r"[\r\n]+", text, maxsplit=_LINES_TO_TRY)[:_LINES_TO_TRY]
-    if _JSON_OBJECT.match(text):
+    second = "".join(lines[1:2])  # the first may be a comment
+    if _JSON_OBJECT.match(text) or (_JSON_OBJECT.match(second) and f'"{column}":' in second):
         return ".jsonl"
     # Alone on its line, only the column's exact name is no essay's title.
     if lines[1:] and lines[0] in (column, f'"{column}"'):

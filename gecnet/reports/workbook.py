@@ -1,7 +1,6 @@
 """An Excel workbook, with a row for each essay on one sheet and for each edit on another."""
 
 import logging
-import math
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import fields
@@ -95,9 +94,9 @@ class _Table:
 
 def _escaped(value: object) -> object:
     """Return what Excel holds exactly as it is, and anything else as text in Excel's escapes."""
-    is_number = isinstance(value, int) or (isinstance(value, float) and math.isfinite(value))
+    is_exact = isinstance(value, int | float) and abs(value) < _EXACT_BELOW  # and so not NaN
     is_local_time = isinstance(value, date | time) and not getattr(value, "tzinfo", None)
-    if value is None or is_local_time or (is_number and abs(value) < _EXACT_BELOW):  # type: ignore[arg-type]
+    if value is None or is_local_time or is_exact:
         return value
     return _ESCAPED.sub(lambda match: f"_x{ord(match[0]):04X}_", as_cell(value))
 

@@ -80,7 +80,8 @@ def test_csv_carries_every_column_and_keeps_formulas_as_text(command, tmp_path):
         "'@mine",
         '["a"]',
     )
-    assert json.loads(second["edits"])[0]["replacement"] == "has"
+    (edit,) = json.loads(second["edits"])
+    assert (edit["replacement"], edit["message_id"]) == ("has", "agreement.singular")
 
 
 def test_parquet_holds_the_json_records_and_the_users_types(command, tmp_path):

@@ -58,8 +58,9 @@ def test_a_failed_write_leaves_the_old_file_and_nothing_else(tmp_path):
     assert list(tmp_path.iterdir()) == [path]
 
 
-def test_a_stray_byte_before_utf8_is_no_code_page(tmp_path):
-    (tmp_path / "a.txt").write_bytes(b"Hi.\nZo\xeb " + "“café”".encode())
+@pytest.mark.parametrize(("before", "after"), [("", "“café”"), ("\ufeff", "")])
+def test_a_stray_byte_in_utf8_is_no_code_page(tmp_path, before, after):
+    (tmp_path / "a.txt").write_bytes(before.encode() + b"Hi.\nZo\xeb " + after.encode())
     with pytest.raises(GecnetError, match="line 2: UTF-8 mixed"):
         list(read_lines(tmp_path / "a.txt"))
 

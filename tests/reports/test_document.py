@@ -7,7 +7,6 @@ import pytest
 from docx.oxml.ns import qn
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from lxml import etree
 
 from gecnet.formats.essays import read_essays
 from gecnet.formats.word import read_docx, visible_pieces
@@ -144,7 +143,7 @@ def test_any_edits_can_be_accepted_or_rejected(source, tmp_path, data):
     assert all(re.search("[\n1/2]", own["original"] or "/") for own in edits if own not in tracked)
     root = docx.Document(output).element
     ids = root.xpath("//w:ins/@w:id | //w:del/@w:id | //w:commentReference/@w:id")
-    assert len(ids) == len(set(ids)), etree.tostring(root)
+    assert len(ids) == len(set(ids))
     assert not root.xpath("//w:ins//w:ins | //w:del//w:t | //w:del//w:commentRangeStart")
 
 

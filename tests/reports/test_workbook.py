@@ -35,6 +35,7 @@ def test_a_workbook_has_a_row_for_each_essay_and_each_edit(command, corrector, t
     (found,), (made,) = rows_of(book["edits"]), corrector.correct(WRONG).to_dict()["edits"]
     assert found.keys() == {"id", *made}
     assert (found["id"], found["start"], found["message"]) == (7, 13, made["message"])
+    assert found["message_id"] == "agreement.singular"
     assert json.loads(found["evidence"]) == made["evidence"]
 
 
