@@ -31,7 +31,11 @@ from gecnet.server.settings import Settings
 log = logging.getLogger(__name__)
 
 _PAGE = Path(__file__).with_name("page")
-_PAGE_POLICY = "default-src 'self'; img-src data:; frame-ancestors 'none'; form-action 'none'"
+_PAGE_POLICY = (
+    "default-src 'self'; img-src data:; frame-ancestors 'none'; form-action 'none'; "
+    "style-src 'self' 'unsafe-inline'"  # CodeMirror adds a style sheet of its own
+)
+_REVALIDATE = {"Cache-Control": "no-cache"}  # or a browser could mix two releases' scripts
 
 
 def create_app(pipeline: Pipeline, settings: Settings) -> FastAPI:
@@ -48,11 +52,12 @@ def create_app(pipeline: Pipeline, settings: Settings) -> FastAPI:
     app.include_router(languagetool.router(service))
     ltex = languagetool.router(service, spelling_id=SPELLER_RULE)
     app.include_router(ltex, prefix=languagetool.LTEX, include_in_schema=False)
-    app.mount("/page", StaticFiles(directory=_PAGE))
+    app.mount("/page", _PageFiles(directory=_PAGE))
 
     @app.get("/", include_in_schema=False)
     async def page() -> Response:
-        return FileResponse(_PAGE / "index.html", headers={"Content-Security-Policy": _PAGE_POLICY})
+        headers = _REVALIDATE | {"Content-Security-Policy": _PAGE_POLICY}
+        return FileResponse(_PAGE / "index.html", headers=headers)
 
     @app.get("/health")
     async def health() -> dict[str, str]:
@@ -84,6 +89,13 @@ def _error(
     if scope["path"].removeprefix(languagetool.LTEX).startswith(languagetool.PREFIX):
         return PlainTextResponse(f"Error: {cause}", status, headers)
     return JSONResponse({"detail": cause}, status, headers)
+
+
+class _PageFiles(StaticFiles):
+    async def get_response(self, path: str, scope: Scope) -> Response:
+        response = await super().get_response(path, scope)
+        response.headers.update(_REVALIDATE)
+        return response
 
 
 class _Watcher:

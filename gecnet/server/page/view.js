@@ -1,4 +1,6 @@
-// Elements for the underlines and the suggestions. Text only ever goes in as text nodes.
+// The parts of a suggestion's card. Text only ever goes in as text nodes.
+
+import { withNeighbours } from "./words.js";
 
 const KINDS = {
   PREP: ["preposition", "Preposition"],
@@ -29,7 +31,7 @@ const TITLES = {
 };
 const WIDEST_BAR = 4; // in log-odds
 
-function kindOf({ type, original, replacement }) {
+export function kindOf({ type, original, replacement }) {
   const isArticle = type.endsWith("DET") && [original, replacement].some((words) => /^\s*(an?|the)\b/i.test(words));
   return isArticle ? ["article", "Article"] : (KINDS[type.slice(2)] ?? ["other", "Word"]);
 }
@@ -40,20 +42,15 @@ export function element(tag, properties, ...children) {
   return made;
 }
 
-export function underlined(text, edits, chosen) {
-  const nodes = [];
-  let position = 0;
-  for (const edit of edits) {
-    const className = `${kindOf(edit)[0]} ${edit === chosen ? "chosen" : ""}`;
-    nodes.push(text.slice(position, edit.start), element("mark", { className }, edit.original));
-    position = edit.end;
-  }
-  return [...nodes, `${text.slice(position)}\n`]; // or a last empty line would have no height
+export function setChildren(parent, children) {
+  const old = parent.childNodes;
+  const isSame = old.length === children.length && children.every((child, n) => child.isEqualNode(old[n]));
+  if (!isSame) parent.replaceChildren(...children);
 }
 
 export function summary(text, edit, isPractice) {
-  const before = text.slice(Math.max(0, edit.start - 20), edit.start).match(/\S*\s*$/)[0];
-  const after = text.slice(edit.end, edit.end + 20).match(/^\s*\S*/)[0];
+  const { start, end } = withNeighbours(text, edit);
+  const [before, after] = [text.slice(start, edit.start), text.slice(edit.end, end)];
   const change = isPractice
     ? [element("b", {}, edit.original || "▲ ")]
     : [
@@ -80,7 +77,7 @@ export function sideBySide({ usage, examples }) {
       ...more,
     );
   const sides = [side("You wrote", usage.original), side("Suggested", usage.replacement, ...quotes)];
-  return [element("h3", {}, "In edited text"), element("div", { className: "sides" }, ...sides)];
+  return [element("h2", {}, "In edited text"), element("div", { className: "sides" }, ...sides)];
 }
 
 export function similarFrames({ similar }) {
@@ -97,7 +94,7 @@ export function similarFrames({ similar }) {
       ` ${words(elements)} …`,
     ),
   );
-  return [element("h3", {}, "Similar frames"), element("ul", {}, ...items)];
+  return [element("h2", {}, "Similar frames"), element("ul", {}, ...items)];
 }
 
 export function evidenceTable({ confidence, evidence }, isPractice) {
@@ -116,5 +113,5 @@ export function evidenceTable({ confidence, evidence }, isPractice) {
     );
   });
   const title = `Confidence ${confidence.toFixed(2)}, from these log-odds`;
-  return [element("h3", {}, title), element("table", {}, ...rows)];
+  return [element("h2", {}, title), element("table", {}, ...rows)];
 }
