@@ -8,6 +8,7 @@ from gecnet.cli.terminal import (
     ActiveFrames,
     Device,
     Frames,
+    KeepWords,
     Messages,
     Model,
     Precision,
@@ -26,6 +27,7 @@ def serve(
     precision: Precision = "auto",
     frames: Frames = None,
     messages: Messages = None,
+    keep_words: KeepWords = None,
     active_frames: ActiveFrames = False,
     union: Union = False,
     api_key: Annotated[
@@ -46,14 +48,16 @@ def serve(
     """Serve an HTTP API, LanguageTool's protocol and a writing page."""
     require_extra("serve", ("fastapi", "fastapi_offline", "prometheus_client", "uvicorn"))
     from gecnet.checkpoint import find_model
+    from gecnet.pipeline.kept_words import read_keep_words
     from gecnet.pipeline.loading import LoadOptions, load_pipeline
     from gecnet.server.running import listen, run
 
     if api_key is not None and not (api_key.isascii() and api_key.split() == [api_key]):
         raise GecnetError("the API key must be ASCII, without spaces, and not empty")
     origins = tuple(origin.rstrip("/") for origin in allow_origin or ())
+    kept = read_keep_words(keep_words) if keep_words else ()
     with listen(host, port) as listener:  # before the model loads, so a taken port fails at once
         loading = LoadOptions(
-            find_model(model), device, precision, frames, messages, active_frames, union
+            find_model(model), device, precision, frames, messages, active_frames, union, kept
         )
         run(load_pipeline(loading), Settings(api_key, origins, max_body, max_queue), listener)

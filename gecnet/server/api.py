@@ -15,6 +15,7 @@ from gecnet.result import Edit, record_of
 from gecnet.server.service import Service, parsed_json
 
 _MOST_TEXTS = 1000
+_MOST_KEPT_WORDS = 1000  # a new list is tokenised while other requests wait
 
 
 class CorrectRequest(BaseModel):
@@ -28,6 +29,9 @@ class CorrectRequest(BaseModel):
     types: list[str] | None = Field(None, description="Correct only these, such as core.")
     threshold: float | None = Field(None, description="The least confidence, from 0 to 1.")
     feedback: Literal["correction", "explain", "hint"] = "explain"
+    keep_words: Annotated[list[str], Field(max_length=_MOST_KEPT_WORDS)] | None = Field(
+        None, description="Words and phrases never to change, besides the server's own."
+    )
 
     @model_validator(mode="after")
     def _has_one_input(self) -> Self:
@@ -104,8 +108,8 @@ def _validated(document: Any) -> tuple[CorrectRequest, Options]:
         raise HTTPException(422, 'the body must be a JSON object, such as {"text": "..."}')
     try:
         asked = CorrectRequest.model_validate(document)
-        error_types = error_types_named(asked.types)
-        return asked, Options(asked.tokenized, error_types, asked.threshold, asked.feedback)
+        error_types, kept = error_types_named(asked.types), tuple(asked.keep_words or ())
+        return asked, Options(asked.tokenized, error_types, asked.threshold, asked.feedback, kept)
     except GecnetError as error:
         raise HTTPException(422, str(error)) from None
     except ValidationError as error:

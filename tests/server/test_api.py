@@ -24,6 +24,11 @@ def wait_for_queue(server, length, **request):
         time.sleep(0.02)
 
 
+def changed_words(server, headers=None, **options):
+    reply = server.client.post("/v1/correct", json={"text": FAULTY, **options}, headers=headers)
+    return [edit["original"] for edit in reply.json()["edits"]]
+
+
 def test_it_listens_on_loopback_and_describes_itself(server):
     assert server.url.startswith("http://127.0.0.1:")
     assert server.client.get("/health").json()["status"] == "ok"
@@ -31,6 +36,7 @@ def test_it_listens_on_loopback_and_describes_itself(server):
     body = described["/v1/correct"]["post"]["requestBody"]["content"]["application/json"]
     assert "threshold" in body["schema"]["properties"]
     assert "/v2/check" in described
+    assert server.client.get("/page/main.js").headers["cache-control"] == "no-cache"
     docs = server.client.get("/docs")
     assert docs.status_code == 200
     assert "https://" not in docs.text
@@ -62,6 +68,11 @@ def test_concurrent_requests_get_their_own_edits(server, corrector):
         assert reply.json() == {"id": 1, **corrector.correct(**body).to_dict()}
 
 
+def test_a_requests_kept_words_are_its_own(server):
+    assert changed_words(server, keep_words=["afraid from", "Childs"]) == ["have"]
+    assert changed_words(server) == ["from", "have", "childs"]
+
+
 def test_contributions_add_up_to_the_confidence(server):
     record = server.client.post("/v1/correct", json={"text": "It depends of you."}).json()
     (edit,) = record["edits"]
@@ -90,6 +101,9 @@ def test_contributions_add_up_to_the_confidence(server):
         (b'{"text": "a", "threshold": NaN}', JSON, 422, "from 0 to 1"),
         (b'{"text": "a", "types": ["commas"]}', JSON, 422, "no error type 'commas'"),
         (b'{"text": "a", "feedback": "loud"}', JSON, 422, "feedback: "),
+        (b'{"text": "a", "keep_words": "a"}', JSON, 422, "keep_words: Input should be a valid"),
+        (json.dumps({"text": "a", "keep_words": ["a" * 201]}).encode(), JSON, 422, "200 char"),
+        (json.dumps({"text": "a", "keep_words": ["a"] * 1001}).encode(), JSON, 422, "words: List"),
         (json.dumps({"texts": [""] * 1001}).encode(), JSON, 422, "at most 1000"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
@@ -127,9 +141,11 @@ def test_other_origins_are_not_let_in_by_default(server):
     assert "access-control-allow-origin" not in reply.headers
 
 
-def test_a_guarded_server_from_start_to_sigterm(start_server):
+def test_a_guarded_server_from_start_to_sigterm(start_server, tmp_path):
+    (tmp_path / "keep.txt").write_text("childs\n")
     server = start_server(
-        *("--api-key", "s3cret", "--max-queue", "1", "--allow-origin", "https://school.example/")
+        *("--api-key", "s3cret", "--max-queue", "1", "--allow-origin", "https://school.example/"),
+        *("--keep-words", tmp_path / "keep.txt"),
     )
     client, key = server.client, {"authorization": "Bearer s3cret"}
     check = {"text": "My secret diary have a entry.", "language": "en"}
@@ -139,6 +155,10 @@ def test_a_guarded_server_from_start_to_sigterm(start_server):
     assert client.post("/v1/correct", json={"text": "a"}).status_code == 401
     assert client.get("/v2/check", params=check | {"apiKey": "é"}).text == "Error: wrong API key"
     assert client.get("/v2/check", params=check | {"apiKey": "s3cret"}).json()["matches"]
+
+    assert changed_words(server, key, keep_words=["afraid from"]) == ["have"]
+    matches = client.post("/v2/check", data=check | {"text": FAULTY}, headers=key).json()["matches"]
+    assert [match["replacements"][0]["value"] for match in matches] == ["of", "has"]
 
     for origin, allowed in (("https://school.example", True), ("https://other.example", False)):
         asking = {
@@ -157,6 +177,12 @@ def test_a_guarded_server_from_start_to_sigterm(start_server):
         printed = server.stop()
         assert slow.result().json()["edits"][-1]["start"] > 28_000
     assert (server.process.returncode, printed) == (0, "")
+
+
+def test_a_missing_list_of_kept_words_is_one_clear_line(command, tmp_path):
+    printed = command("serve", "--port", 0, "--keep-words", tmp_path / "keep.txt", status=1)
+    assert "keep.txt" in printed.err
+    assert printed.err.count("\n") == 1
 
 
 def test_a_taken_port_is_one_clear_line(server, command):
