@@ -4,6 +4,8 @@ import sys
 
 import pytest
 
+from tests.loaded import shared_model  # noqa: F401
+
 WRONG, RIGHT = "My neighbour have two dogs.", "My neighbour has two dogs."
 
 

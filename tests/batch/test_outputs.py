@@ -11,6 +11,7 @@ from gecnet.batch import conversion
 from gecnet.formats.essays import read_essays
 from gecnet.pipeline.edit_builder import EditBuilder
 from gecnet.reports.rows import as_json
+from tests.loaded import shared_model  # noqa: F401
 
 WRONG, RIGHT = "My neighbour have two dogs.", "My neighbour has two dogs."
 

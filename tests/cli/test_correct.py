@@ -11,6 +11,7 @@ import gecnet
 from gecnet.cli.terminal import spread_values
 from gecnet.formats.annotated import corrected_tokens
 from gecnet.formats.m2 import read_m2
+from tests.loaded import shared_model  # noqa: F401
 
 WRONG, RIGHT = "My neighbour have two dogs.\r\n", "My neighbour has two dogs.\r\n"
 

@@ -10,6 +10,7 @@ import pytest
 from gecnet import GecnetError
 from gecnet.checkpoint import find_model
 from gecnet.cli.terminal import check_output
+from tests.loaded import shared_model  # noqa: F401
 
 WRONG, RIGHT = "My neighbour have two dogs.\n", "My neighbour has two dogs.\n"
 

@@ -21,6 +21,7 @@ from tests.documents import (
     text_box,
     write_docx,
 )
+from tests.loaded import shared_model  # noqa: F401
 
 WRONG, RIGHT = "My neighbour have two dogs.", "My neighbour has two dogs."
 BOLD, RED = "<w:b/>", '<w:color w:val="FF0000"/>'

@@ -6,6 +6,7 @@ import pytest
 
 from gecnet.formats.essays import Essay, read_essays
 from gecnet.reports import workbook
+from tests.loaded import shared_model  # noqa: F401
 
 WRONG, RIGHT = "My neighbour have two dogs.", "My neighbour has two dogs."
 
