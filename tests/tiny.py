@@ -8,6 +8,7 @@ import torch
 import transformers
 from tokenizers import Tokenizer, decoders, models, normalizers, pre_tokenizers, trainers
 
+import gecnet
 from gecnet.formats.m2 import m2_block
 from tests.marked import annotated, sides
 
@@ -32,6 +33,24 @@ stages:
   - {{name: fit, epochs: {epochs}, learning_rate: 5e-3, warmup_steps: 2,
      batch_tokens: 128, ema_decay: 0.5, evaluations: 2}}
 """
+
+
+def has_learnt(folder, **options):
+    """Say whether a model makes an edit that no rule does, because its tagger is sure of it."""
+    wrong, right = sides("He {walk>walks} to the park now .")
+    result = gecnet.load(folder, **options).correct(wrong, tokenized=True)
+    return result.corrected == right and all(edit.evidence["tagger"] > 0 for edit in result.edits)
+
+
+def write_scaled_down(recipe, path, steps):
+    """Keep a real recipe's stages and settings, at a size and rate that suit a tiny encoder."""
+    for stage in recipe.stages:
+        stage.epochs, stage.min_steps, stage.warmup_steps = 0.01, steps, 2
+        stage.batch_tokens = 128 // stage.gradient_accumulation_steps
+        stage.learning_rate = 3e-3
+        stage.head_rate_factor = 1
+    path.write_text(json.dumps(recipe.model_dump()))
+    return path
 
 
 def write_m2(path, marked=MARKED):

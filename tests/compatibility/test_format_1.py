@@ -17,12 +17,15 @@ import gecnet
 from gecnet.checkpoint import earlier_default
 from gecnet.formats.corpus import AnnotatedCorpus
 from gecnet.sources.tagger.storage import untrained_network
+from gecnet.train.data import general_english
 from gecnet.train.plan import GivenCorpora, make_plan
 from gecnet.train.progress import Progress
 from gecnet.train.recipe import load_recipe
 from gecnet.train.state import save_state
 from tests.compatibility.stored import ESSAY, assert_same_decisions, assert_same_weights
 from tests.compatibility.stored import FORMAT_1 as STORED
+
+pytestmark = pytest.mark.usefixtures("untraced")
 
 
 @pytest.mark.parametrize(("name", "threshold"), [("checkpoint", 0.2), ("baseline", None)])
@@ -89,6 +92,8 @@ def test_a_run_from_the_earlier_default_model_goes_on_from_its_own_weights(
     saved = untrained_network(earlier_default.tagger_description()).state_dict()
     progress = Progress(format=1, fingerprint=fingerprint, steps=1)
     save_state(tmp_path / "tune.safetensors", progress, {"network": saved})
+    for size in ("_FOR_MEASURING", "_FOR_LEARNING"):  # only to keep the test short
+        monkeypatch.setattr(general_english, size, 20)
     monkeypatch.chdir(STORED)
     options = ["--config", "tune-default.yaml", "--train", "train.m2", "--dev", "dev.m2"]
     out = tmp_path / "out"

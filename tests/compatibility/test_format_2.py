@@ -26,6 +26,8 @@ from gecnet.train.recipe import load_recipe
 from tests.compatibility.stored import ESSAY, assert_same_decisions, assert_same_weights
 from tests.compatibility.stored import FORMAT_2 as STORED
 
+pytestmark = pytest.mark.usefixtures("untraced")
+
 
 @pytest.mark.parametrize("folder", [STORED / "checkpoint", STORED / "checkpoint" / "with-lm"])
 def test_a_model_gives_the_same_edits_and_evidence(folder):
@@ -40,12 +42,16 @@ def test_a_messages_file_still_rewords_every_message():
     assert all(edit.message.startswith("Ours.") for edit in (article, number))
 
 
-def test_an_unfinished_run_with_adapters_ends_in_the_same_weights(command, tmp_path, monkeypatch):
+def test_an_unfinished_run_with_adapters_ends_in_the_same_weights(
+    command, killed, tmp_path, monkeypatch
+):
     monkeypatch.chdir(STORED)
     work, out = shutil.copytree("unfinished", tmp_path / "work"), tmp_path / "out"
     options = ["--config", "recipe.yaml", "--work", work, "--out", out, "--device", "cpu"]
-    printed = command("train", *options, "--lm", "checkpoint/lm.binary", "--resume").err
-    assert "Resuming annotated after 60 steps" in printed
+    options += ["--lm", "checkpoint/lm.binary", "--resume"]
+    with killed("annotated", 0.65):
+        command("train", *options)
+    assert "Resuming annotated after 65 steps" in command("train", *options).err
     assert_same_weights(out, load_weights(STORED / "checkpoint" / "tagger"))
 
 

@@ -6,7 +6,6 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-import gecnet
 from gecnet.formats.corpus import RawCorpus
 from gecnet.knowledge.error_types import ErrorType
 from gecnet.sources.candidate import SentenceCandidates
@@ -15,6 +14,8 @@ from gecnet.train.data import teacher
 from gecnet.train.data.teacher import DRAWS, Teacher, draw, likeliest_examples
 from tests import tiny
 from tests.marked import sides
+
+pytestmark = pytest.mark.usefixtures("untraced", "tiny_default")
 
 STORED = Path(__file__).parents[1] / "compatibility" / "format-1" / "checkpoint"
 WRONG = [sides(sentence)[0].replace(" .", ".") for sentence in tiny.MARKED]
@@ -76,8 +77,7 @@ def test_a_new_student_learns_from_raw_essays_alone(command, essays, tmp_path):
     options = ["--config", tmp_path / "recipe.yaml", "--data", tmp_path, "--out", tmp_path / "out"]
     done = command("train", *options, "--encoder", tiny.save_encoder("bert", tmp_path / "bert"))
     assert "no annotated dev set" in done.err
-    result = gecnet.load(tmp_path / "out").correct("He walk to the park now.")
-    assert result.corrected == "He walks to the park now."
+    assert tiny.has_learnt(tmp_path / "out")
     card = (tmp_path / "out" / "README.md").read_text()
     assert "a teacher's corrections" in card
     own, inherited = card.split("so their terms apply")

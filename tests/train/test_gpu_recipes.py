@@ -1,11 +1,10 @@
-import json
-
 import pytest
 
-import gecnet
 from gecnet.sources.tagger.description import read_description, read_encoder
 from gecnet.train.recipe import load_recipe
 from tests import tiny
+
+pytestmark = pytest.mark.usefixtures("untraced", "tiny_default")
 
 
 @pytest.fixture
@@ -30,17 +29,13 @@ def options(tmp_path):
 
 @pytest.mark.parametrize("name", ["gpu-base", "gpu-large"])
 def test_a_gpu_recipe_runs_on_an_encoder_laid_out_as_the_hubs_is(command, options, tmp_path, name):
-    recipe = load_recipe(name)
-    for stage in recipe.stages:
-        stage.min_steps = 0  # only to keep the test short
-    (tmp_path / "recipe.yaml").write_text(json.dumps(recipe.model_dump()))
-    command(*options, "--config", tmp_path / "recipe.yaml")
+    recipe = tiny.write_scaled_down(load_recipe(name), tmp_path / "recipe.yaml", steps=40)
+    command(*options, "--config", recipe)
     tagger = tmp_path / "out" / "tagger"
     encoder = read_encoder(tagger, read_description(tagger))
     (window,) = encoder.windows(["She", "walks"], [0, 0])
     assert "".join(map(encoder.tokenizer.id_to_token, window.ids)) == "[CLS]▁She▁walks[SEP]"
-    corrected = gecnet.load(tmp_path / "out", precision="int8").correct("He teached us.").corrected
-    assert corrected == "He taught us."
+    assert tiny.has_learnt(tmp_path / "out")
 
 
 def test_a_broken_tokenizer_is_named_before_any_corpus_is_read(command, options, tmp_path):

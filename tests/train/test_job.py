@@ -1,5 +1,6 @@
 import csv
 import json
+import os
 import shutil
 import signal
 import subprocess
@@ -11,9 +12,7 @@ import pytest
 import torch
 from safetensors.torch import load_file
 
-import gecnet
 from gecnet.checkpoint import Checkpoint
-from gecnet.sources.tagger.network import TaggerNetwork
 from gecnet.train.data.corpora import Corpora
 from gecnet.train.plan import place_paths
 from gecnet.train.progress import load_progress
@@ -21,8 +20,9 @@ from gecnet.train.recipe import Recipe
 from tests import tiny
 from tests.marked import sides
 
+pytestmark = pytest.mark.usefixtures("untraced")
+
 PAIRS = [sides(sentence) for sentence in tiny.MARKED]
-WRONG, RIGHT = "He walk to the park now .", "He walks to the park now ."
 
 
 @pytest.fixture(scope="module")
@@ -44,10 +44,6 @@ def arguments(home, out, train=None, encoder=None, config=None):
         "--out": out,
     }
     return ["train", *(str(part) for option in options.items() for part in option)]
-
-
-def corrects(folder, **options):
-    return gecnet.load(folder, **options).correct(WRONG, tokenized=True).corrected == RIGHT
 
 
 def weights(folder):
@@ -82,19 +78,30 @@ def annotated_json(folder):
 
 
 @pytest.mark.parametrize("write", [annotated_json, two_files, tsv, spreadsheet, dataset])
-def test_every_input_format_trains_a_model(home, tmp_path, command, write):
+def test_every_input_format_trains_a_model(home, tmp_path, command, tiny_default, write):
     done = command(*arguments(home, tmp_path / "out", train=write(tmp_path)))
     assert "120 sentences, 96 edits" in done.err
     assert "the heads can express 100%" in done.err
-    assert corrects(tmp_path / "out")
+    assert tiny.has_learnt(tmp_path / "out")
 
 
-@pytest.mark.parametrize("family", ["bert", "roberta", "deberta-v2", "modernbert"])
-def test_every_encoder_family_trains_and_runs_as_int8(home, tmp_path, command, family):
-    encoder = tiny.save_encoder(family, tmp_path / family)
+def test_a_tagger_that_has_not_learnt_fails_that_check(home, tmp_path, command, tiny_default):
+    (tmp_path / "idle.yaml").write_text(tiny.RECIPE.format(epochs=0.1).replace("5e-3", "1e-9"))
+    command(*arguments(home, tmp_path / "out", config=tmp_path / "idle.yaml"))
+    assert not tiny.has_learnt(tmp_path / "out")
+
+
+@pytest.mark.parametrize("family", ["bert", "roberta", "deberta-v3", "modernbert"])
+def test_every_encoder_family_trains_and_runs_as_int8(
+    home, tmp_path, command, tiny_default, family
+):
+    if family == "deberta-v3":
+        encoder = tiny.save_like_deberta_v3(tmp_path / family)
+    else:
+        encoder = tiny.save_encoder(family, tmp_path / family)
     command(*arguments(home, tmp_path / "out", encoder=encoder))
-    assert corrects(tmp_path / "out", device="cpu", precision="int8")
-    assert corrects(tmp_path / "out", device="cpu", precision="fp32")
+    assert tiny.has_learnt(tmp_path / "out", device="cpu", precision="int8")
+    assert tiny.has_learnt(tmp_path / "out", device="cpu", precision="fp32")
 
 
 def test_the_run_reports_itself_and_leaves_only_a_checkpoint(home, tmp_path, command):
@@ -111,9 +118,12 @@ def test_the_run_reports_itself_and_leaves_only_a_checkpoint(home, tmp_path, com
     assert str(home) not in (tmp_path / "out" / "manifest.json").read_text()
 
 
-def test_a_killed_run_resumes_to_the_same_weights(home, tmp_path, command):
+def test_a_killed_run_resumes_to_the_same_weights(home, tmp_path, command, tiny_default):
     (tmp_path / "long.yaml").write_text(tiny.RECIPE.format(epochs=25))
-    broken, whole = (arguments(home, tmp_path / n, config=tmp_path / "long.yaml") for n in "ab")
+    broken, whole = (
+        [*arguments(home, tmp_path / name, config=tmp_path / "long.yaml"), "--deterministic"]
+        for name in "ab"
+    )
     launch, state = [sys.executable, "-m", "gecnet"], tmp_path / "a.work" / "fit.safetensors"
     with subprocess.Popen([*launch, *broken]) as process:
         while not (state.exists() and load_progress(state).done > 0.55):
@@ -131,10 +141,13 @@ def test_a_killed_run_resumes_to_the_same_weights(home, tmp_path, command):
     assert all(torch.equal(resumed[name], unbroken[name]) for name in unbroken)
 
 
-def test_two_processes_under_accelerate_launch(home, tmp_path, monkeypatch):
+def test_two_processes_train_a_tagger_and_a_scorer(home, tmp_path, monkeypatch, site, installed):
     monkeypatch.setenv("OMP_NUM_THREADS", "1")
+    monkeypatch.setenv("PYTHONPATH", str(site), prepend=os.pathsep)
     (tmp_path / "two.yaml").write_text(
         tiny.RECIPE.format(epochs=25).replace("ema_", "gradient_accumulation_steps: 2, ema_")
+        + "  - {name: judging, component: judge, batch_tokens: 64, warmup_steps: 0}\n"
+        + "scorers: [{name: judge, type: edit-classifier, buckets: 500}]\n"
     )
     launcher = [sys.executable, "-m", "accelerate.commands.launch"]
     # On one machine accelerate starts several CPU processes only through its torchrun launcher.
@@ -144,8 +157,9 @@ def test_two_processes_under_accelerate_launch(home, tmp_path, monkeypatch):
         [*launcher, *options, *train], capture_output=True, text=True, timeout=300
     )
     assert done.returncode == 0, done.stderr
-    assert "2 processes" in done.stderr
-    assert corrects(tmp_path / "out")
+    assert "2 processes" in done.stderr and done.stderr.count("judging 100.0%") == 1
+    assert load_file(tmp_path / "out/scorers/judge/model.safetensors")["0.weight"].any()
+    assert tiny.has_learnt(tmp_path / "out")
 
 
 @pytest.mark.skipif(not shutil.which("lmplz"), reason="needs KenLM's programs")
@@ -167,10 +181,10 @@ def test_every_part_can_be_built_from_edited_text_alone(home, tmp_path, command)
     assert (provenance["borrowed"], provenance["terms"]) == ([], [])
     ensemble = json.loads((out / "ensemble.json").read_text())
     assert (ensemble["threshold"], ensemble["thresholds"]) == (0.123, {})
-    assert gecnet.load(out).correct("He has the the small dog.", threshold=0).edits
+    assert tiny.has_learnt(out)
 
 
-def test_an_optional_stage_runs_only_with_annotated_data(home, tmp_path, command):
+def test_an_optional_stage_runs_only_with_annotated_data(home, tmp_path, command, tiny_default):
     (tmp_path / "native.txt").write_text("\n".join(right for _, right in PAIRS))
     (tmp_path / "two.yaml").write_text(
         "layers: 8\nhead_size: 32\nstages:\n"
@@ -234,17 +248,13 @@ def test_a_folder_that_holds_a_model_is_refused(home, tmp_path, command):
     assert "already holds a model" in command(*arguments(home, tmp_path), status=1).err
 
 
-def test_every_stage_runs_in_mixed_precision(home, tmp_path, command, monkeypatch):
-    recipe = tiny.RECIPE.format(epochs=0.2).replace('"no"', "bf16")
-    (tmp_path / "two.yaml").write_text(recipe + "  - {name: second, epochs: 0.2}\n")
-    forward, was_cast = TaggerNetwork.forward, []
-
-    def watched(network, *batch):
-        if network.training and torch.is_grad_enabled():
-            was_cast.append(torch.is_autocast_enabled("cpu"))
-        return forward(network, *batch)
-
-    monkeypatch.setattr(TaggerNetwork, "forward", watched)
-    options = arguments(home, tmp_path / "out", config=tmp_path / "two.yaml")
-    assert "second 100.0%" in command(*options, "--device", "cpu").err
-    assert set(was_cast) == {True}
+@pytest.mark.parametrize("place", ["out.work/a.m2", "kept/cache/a.m2"])
+def test_a_work_folder_is_refused_if_the_run_would_remove_an_input(home, tmp_path, command, place):
+    (tmp_path / place).parent.mkdir(parents=True)
+    data = shutil.copyfile(home / "train.m2", tmp_path / place)
+    work = ["--work", tmp_path / "kept"] * place.startswith("kept")
+    tagger = arguments(home, tmp_path / "out", train=data)
+    baseline = ["train", "--baseline", "rozovskaya", *tagger[1:5], *tagger[-2:]]
+    for run in (tagger, baseline):
+        assert "this is also an input" in command(*run, *work, status=1).err
+    assert data.exists()

@@ -1,10 +1,6 @@
 """Adding sources and scorers to a checkpoint with a recipe."""
 
-import json
-import re
 import shutil
-import subprocess
-import sys
 from pathlib import Path
 
 import pyarrow.parquet
@@ -15,6 +11,8 @@ from gecnet.checkpoint import Checkpoint, write_manifest
 from gecnet.sources.neural_lm.scorer import CausalLMScorer
 from tests import tiny
 
+pytestmark = pytest.mark.usefixtures("untraced")
+
 ROOT = Path(__file__).parents[2]
 STORED = ROOT / "tests" / "compatibility" / "format-1"
 ESSAY = (STORED / "essay.txt").read_text()
@@ -24,28 +22,6 @@ def refit(folder, recipe, parent=STORED / "checkpoint", dev=STORED / "dev.m2"):
     (folder / "recipe.yaml").write_text(recipe + "\nstages: []")
     data = ["--from", parent, "--dev", dev]
     return ["train", "--config", folder / "recipe.yaml", *data, "--out", folder / "out"]
-
-
-def test_the_guides_scorer_is_installed_fitted_and_seen(command, tmp_path, monkeypatch):
-    package = shutil.copytree(ROOT / "examples", tmp_path / "examples") / "word-frequency"
-    source = (package / "gecnet_word_frequency.py").read_text()
-    guide = (ROOT / "docs" / "extending.md").read_text(encoding="utf-8")
-    assert len(source.splitlines()) <= 40 and source in guide
-    install, train, correct = (
-        re.search(rf"^    {start} (.*)", guide, re.MULTILINE)[1].split()
-        for start in ("pip install", "gecnet train", "gecnet correct")
-    )
-    monkeypatch.chdir(tmp_path)
-    offline = ["--quiet", "--no-build-isolation", "--no-index", "--target", "site"]
-    subprocess.run([sys.executable, "-m", "pip", "install", *offline, *install], check=True)
-
-    assert "type 'word-frequency', which is not installed" in command("train", *train, status=1).err
-    with monkeypatch.context() as installed:
-        installed.syspath_prepend(tmp_path / "site")
-        command("train", *train)
-        edits = json.loads(command("correct", *correct).out)["edits"]
-    assert any(edit["evidence"]["contributions"]["frequency"] for edit in edits)
-    assert "install the package gecnet-word-frequency" in command("correct", *correct, status=1).err
 
 
 def test_the_card_gives_an_added_taggers_origin_and_terms(command, tmp_path):

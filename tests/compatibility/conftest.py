@@ -1,0 +1,1 @@
+from tests.training_fixtures import killed, untraced  # noqa: F401
