@@ -12,6 +12,7 @@ from gecnet.checkpoint.manifest import standard_components
 from gecnet.errors import GecnetError
 from gecnet.formats.corpus import AnnotatedCorpus, Corpus, NativeCorpus
 from gecnet.formats.essays import essay_files
+from gecnet.neural.weights import storage_of
 from gecnet.sources.ngram.build import require_programs
 from gecnet.sources.ngram.model import LanguageModel
 from gecnet.sources.registry import checked_options, component_class
@@ -80,7 +81,8 @@ def make_plan(
     recipe.train, recipe.dev = given.train or recipe.train, given.dev or recipe.dev
     recipe.native = given.native or recipe.native
     recipe.stages = [stage for stage in recipe.stages if recipe.train or not stage.optional]
-    recipe.encoder = None if parent else encoder or recipe.encoder
+    if (parent or encoder) and encoder != recipe.encoder:
+        recipe.encoder, recipe.encoder_revision = encoder, None
     places = (out, work or work_beside(out), work is not None, lm, find_model(parent))
     plan = Plan(recipe, *places, tensorboard, deterministic)
     _check_folders(plan, config, resume=resume)
@@ -181,6 +183,12 @@ def _check_inputs(plan: Plan) -> None:
     if plan.inherits and (baseline := plan.donor.manifest.baseline):
         cause = f"is the baseline {baseline}, which has no tagger to tune"
         raise GecnetError(f"{plan.donor.folder} {cause}")
+    if recipe.storage == "adapters" and checkpoint.TAGGER in recipe.trained:
+        if not (plan.parent or recipe.lora_rank):
+            raise GecnetError("storage: adapters needs a lora_rank")
+        if plan.parent and storage_of(plan.parent.path(checkpoint.TAGGER)) != "adapters":
+            cause = "holds whole weights, so what is trained from it cannot be stored as adapters"
+            raise GecnetError(f"{plan.parent.folder} {cause}")
     _check_scorers(plan)
 
 

@@ -128,8 +128,9 @@ class Recipe(StrictModel):
     format: Literal[1] = 1
     seed: int = Field(default=1, ge=0)
     encoder: str | None = None
+    encoder_revision: str | None = None  # on the hub
     layers: PositiveInt | None = None  # keep only the lowest, of the encoder or of the parent's
-    storage: Literal["fp16", "int8"] | None = None  # of the weights; by default as the parent's
+    storage: Literal["fp16", "int8", "adapters"] | None = None  # by default as the parent's
     head_size: PositiveInt = 512
     max_length: int = Field(default=128, ge=32)
     freeze_embeddings: bool = True

@@ -62,7 +62,8 @@ def test_a_command_keeps_its_options(name, options):
         (gecnet.Result.to_dict, "self", ""),
         (
             gecnet.Edit,
-            "start end original replacement type confidence message hint evidence examples usage",
+            "start end original replacement type confidence message hint evidence examples usage "
+            "message_id",
             "",
         ),
         (gecnet.TokenEdit, "start end replacement", ""),

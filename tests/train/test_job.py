@@ -232,6 +232,7 @@ def test_false_alarms_are_counted_in_the_clean_text_and_no_native_line_is_lost(t
         ),
         ("bad.yaml", "format: 9\nstages: []\n", "line 1: format 9 is newer"),
         ("bad.yaml", "stages: [{name: a, decay: 1, lr_decay_fraction: 1}]", "give only one"),
+        ("bad.yaml", "storage: adapters\nstages: [{name: a}]", "needs a lora_rank"),
         ("bad.yaml", "stages: [\n", "line 2: bad YAML"),
     ],
 )

@@ -6,6 +6,7 @@ from safetensors.torch import load_file, save_file
 from tensorboard.backend.event_processing.event_accumulator import EventAccumulator
 
 from gecnet.checkpoint import Checkpoint
+from gecnet.neural.weights import storage_of
 from gecnet.sources.tagger.network import TaggerNetwork
 from gecnet.train.progress import load_progress
 from tests import tiny
@@ -70,6 +71,21 @@ def test_frozen_weights_are_not_saved_and_must_stay_the_same(train, killed, tmp_
     train(ADAPTED, "out", "--resume")
     train(ADAPTED, "unbroken")
     assert_same_taggers(tmp_path / "out", tmp_path / "unbroken")
+
+
+def test_a_finished_run_can_be_stored_as_adapters_and_then_tuned_as_such(train, command, tmp_path):
+    work = ["--work", tmp_path / "work", "--resume"]
+    train(ADAPTED, "whole", *work)
+    assert "100.0%" not in train(f"{ADAPTED}storage: adapters", "adapters", *work)
+    stage = "stages: [{name: tune, epochs: 1, self_distillation: 0.5}]\nparent_weight: 0.4\n"
+    data = ["--train", tmp_path / "train.m2", "--dev", tmp_path / "dev.m2"]
+    options = ["train", *data, "--config", tmp_path / "tune.yaml", "--out", tmp_path / "tuned"]
+    (tmp_path / "tune.yaml").write_text(f"{stage}storage: adapters")
+    assert "holds whole weights" in command(*options, "--from", tmp_path / "whole", status=1).err
+    (tmp_path / "tune.yaml").write_text(stage)
+    command(*options, "--from", tmp_path / "adapters")
+    kinds = [storage_of(tmp_path / name / "tagger") for name in ("whole", "adapters", "tuned")]
+    assert kinds == ["fp16", "adapters", "adapters"]
 
 
 def test_a_deterministic_run_resumes_to_the_same_weights(train, killed, modes, tmp_path):

@@ -53,8 +53,9 @@ def retain(
 @torch.no_grad()
 def mix_with_parent(network: torch.nn.Module, parent: dict[str, Tensor], share: float) -> None:
     """Move each weight part of the way back. The rows of new labels have nowhere to go back to."""
-    for name, weight in network.state_dict().items():
-        weight[: len(parent[name])].lerp_(parent[name].to(weight), share)
+    for name, weight in network.named_parameters():
+        if weight.requires_grad:  # a frozen one is the parent's already, and may be a mapped file
+            weight[: len(parent[name])].lerp_(parent[name].to(weight), share)
 
 
 def _corrupted(texts: Sequence[str]) -> list[SentenceCandidates]:

@@ -48,7 +48,8 @@ class Rehearsal:
 
 class SelfDistillation:
     def __init__(self, parent: TaggerModel, texts: Sequence[str], stage: Stage, seed: int) -> None:
-        self._teacher = copy.deepcopy(parent.network).eval().requires_grad_(False)
+        frozen = {id(w): w for w in parent.network.parameters() if not w.requires_grad}  # shared
+        self._teacher = copy.deepcopy(parent.network, frozen).eval().requires_grad_(False)
         rows = Dataset.from_list([to_row(passage) for passage in passages(texts)])
         size = max(64, round(stage.batch_tokens * stage.self_distillation))
         blocks = TaggerBlocks(

@@ -10,10 +10,12 @@ import torch
 
 from gecnet import checkpoint
 from gecnet.checkpoint import Checkpoint, Component
+from gecnet.formats.atomic import replacing
 from gecnet.neural.adapters import adapters
+from gecnet.neural.base import Base, pin_base, read_base
 from gecnet.neural.int8_product import int8_works
 from gecnet.neural.pretrained import PretrainedEncoder, load_pretrained
-from gecnet.neural.weights import is_stored_in_int8
+from gecnet.neural.weights import Storage, storage_of
 from gecnet.sources.tagger.labels import Labels
 from gecnet.sources.tagger.storage import (
     TaggerModel,
@@ -50,16 +52,20 @@ class Start(NamedTuple):
     name: str
     model: TaggerModel | PretrainedEncoder
     parent: Parent | None
-    storage: str
+    storage: Storage
+    base: Base | None  # if it is to be stored as adapters
 
 
 def main_tagger(plan: Plan, device: str) -> Start:
     recipe = plan.recipe
     if parent := find_parent(plan):
         return _from_parent(checkpoint.TAGGER, parent, device, recipe.layers, recipe.storage)
+    name, revision = str(recipe.encoder), recipe.encoder_revision
+    base = pin_base(name, revision) if recipe.storage == "adapters" else None
     torch.manual_seed(recipe.seed)  # for any weight that the encoder's file lacks
-    encoder = load_pretrained(str(recipe.encoder), recipe.layers, device=device)
-    return Start(checkpoint.TAGGER, encoder, None, recipe.storage or "fp16")
+    revision = base.revision if base else revision
+    encoder = load_pretrained(name, recipe.layers, revision=revision, device=device)
+    return Start(checkpoint.TAGGER, encoder, None, recipe.storage or "fp16", base)
 
 
 def added_tagger(component: Component, new: Checkpoint, device: str) -> Start:
@@ -68,10 +74,16 @@ def added_tagger(component: Component, new: Checkpoint, device: str) -> Start:
 
 
 def _from_parent(
-    name: str, parent: Parent, device: str, layers: int | None = None, storage: str | None = None
+    name: str,
+    parent: Parent,
+    device: str,
+    layers: int | None = None,
+    storage: Storage | None = None,
 ) -> Start:
-    storage = storage or ("int8" if is_stored_in_int8(parent.tagger) else "fp16")
-    return Start(name, load_tagger(parent.tagger, layers=layers, device=device), parent, storage)
+    storage = storage or storage_of(parent.tagger)
+    base = read_base(parent.tagger) if storage == "adapters" else None
+    model = load_tagger(parent.tagger, layers=layers, device=device, merge=not base)
+    return Start(name, model, parent, storage, base)
 
 
 def train_tagger(
@@ -98,20 +110,24 @@ def train_tagger(
     origin += [recipe.layers] if recipe.layers else []
     origin += [("lora", recipe.lora_rank)] if recipe.lora_rank else []
     in_int8 = recipe.precision == "auto" and trainer.device == "cpu" and int8_works()
-    with adapters(tagger.network.encoder, recipe.lora_rank, int8=in_int8):
+    keeps_own = start.base and start.name != checkpoint.TAGGER  # whatever the main tagger's rank
+    rank = None if keeps_own else recipe.lora_rank
+    with adapters(tagger.network.encoder, rank, int8=in_int8, merge=not start.base):
         trainer.train(TaggerTask(start.name, tagger, origin, corpora, dev, rehearsal))
     if not accelerator.is_main_process:
         return Report(read)
 
     share = 0.0
     if parent and (recipe.parent_weight or recipe.retention):
-        before = load_tagger(parent.tagger, device=trainer.device)
+        before = load_tagger(parent.tagger, device=trainer.device, merge=not start.base)
         texts = parent.usage_examples()
         share = retain(tagger, before, texts, recipe.parent_weight, recipe.retention)
     if share and corpora.train:
         raise_label_biases(tagger, corpora.train)
-    shutil.rmtree(folder, ignore_errors=True)
-    save_tagger(tagger, folder, torch.int8 if start.storage == "int8" else torch.float16)
+    dtype = torch.int8 if start.storage == "int8" else torch.float16
+    with replacing(folder) as partial:  # an added tagger's base may lie in the folder
+        save_tagger(tagger, partial, dtype, base=start.base)
+        shutil.rmtree(folder, ignore_errors=True)
     return Report(read, parent_weight=share)
 
 
