@@ -28,36 +28,47 @@ class Match(NamedTuple):
     element: str  # the one of the frame's that matched
 
 
+class _Trigger(NamedTuple):
+    wrong: str  # a case tag
+    right: str
+    openers: set[str] | None  # the words that can follow the preposition, if they are known
+
+
 class FrameMatcher:
     def __init__(self, frames: Iterable[Frame]) -> None:
         # By head and wrong case tag, and then by element.
         self._frames: dict[tuple[str, str], dict[str, list[Frame]]] = {}
-        self._triggers: dict[str, list[tuple[str, set[str] | None]]] = defaultdict(list)
+        self._triggers: dict[str, list[_Trigger]] = defaultdict(list)
         for frame in frames:
             if frame.enabled:
                 for head in frame.head:
                     by_element = self._frames.setdefault((head, frame.tags[0]), {})
                     for element in frame.elements:
                         by_element.setdefault(element, []).append(frame)
-                    self._triggers[head].append((frame.tags[0], _element_words(frame)))
+                    self._triggers[head].append(_Trigger(*frame.tags, _element_words(frame)))
 
     def may_match(self, tokens: Sequence[str]) -> bool:
         """Say, without a parse, whether the sentence has the words that some frame needs."""
-        if not self._triggers:
-            return False
+        return bool(self._triggers) and any(self._triggered(list(map(str.lower, tokens))))
+
+    def is_likely_to_match(self, tokens: Sequence[str]) -> bool:
+        """Also ask that those words stand as they would in the error."""
         lower = list(map(str.lower, tokens))
+        return any(
+            trigger.openers or head == ANY or _stands_as_an_error(lower, head, trigger)
+            for head, trigger in self._triggered(lower)
+        )
+
+    def _triggered(self, lower: list[str]) -> Iterator[tuple[str, _Trigger]]:
         words = set(chain(lower, *map(_base_forms, lower)))
-        for head in (ANY, *(words & self._triggers.keys())):
-            for tag, openers in self._triggers.get(head, ()):
+        for head in (ANY, *(self._triggers.keys() & words)):
+            for trigger in self._triggers.get(head, ()):
+                tag, _, openers = trigger
                 if tag == OBJECT or (openers is None and tag in words):
-                    return True
-                if (
-                    openers
-                    and tag in words
-                    and any(a == tag and b in openers for a, b in pairwise(lower))
-                ):
-                    return True
-        return False
+                    yield head, trigger
+                elif openers and tag in words and not openers.isdisjoint(words):
+                    if any(a == tag and b in openers for a, b in pairwise(lower)):
+                        yield head, trigger
 
     def all_matches(self, parse: Parse) -> Iterator[Match]:
         for found in case_frames(parse) if self._frames else ():
@@ -123,6 +134,20 @@ def _fits(frame: Frame, found: CaseFrame, case: Case, parse: Parse) -> bool:
         if names.isdisjoint(elements):
             return False
     return True
+
+
+def _stands_as_an_error(lower: list[str], head: str, trigger: _Trigger) -> bool:
+    places = [n for n, word in enumerate(lower) if word == head or head in _base_forms(word)]
+    if trigger.wrong == OBJECT:
+        return any(lower[place + 1 : place + 2] != [trigger.right] for place in places)
+    return any(
+        word == trigger.wrong and (before in places or not _opens_infinitive(word, following))
+        for before, (word, following) in enumerate(pairwise(lower[places[0] + 1 :]), places[0])
+    )
+
+
+def _opens_infinitive(word: str, following: str) -> bool:
+    return word == "to" and "VB" in inflection.verb_forms(following)
 
 
 def _element_words(frame: Frame) -> set[str] | None:
