@@ -78,7 +78,8 @@ class Ensemble(BaseModel):
 
     @property
     def contributors(self) -> list[str]:
-        return list((self.second_look or self.regression).terms({}))
+        scorers = (self.second_look or self.regression).weights
+        return [*scorers] if INTERCEPT_OWNER in scorers else [*scorers, INTERCEPT_OWNER]
 
     def is_in_doubt(self, candidate: Candidate) -> bool:
         """Say whether costly evidence could still change the decision."""
@@ -106,8 +107,9 @@ class Ensemble(BaseModel):
     def accepts(self, candidate: Candidate, threshold: float | None = None) -> bool:
         if threshold is None:
             threshold = self.thresholds.get(candidate.error_type, self.threshold)
-            if candidate.confidence == self._prior(candidate)[0]:
-                threshold = max(threshold, _LEAST_PRIOR)
+            is_weak = threshold <= candidate.confidence < _LEAST_PRIOR
+            if is_weak and candidate.confidence == self._prior(candidate)[0]:
+                threshold = _LEAST_PRIOR
         return candidate.confidence > 0 and (candidate.exempt or candidate.confidence >= threshold)
 
     def _deciding(self, candidate: Candidate) -> Regression:

@@ -20,7 +20,9 @@ class FormTable:
 
     def __getitem__(self, word: str) -> Forms:
         """Return the word's forms, written in its own case. An unknown word has none."""
-        found, in_case = self._entries.get(word.lower(), {}), _case_of(word)
+        if (found := self._entries.get(word.lower())) is None:
+            return {}
+        in_case = _case_of(word)
         return {name: tuple(map(in_case, spellings)) for name, spellings in found.items()}
 
 

@@ -85,10 +85,6 @@ def pipeline() -> "Language":
         return spacy.load(name, exclude=["ner", "senter"])
 
 
-def prefer_gpu(number: int) -> None:
-    """Do nothing: the parser stays on the CPU."""
-
-
 @cache
 def errant_annotator() -> Any:
     import errant

@@ -70,7 +70,7 @@ def protected_spans(text: str) -> list[tuple[int, int]]:
     marked = _MARKED_CODE.finditer(text) if any(mark in text for mark in _CODE_MARKS) else ()
     spans = [match.span() for match in marked]
     spans += [match.span() for match in _CODE_LINE.finditer(text)]
-    blocks = _COMMANDS.finditer(text)
+    blocks = _COMMANDS.finditer(text) if "  " in text or "\t" in text else ()
     spans += [match.span(1) for match in blocks if not _SOUNDS_LIKE_PROSE.search(match[1])]
     spans += _technical_chunks(text)
     merged: list[tuple[int, int]] = []

@@ -29,6 +29,7 @@ _UNREADABLE = re.compile(r"[\ud800-\udfff]")
 _LETTER_WITH_ACCENTS = re.compile(r".[\u0300-\u036f\xad]*")
 _PLAIN_CHUNK = re.compile(r"([A-Za-z][a-z]{2,})([,.!?]?)")
 _CLOSERS = frozenset("\"')]")
+_LAST_MARKS = SENTENCE_ENDS | _CLOSERS | {"…"}
 
 
 class Word(NamedTuple):
@@ -148,6 +149,8 @@ def _tokenizer() -> "Tokenizer":
 def _ends_sentence(words: list[Word], index: int) -> bool:
     """Say whether a sentence ends just before words[index]."""
     word, last = words[index], index - 1
+    if words[last].text[-1] not in _LAST_MARKS:
+        return False
     touching = word.start == words[last].end
     if (
         set(word.text) <= SENTENCE_ENDS

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple, Self
 
 from gecnet.knowledge.counts.table import HashedTable
-from gecnet.text.segment import split_sentences
+from gecnet.text.segment import split_words
 
 SENTENCES = "examples.json.xz"
 INDEX = "examples.npz"
@@ -37,12 +37,13 @@ class ExampleBank:
         return [Example(*self._examples[n]) for n in numbers if self._shows(n, list(words), tags)]
 
     def _shows(self, number: int, words: list[str], wanted: Sequence[str]) -> bool:
-        tokens = [token.lower() for token in example_tokens(self._examples[number][0])]
+        tokens = list(map(str.lower, example_tokens(self._examples[number][0])))
         tags = self._tags[number].split() if self._tags else []
         return any(
             tokens[start : start + len(words)] == words
             and all(map(str.startswith, tags[start:], wanted))
-            for start in range(len(tokens))
+            for start, token in enumerate(tokens)
+            if token == words[0]
         )
 
     def texts(self) -> list[str]:
@@ -64,4 +65,4 @@ def example_tokens(text: str) -> list[str]:
     """Nearly every example is plain words and a closing mark, which is quick to split."""
     if text[:-1].replace(" ", "").isalpha() and "cannot" not in text:
         return [*text[:-1].split(), text[-1]]
-    return [token for sentence in split_sentences(text) for token in sentence.tokens]
+    return [word.text for word in split_words(text)]
