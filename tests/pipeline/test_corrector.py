@@ -13,7 +13,6 @@ from hypothesis import given, settings
 import gecnet
 from gecnet.checkpoint.shipped import default_checkpoint
 from gecnet.pipeline.loading import LoadOptions, load_pipeline
-from gecnet.text import parsing
 from gecnet.text.segment import MAX_ESSAY_CHARACTERS, split_words
 from tests.marked import sides
 from tests.strategies import texts
@@ -191,7 +190,6 @@ def test_the_batches_that_a_gpu_gets_give_the_same_corrections(monkeypatch):
     corrector, texts = gecnet.Corrector(pipeline), [ESSAY, "He have a cat.", ""]
     alone = [corrector.correct(text).corrected for text in texts]
     monkeypatch.setattr(pipeline.components.sources["tagger"].tagger.runtime, "on_gpu", True)
-    monkeypatch.setattr(parsing, "_on_gpu", lambda _: True)
     assert [result.corrected for result in corrector.pipe(texts)] == alone
 
 

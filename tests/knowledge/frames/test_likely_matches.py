@@ -1,7 +1,7 @@
 import pytest
 
 from gecnet.knowledge.frames.matching import FrameMatcher
-from gecnet.knowledge.frames.mining import written_frames
+from gecnet.train.resources.frames import written_frames
 
 
 @pytest.mark.parametrize(
