@@ -1,7 +1,7 @@
 from gecnet.text.parse_windows import parse_around
 from gecnet.text.parsing import parse
 
-CLAUSE = "the old dogs sleep in a warm room , and".split()
+CLAUSE = "the old dogs are in a warm room , and".split()
 LONG = [*CLAUSE * 10, "it", "rains", "."]
 
 
