@@ -68,6 +68,15 @@ def test_concurrent_requests_get_their_own_edits(server, corrector):
         assert reply.json() == {"id": 1, **corrector.correct(**body).to_dict()}
 
 
+def test_each_edit_names_its_message(server):
+    texts = ["He have a cat.", "My sister like tea.", "It took a hour."]
+    records = server.client.post("/v1/correct", json={"texts": texts}).json()
+    first, second, other = (record["edits"][0]["message_id"] for record in records)
+    assert first == second != other
+    described = server.client.get("/openapi.json").json()["components"]["schemas"]["Edit"]
+    assert "message_id" in described["properties"]
+
+
 def test_a_requests_kept_words_are_its_own(server):
     assert changed_words(server, keep_words=["afraid from", "Childs"]) == ["have"]
     assert changed_words(server) == ["from", "have", "childs"]
