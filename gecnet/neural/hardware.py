@@ -10,6 +10,8 @@ from contextlib import suppress
 from pathlib import Path
 
 from gecnet.errors import GecnetError
+from gecnet.neural.device_server import has_server
+from gecnet.neural.installed import has_pytorch, require_pytorch
 
 _OWN_GROUPS = Path("/proc/self/cgroup")
 _CONTROL_GROUPS = Path("/sys/fs/cgroup")
@@ -19,8 +21,11 @@ def resolve_device(device: str) -> str:
     """`auto` leaves Apple's GPU alone, because nobody has measured it against int8 on the CPU."""
     if not re.fullmatch(r"auto|cpu|mps|cuda(:\d+)?", device):
         raise GecnetError(f"device {device!r} is not auto, cpu, cuda, cuda:N or mps")
-    if device == "cpu":
+    if device == "cpu" or (device != "auto" and has_server()):  # the job has checked that one
         return device
+    if device == "auto" and not has_pytorch():
+        return "cpu"
+    require_pytorch(f"device {device}")
     count = _apple_gpu_count() if device == "mps" else _gpu_count()
     if device == "auto":
         return "cuda" if count else "cpu"

@@ -1,32 +1,52 @@
 """Put a PyTorch network on a device, in the number format that suits it."""
 
-from typing import TypeVar
+from collections.abc import Callable
+from typing import Any, TypeVar
 
 import torch
+from torch.overrides import TorchFunctionMode
 
-from gecnet.errors import GecnetError
+from gecnet.neural.failures import DeviceError, is_device_failure, is_out_of_memory  # noqa: F401
 from gecnet.neural.hardware import allowed_cores
 
 Network = TypeVar("Network", bound=torch.nn.Module)
 
-MEMORY_IS_FULL = "the GPU's memory is full; use fewer --workers"
-
 _DTYPES = {"fp32": torch.float32, "fp16": torch.float16, "bf16": torch.bfloat16}
+_HALVES = (torch.float16, torch.bfloat16)
 
 
 def placed(network: Network, device: str, precision: str) -> Network:
     keep_within_allowed_cores()
+    # A rotary frequency is multiplied by a position, and so would its rounding be.
+    frequencies = [
+        (module, name, buffer)
+        for module in network.modules()
+        for name, buffer in module.named_buffers(recurse=False)
+        if name.endswith("inv_freq")
+    ]
     try:
-        return network.to(device, _dtype_for(device, precision))
+        network.to(device, _dtype_for(device, precision))
+        for module, name, buffer in frequencies:
+            setattr(module, name, buffer.to(device))
     except RuntimeError as error:
-        if not is_out_of_memory(error):
+        if not is_device_failure(error):
             raise
-        raise GecnetError(MEMORY_IS_FULL) from None
+        raise DeviceError.caused_by(error) from None
+    return network
 
 
-def is_out_of_memory(error: RuntimeError) -> bool:
-    """Apple's GPU raises a plain error, and so does CUDA with no room even for a context."""
-    return isinstance(error, torch.OutOfMemoryError) or "out of memory" in str(error)
+class InFullPrecision(TorchFunctionMode):
+    """Compute in fp32 within this. Each weight is widened as it is used, so it takes no room."""
+
+    def __torch_function__(
+        self, function: Callable[..., Any], types: Any, arguments: Any = (), named: Any = None
+    ) -> Any:
+        widened = {name: _widened(value) for name, value in (named or {}).items()}
+        return function(*map(_widened, arguments), **widened)
+
+
+def _widened(value: Any) -> Any:
+    return value.float() if isinstance(value, torch.Tensor) and value.dtype in _HALVES else value
 
 
 def keep_within_allowed_cores() -> None:

@@ -19,6 +19,9 @@ _FOLLOWING = 6  # subwords after an edit, whose probability it can change
 _WORDS_BEFORE = 32  # at the least, in a long sentence; a window starts at a multiple of this
 _WORDS_AFTER = 10
 
+# For each branch: the log-probabilities of its own subwords, and of the trunk's beside them.
+Compared = tuple[list[float], list[float]]
+
 
 class Branch(NamedTuple):
     edit: TokenEdit

@@ -3,16 +3,21 @@
 import logging
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import partial
+from itertools import chain
 from typing import Any
 
 import torch
 from torch import Tensor
 
-from gecnet.errors import GecnetError
+from gecnet.neural.batching import padded_rows, shaped_batches
+from gecnet.neural.failures import DeviceError, is_device_failure
+from gecnet.neural.halving import BatchBudget
+from gecnet.neural.int8_layers import round_to_int8
 from gecnet.neural.int8_product import int8_works
-from gecnet.neural.precision import MEMORY_IS_FULL, is_out_of_memory
-from gecnet.sources.neural_lm.branches import Branch, Tree
-from gecnet.sources.neural_lm.int8_layers import round_to_int8
+from gecnet.neural.precision import InFullPrecision
+from gecnet.neural.transfer import sent
+from gecnet.sources.neural_lm.branches import Branch, Compared, Tree
 from gecnet.text.token_edits import TokenEdit
 
 log = logging.getLogger(__name__)
@@ -21,9 +26,6 @@ _LONGEST_PATH = 256
 _ROW = 256  # subwords; small trees share a row, so that little is padding
 _GPU_BATCH = 8192
 _GPU_LOGITS, _CPU_LOGITS = 256, 48  # at once; each is as wide as the vocabulary
-
-# For each branch: the log-probabilities of its own subwords, and of the trunk's beside them.
-Compared = tuple[list[float], list[float]]
 
 
 @dataclass
@@ -57,12 +59,12 @@ class CausalLM:
         """With `int8`, a CPU that has the kernels multiplies in 8 bits."""
         self.model = model.eval()
         self.on_gpu = model.device.type != "cpu"
-        self.batch_subwords = _GPU_BATCH if self.on_gpu else 0
+        self.budget = BatchBudget(_GPU_BATCH if self.on_gpu else 0)  # a CPU reads a row at a time
         positions = getattr(model.config, "max_position_embeddings", None) or _LONGEST_PATH
         self.longest = min(positions, _LONGEST_PATH)
         self.shares_prefixes = self._can_share()
         if not self.shares_prefixes:
-            log.info("This language model takes no tree mask, so each candidate is read whole")
+            log.warning("This language model takes no tree mask, so each candidate is read whole")
         # Rounding would blur that test, and an unusual model may read its layers' weights itself.
         elif int8 and not self.on_gpu and int8_works():
             round_to_int8(self.model)
@@ -101,24 +103,23 @@ class CausalLM:
         ]
 
     def _answers(self, rows: list[_Row]) -> Iterator[float]:
-        launched = []
-        while rows:
-            size = max(1, self.batch_subwords // _ROW)
-            try:
-                launched.append(self._forward(rows[:size]))
-                rows = rows[size:]
-            except RuntimeError as error:
-                if not is_out_of_memory(error):
-                    raise
-                if size == 1:
-                    raise GecnetError(MEMORY_IS_FULL) from None
-                self.batch_subwords //= 2
+        lengths, launched = [len(row.ids) for row in rows], list[Tensor]()
+        groups = list(shaped_batches(lengths, self.budget.subwords, on_gpu=self.on_gpu))
+        for length, numbers in groups:
+            batch = [rows[number] for number in numbers]
+            if self.on_gpu:
+                size = padded_rows(len(batch), length, self.budget.subwords)
+                batch += [_Row()] * (size - len(batch))
+            launch = partial(self._forward, batch, length)
+            launched += self.budget.in_parts(launch, len(batch), length)
         # Only now does the host wait for the device.
-        return iter(torch.cat(launched).tolist() if launched else ())
+        found = iter(torch.cat(launched).tolist() if launched else ())
+        by_row = {n: [next(found) for _ in rows[n].asked] for _, own in groups for n in own}
+        return chain.from_iterable(by_row[number] for number in range(len(rows)))
 
     @torch.inference_mode()
-    def _forward(self, rows: Sequence[_Row]) -> Tensor:
-        model, length = self.model, max(len(row.ids) for row in rows)
+    def _forward(self, batch: Sequence[_Row], length: int, part: slice) -> Tensor:
+        model, device, rows = self.model, self.model.device, batch[part]
         ids = torch.zeros(len(rows), length, dtype=torch.long)
         positions = torch.zeros_like(ids)
         visible = torch.eye(length, dtype=torch.bool).repeat(len(rows), 1, 1)
@@ -128,28 +129,29 @@ class CausalLM:
             for start, end, shared_start, shared_end in row.paths:
                 visible[number, start:end, start:end] = True
                 visible[number, start:end, shared_start:shared_end] = True
-        hidden_from = ~visible.tril().unsqueeze(1).to(model.device)
-        mask = hidden_from.to(model.dtype) * torch.finfo(model.dtype).min
+        hidden_from = ~visible.tril().unsqueeze(1)
+        mask = sent(hidden_from, device).to(model.dtype) * torch.finfo(model.dtype).min
         states = model.base_model(
-            input_ids=ids.to(model.device),
+            input_ids=sent(ids, device),
             attention_mask=mask,
-            position_ids=positions.to(model.device),
+            position_ids=sent(positions, device),
             use_cache=False,
         ).last_hidden_state.flatten(0, 1)
 
         asked = [
             (n * length + at, wanted) for n, row in enumerate(rows) for at, wanted in row.asked
         ]
-        places, wanted = torch.tensor(asked).T
+        places, wanted = torch.tensor(asked, dtype=torch.long).view(-1, 2).T
         # The output layer is a fifth of a small model, so it runs once, and only where asked.
         distinct, which = places.unique(return_inverse=True)
-        answers = torch.empty(len(asked), device=model.device)
+        answers = torch.empty(len(asked), device=device)
         size = _GPU_LOGITS if self.on_gpu else _CPU_LOGITS
         for first in range(0, len(distinct), size):
-            part = distinct[first : first + size].to(model.device)
-            scores = model.get_output_embeddings()(states[part]).float().log_softmax(-1)
+            chosen = states[sent(distinct[first : first + size], device)]
+            scores = model.get_output_embeddings()(chosen).float().log_softmax(-1)
             own = ((which >= first) & (which < first + size)).nonzero().squeeze(1)
-            answers[own] = scores[which[own] - first, wanted[own]]
+            own, at, subwords = sent(torch.stack([own, which[own] - first, wanted[own]]), device)
+            answers[own] = scores[at, subwords]
         return answers
 
     def _can_share(self) -> bool:
@@ -157,15 +159,18 @@ class CausalLM:
         nothing = TokenEdit(0, 0, ())
         branches = [Branch(nothing, 2, [9, 7, 8], 1, 1), Branch(nothing, 3, [10, 4, 8], 2, 1)]
         trees = [Tree([4, 5, 6, 7, 8], branches)] * 2
-        try:
-            shared = self._shared(trees)
-        except (ValueError, TypeError, RuntimeError, AttributeError, IndexError):
-            return False
+        # In half precision, rounding alone can part the two readings as far as a broken tree does.
+        with InFullPrecision():
+            try:
+                readings = self._shared(trees), self.plainly(trees)
+            except (ValueError, TypeError, RuntimeError, AttributeError, IndexError) as error:
+                if is_device_failure(error):
+                    raise DeviceError.caused_by(error) from None
+                return False
         first, second = (
-            torch.tensor([x for pair in found for side in pair for x in side])
-            for found in (shared, self.plainly(trees))
+            torch.tensor([x for pair in found for side in pair for x in side]) for found in readings
         )
-        return torch.allclose(first, second, atol=2e-3 if self.model.dtype.itemsize == 4 else 0.4)
+        return torch.allclose(first, second, atol=2e-3)
 
 
 def _picked(logits: Tensor, ids: Tensor) -> Tensor:

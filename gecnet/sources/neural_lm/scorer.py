@@ -5,10 +5,12 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from gecnet.neural.installed import require_pytorch
 from gecnet.sources.candidate import SentenceCandidates, by_chunk
 from gecnet.sources.features import behind_best_rival, clipped, with_type_terms
 from gecnet.sources.neural_lm import smollm2
 from gecnet.sources.neural_lm.branches import trees_for
+from gecnet.sources.neural_lm.serving import own_or_served_lm
 from gecnet.sources.protocols import Features, Resources
 from gecnet.text.token_edits import TokenEdit
 
@@ -36,16 +38,13 @@ class CausalLMScorer:
         gguf_file: str | None = None,
         revision: str | None = None,
     ) -> None:
-        from gecnet.sources.neural_lm.loading import load_causal_lm
-        from gecnet.sources.neural_lm.network import CausalLM
-
+        require_pytorch("the neural language model")
         found: str | Path = resources.path(model) if resources.path(model).exists() else model
         if found == smollm2.NAME:
             found = smollm2.smollm2_file()
-        network, self._tokenizer = load_causal_lm(
+        self.network, self._tokenizer = own_or_served_lm(
             found, gguf_file, revision, resources.device, resources.precision
         )
-        self.network = CausalLM(network, int8=resources.precision in ("auto", "int8"))
         self._opening = _opening(self._tokenizer)
 
     @staticmethod

@@ -1,6 +1,5 @@
 """Sentences as the arrays that the network reads, with long ones cut into overlapping windows."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import lru_cache, partial
 from itertools import repeat
@@ -11,6 +10,7 @@ from numpy.typing import NDArray
 from pydantic import BaseModel, Field
 from tokenizers import Tokenizer
 
+from gecnet.neural.batching import batches_by_length  # noqa: F401
 from gecnet.sources.tagger.flags import Flag
 from gecnet.sources.tagger.labels import Labels
 from gecnet.text.caching import CACHED_WORDS
@@ -48,6 +48,24 @@ class Batch(NamedTuple):
     firsts: NDArray[np.int64]  # [windows, slots + 2]: each slot's first subword, and a margin
     lasts: NDArray[np.int64]
     choices: NDArray[np.int64]  # [windows, slots]: the writer's preposition or determiner, or -1
+
+    def rows(self, which: slice | NDArray[np.int64]) -> "Batch":
+        return Batch._make(array[which] for array in self)
+
+    @staticmethod
+    def joined(batches: Sequence["Batch"]) -> "Batch":
+        """Join batches of one length, as if their windows had been collated together."""
+        slots = max(batch.choices.shape[1] for batch in batches)
+        widened = (batch._with_slots(slots) for batch in batches)
+        return Batch._make(map(np.concatenate, zip(*widened, strict=True)))
+
+    def _with_slots(self, slots: int) -> "Batch":
+        more = ((0, 0), (0, slots - self.choices.shape[1]))
+        return self._replace(
+            firsts=np.pad(self.firsts, more),
+            lasts=np.pad(self.lasts, more),
+            choices=np.pad(self.choices, more, constant_values=-1),
+        )
 
 
 class SentenceEncoder:
@@ -104,33 +122,6 @@ def _split(tokenizer: Tokenizer, unknown_id: int, token: str) -> list[int]:
     if len(ids) > _MOST_SUBWORDS:
         ids = [*ids[: _MOST_SUBWORDS - 1], ids[-1]]
     return ids or [unknown_id]
-
-
-def batches_by_length(lengths: Sequence[int], budget: int) -> Iterator[list[int]]:
-    """Group positions so that a padded batch holds at most `budget` subwords."""
-    batch: list[int] = []
-    for index in sorted(range(len(lengths)), key=lengths.__getitem__):
-        if batch and (len(batch) + 1) * lengths[index] > budget:
-            yield batch
-            batch = []
-        batch.append(index)
-    if batch:
-        yield batch
-
-
-def batches_of_one_length(
-    lengths: Sequence[int], budget: int, step: int
-) -> Iterator[tuple[int, list[int]]]:
-    """Yield a padded length, and positions that together hold at most `budget` subwords.
-
-    A window's padding depends on its own length alone, and so does the rounding of its sums.
-    """
-    by_length: dict[int, list[int]] = defaultdict(list)
-    for index, length in enumerate(lengths):
-        by_length[-(-length // step) * step].append(index)
-    for length, members in by_length.items():
-        count = -(-len(members) // max(1, budget // length))
-        yield from ((length, members[first::count]) for first in range(count))
 
 
 def _spans(sizes: Sequence[int], budget: int) -> Iterator[tuple[int, int, range]]:

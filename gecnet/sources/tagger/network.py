@@ -6,6 +6,7 @@ import torch
 from torch import Tensor, nn
 from transformers import PreTrainedModel
 
+from gecnet.neural.masks import finished_mask
 from gecnet.sources.tagger.flags import NOUN_FLAGS, VERB_FLAGS, Flag
 from gecnet.sources.tagger.labels import NOUN_LABELS, VERB_TYPES, Labels, VerbLabel
 
@@ -82,7 +83,8 @@ class TaggerNetwork(nn.Module):
     ) -> Scores:
         embeddings = self.encoder.get_input_embeddings()(ids)
         embeddings = embeddings + self.flag_embedding(flags.to(embeddings.dtype))
-        states = self.encoder(inputs_embeds=embeddings, attention_mask=mask).last_hidden_state
+        seen = mask if mask.is_cpu else finished_mask(self.encoder.config, mask, embeddings.dtype)
+        states = self.encoder(inputs_embeds=embeddings, attention_mask=seen).last_hidden_state
         # A word's ending is in its last subword.
         words = (_gather(states, firsts) + _gather(states, lasts)) / 2
         neighbourhood = torch.cat([words[:, :-2], words[:, 1:-1], words[:, 2:]], -1)

@@ -3,10 +3,9 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-import numpy as np
-
+from gecnet.neural.batching import shaped_batches
 from gecnet.sources.candidate import SentenceCandidates
-from gecnet.sources.tagger.encoding import SentenceEncoder, batches_of_one_length
+from gecnet.sources.tagger.encoding import SentenceEncoder
 from gecnet.sources.tagger.flags import sentence_flags
 from gecnet.sources.tagger.runtime import Proposals, Runtime
 from gecnet.text.stopwatch import timed_items
@@ -22,8 +21,8 @@ def predict(
     ]
     owners = [number for number, own in enumerate(split) for _ in own]
     windows = [window for own in split for window in own]
-    lengths, step = [len(w.ids) for w in windows], 16 if runtime.on_gpu else 2
-    groups = list(batches_of_one_length(lengths, runtime.batch_tokens, step))
+    lengths = [len(window.ids) for window in windows]
+    groups = list(shaped_batches(lengths, runtime.batch_tokens, on_gpu=runtime.on_gpu, step=2))
     batches = (
         encoder.collate([windows[n] for n in numbers], min(length, encoder.settings.max_length))
         for length, numbers in groups
@@ -40,5 +39,4 @@ def predict(
 
 
 def _joined(pieces: dict[int, Proposals]) -> Proposals:
-    parts = [pieces[number] for number in sorted(pieces)]
-    return Proposals(*map(np.concatenate, zip(*parts, strict=True))) if parts[1:] else parts[0]
+    return Proposals.joined([pieces[number] for number in sorted(pieces)])

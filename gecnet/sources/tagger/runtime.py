@@ -1,6 +1,6 @@
 """What a runtime of the network takes and gives."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple, Protocol
 
 import numpy as np
@@ -17,10 +17,17 @@ class Proposals(NamedTuple):
     probabilities: NDArray[np.float32]
     keep: NDArray[np.float32]  # [..., slots, word or gap]
 
+    @staticmethod
+    def joined(parts: Sequence["Proposals"]) -> "Proposals":
+        return Proposals(*map(np.concatenate, zip(*parts, strict=True))) if parts[1:] else parts[0]
+
 
 class Runtime(Protocol):
-    batch_tokens: int
     on_gpu: bool
+
+    @property
+    def batch_tokens(self) -> int:
+        """The most subwords that a batch should hold, padding included."""
 
     def map(self, batches: Iterable[Batch]) -> Iterator[Proposals]:
         """Yield each batch's result, in order. It may take some batches ahead."""

@@ -1,5 +1,6 @@
 """The shared tree against plain readings of whole sentences, on real but tiny models."""
 
+from copy import deepcopy
 from dataclasses import replace
 
 import pytest
@@ -8,15 +9,20 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from gecnet import ErrorType, GecnetError, SentenceCandidates, TokenEdit
-from gecnet.neural.int8_product import Int8Product, int8_works
+from gecnet.neural.halving import BatchBudget
+from gecnet.neural.int8_layers import Int8Linear
+from gecnet.neural.int8_product import Int8Product
+from gecnet.neural.precision import placed
 from gecnet.sources.neural_lm import branches, smollm2
-from gecnet.sources.neural_lm.int8_layers import Int8Linear
+from gecnet.sources.neural_lm.network import CausalLM
 from gecnet.sources.neural_lm.scorer import CausalLMScorer
 from gecnet.text.detokenize import detokenized
 from gecnet.text.postprocessing import post_processed
 from gecnet.text.segment import split_words
 from gecnet.text.token_edits import apply_edits
 from tests import tiny
+from tests.neural.marks import needs_int8
+from tests.served import in_a_server
 
 TOKENS = "She walk to a park , and reads two book .".split()
 EDITS = [(1, 2, "walks"), (3, 4, "the"), (3, 4, ""), (0, 0, "Now"), (9, 10, "books"), (10, 11, "")]
@@ -81,11 +87,59 @@ def test_the_padded_batches_of_a_gpu_give_the_same_features(scorer, monkeypatch)
         one.chunk = number
     alone = list(scorer.score(sentences))
     monkeypatch.setattr(scorer.network, "on_gpu", True)
-    monkeypatch.setattr(scorer.network, "batch_subwords", 1024)
+    monkeypatch.setattr(scorer.network, "budget", BatchBudget(1024))
     assert list(scorer.score(sentences)) == [pytest.approx(f, abs=1e-3) for f in alone]
 
+    forward = scorer.network._forward
 
-@pytest.mark.skipif(not int8_works(), reason="needs torch's 8-bit kernels")
+    def cramped(batch, length, part):
+        if len(batch[part]) > 1:
+            raise torch.OutOfMemoryError
+        return forward(batch, length, part)
+
+    monkeypatch.setattr(scorer.network, "_forward", cramped)
+    assert list(scorer.score(sentences)) == [pytest.approx(f, abs=1e-3) for f in alone]
+    assert (scorer.network.budget.subwords < 1024) == scorer.network.shares_prefixes
+
+
+def test_a_device_server_gives_the_same_features(scorer, resources):
+    sentences = [sentence(TOKENS * n, EDITS) for n in (1, 2)]
+    with in_a_server():
+        served = CausalLMScorer("neural_lm", resources, scorer.network.model.name_or_path)
+        assert not isinstance(served.network, CausalLM)
+        assert list(served.score(sentences)) == list(scorer.score(sentences))
+
+
+def test_rounding_does_not_decide_whether_trees_are_read(scorer):
+    model = deepcopy(scorer.network.model)
+    model.get_output_embeddings().weight.data *= 4  # logits as large as a trained model's
+    model = placed(model, "cpu", "bf16")
+    assert CausalLM(model).shares_prefixes == scorer.network.shares_prefixes
+    assert model.dtype == torch.bfloat16
+
+
+def test_capped_logits_are_noticed_in_half_precision_too(scorer):
+    """The tree leaves out what a model does after its output layer."""
+    model = placed(deepcopy(scorer.network.model), "cpu", "bf16")
+
+    def cap(_model, _inputs, outputs):
+        outputs.logits = 30 * torch.tanh(outputs.logits / 30)
+
+    model.register_forward_hook(cap)
+    assert not CausalLM(model).shares_prefixes
+
+
+def test_rotary_frequencies_are_not_rounded(resources, tmp_path):
+    folder = str(tiny.save_causal_lm("llama", tmp_path))
+    exact, half = (
+        CausalLMScorer("lm", replace(resources, precision=precision), folder).network.model
+        for precision in ("fp32", "bf16")
+    )
+    assert half.dtype == torch.bfloat16
+    assert torch.equal(half.model.rotary_emb.inv_freq, exact.model.rotary_emb.inv_freq)
+
+
+@needs_int8
 def test_a_cpu_scores_in_eight_bits_unless_asked_not_to(resources, tmp_path):
     folder = str(tiny.save_causal_lm("llama", tmp_path, width=256))
     found = {}
@@ -97,7 +151,7 @@ def test_a_cpu_scores_in_eight_bits_unless_asked_not_to(resources, tmp_path):
     assert found["auto"] == pytest.approx(found["fp32"], abs=0.15)
 
 
-@pytest.mark.skipif(not int8_works(), reason="needs torch's 8-bit kernels")
+@needs_int8
 @pytest.mark.parametrize("width", [256, 96])
 def test_one_huge_channel_does_not_drown_the_rest(width):
     torch.manual_seed(0)

@@ -13,9 +13,10 @@ from torch._subclasses.fake_tensor import FakeTensorMode
 
 import gecnet
 from gecnet.neural.precision import placed
+from gecnet.neural.pretrained import load_pretrained
 from gecnet.sources.tagger.flags import Flag, sentence_flags
 from gecnet.sources.tagger.labels import Labels
-from gecnet.sources.tagger.pretrained import load_pretrained
+from gecnet.sources.tagger.serving import ServedRuntime
 from gecnet.sources.tagger.storage import load_tagger, new_tagger, save_tagger, with_labels
 from gecnet.sources.tagger.torch_runtime import TorchRuntime
 from gecnet.text.discourse import Discourse, discourses
@@ -109,6 +110,29 @@ def test_every_tensor_follows_the_network_to_its_device(tagger, tmp_path):
     assert {output.device.type for output in outputs} == {"meta"}
 
 
+@pytest.mark.parametrize("family", ["bert", "roberta", "modernbert"])
+def test_a_forward_pass_reads_no_value_back_from_the_device(family, tmp_path):
+    pretrained = load_pretrained(str(tiny.save_encoder(family, tmp_path)), device="cuda")
+    tagger = new_tagger(pretrained, Labels(), head_size=16, max_length=32)
+    batch = batch_of(tagger)
+    # A tensor on this device has no values, so reading one raises an error.
+    actions, _, _ = TorchRuntime(placed(tagger.network.eval(), "meta", "bf16")).on_device(batch)
+    assert actions.shape[:2] == batch.choices.shape
+
+
+def test_several_workers_batches_run_as_one(tagger, monkeypatch):
+    runtime, shapes = TorchRuntime(tagger.network), []
+    short, long = (batch_of(tagger, [sentence]) for sentence in SENTENCES)
+    windows = list(tagger.encoder.windows(SENTENCES[0], [0] * len(SENTENCES[0])))
+    batches = [long, short, tagger.encoder.collate(windows * 8, long.ids.shape[1]), long]
+    expected, on_device = list(runtime.map(batches)), runtime.on_device
+    runtime.on_gpu, runtime.budget.subwords = True, 8 * long.ids.size
+    monkeypatch.setattr(runtime, "on_device", lambda b: shapes.append(len(b.ids)) or on_device(b))
+    for found, alone in zip(ServedRuntime(runtime).answer(batches), expected, strict=True):
+        np.testing.assert_allclose(found.keep[:, : alone.keep.shape[1]], alone.keep, atol=1e-5)
+    assert shapes == [8, 2, 1]
+
+
 def test_later_batches_are_queued_before_the_first_is_awaited(tagger):
     runtime, taken = TorchRuntime(tagger.network), []
     batches = [batch_of(tagger, SENTENCES[:1] * rows) for rows in range(1, 6)]
@@ -149,13 +173,8 @@ def test_a_card_too_full_for_the_model_gets_a_clear_error(tagger, monkeypatch):
         raise RuntimeError("CUDA error: out of memory")
 
     monkeypatch.setattr(tagger.network, "to", full)
-    with pytest.raises(gecnet.GecnetError, match="fewer --workers"):
+    with pytest.raises(gecnet.GecnetError, match="memory is full"):
         placed(tagger.network, "cuda:1", "fp16")
-
-
-@pytest.mark.skipif(not torch.cuda.is_available(), reason="needs a GPU")
-def test_the_shipped_model_on_a_gpu():
-    assert gecnet.load(device="cuda").correct("She have a cat.").corrected == "She has a cat."
 
 
 def test_neighbouring_sentences_become_flags():

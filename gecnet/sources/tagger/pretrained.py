@@ -1,1 +1,0 @@
-from gecnet.neural.pretrained import PretrainedEncoder, load_pretrained  # noqa: F401
