@@ -5,16 +5,19 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from multiprocessing.connection import Connection
 from typing import NamedTuple
 
 from gecnet.batch.inputs import Item
 from gecnet.errors import GecnetError, wants_tracebacks
 from gecnet.formats.essays import Essay
+from gecnet.neural.device_server import served_by
+from gecnet.neural.failures import DeviceError, is_device_failure
 from gecnet.pipeline.corrector import Pipeline
 from gecnet.pipeline.grouping import essay_groups
 from gecnet.pipeline.loading import LoadOptions, load_pipeline
 from gecnet.pipeline.options import Options
-from gecnet.pipeline.startup import freeze_gc, import_spacy_alone
+from gecnet.pipeline.startup import WARM_UP, freeze_gc, import_spacy_alone
 from gecnet.reports.layout import Layout
 from gecnet.text import parsing
 
@@ -41,10 +44,11 @@ class Outcome(NamedTuple):
 class Worker:
     task: Task
     device: str
+    server: Connection | None = None  # a pipe to the process that runs the networks
 
     @cached_property
     def pipeline(self) -> Pipeline:
-        with freeze_gc():
+        with freeze_gc(), served_by(self.server):
             import_spacy_alone()
             pipeline = load_pipeline(replace(self.task.model, device=self.device))
             parsing.pipeline()
@@ -52,7 +56,12 @@ class Worker:
 
     def __call__(self, batch: EssayBatch) -> list[Outcome]:
         essays = [(number, item) for number, item in batch if isinstance(item, Essay)]
-        done = iter(self._corrected(self.pipeline, essays))
+        try:
+            done = iter(self._corrected(self.pipeline, essays))
+        except DeviceError as error:
+            advice = "no essay was skipped, and --resume goes on with a job that has -o"
+            error.args = (f"{error}; {advice}",)
+            raise
         return [next(done) if isinstance(i, Essay) else Outcome(error=str(i)) for _, i in batch]
 
     def _corrected(self, pipeline: Pipeline, essays: Sequence[tuple[int, Essay]]) -> list[Outcome]:
@@ -69,11 +78,21 @@ class Worker:
         except (GecnetError, MemoryError):  # the next essay would fare no better
             raise
         except Exception as error:
+            if is_device_failure(error):  # after most, nothing more can run in this process
+                raise DeviceError.caused_by(error) from error
             if len(essays) > 1:
                 return [outcome for one in essays for outcome in self._corrected(pipeline, [one])]
+            self._check_still_works(pipeline)
             if wants_tracebacks():
                 traceback.print_exc()
             return [Outcome(error=f"{essays[0][1].place}: gecnet failed on this essay ({error!r})")]
+
+    def _check_still_works(self, pipeline: Pipeline) -> None:
+        """A failed essay is never tried again, so blame one only while others can be corrected."""
+        try:
+            pipeline.correct([WARM_UP], self.task.options)
+        except Exception as error:
+            raise DeviceError(f"the model now fails on any text ({error!r})") from error
 
 
 def essay_batches(items: Iterable[tuple[int, Item]], *, on_gpu: bool) -> Iterator[EssayBatch]:

@@ -26,5 +26,5 @@ def essay_groups(
     items: Iterable[Item], length_of: Callable[[Item], int], *, on_gpu: bool
 ) -> Iterator[list[Item]]:
     """Take enough text to fill the encoder's batches. Empty essays also fill a group."""
-    characters, most = (200_000, 2000) if on_gpu else (36_000, 60)
+    characters, most = (108_000, 1000) if on_gpu else (36_000, 60)
     return groups_of(characters, items, lambda item: max(length_of(item), characters // most))

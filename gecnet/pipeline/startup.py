@@ -27,12 +27,14 @@ def freeze_gc() -> Iterator[None]:
 def import_spacy_alone() -> None:
     """Save the second and the 200 MB that spaCy spends on importing PyTorch.
 
-    Its thinc tries `import torch` as it loads, and has no setting against that. The only way is
-    to make that import fail, and None in `sys.modules` is Python's documented means of doing so.
+    Its thinc tries to import that as it loads, and also CuPy, with which it starts the GPU's
+    driver. It has no setting against either. The only way is to make those imports fail, and None
+    in `sys.modules` is Python's documented means of doing so.
     """
-    if "torch" not in sys.modules:
-        sys.modules["torch"] = None  # type: ignore[assignment]
-        try:
-            import spacy  # noqa: F401
-        finally:
-            del sys.modules["torch"]
+    hidden = [name for name in ("torch", "cupy") if name not in sys.modules]
+    sys.modules.update(dict.fromkeys(hidden))  # type: ignore[arg-type]
+    try:
+        import spacy  # noqa: F401
+    finally:
+        for name in hidden:
+            del sys.modules[name]
