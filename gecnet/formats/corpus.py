@@ -17,10 +17,14 @@ from gecnet.formats.alignment import aligned
 from gecnet.formats.annotated import AnnotatedDocument, AnnotatedSentence
 from gecnet.formats.annotated_json import read_annotated_json
 from gecnet.formats.atomic import replacing
-from gecnet.formats.decoding import content_suffix, read_lines
+from gecnet.formats.decoding import content_suffix, opening_line
 from gecnet.formats.hub_datasets import dataset_rows
+from gecnet.formats.json_lines import read_objects
+from gecnet.formats.label_studio.export import is_task, reviewed_documents
 from gecnet.formats.m2 import read_m2
 from gecnet.formats.public_corpora import public_corpus
+from gecnet.formats.realignment import realigned
+from gecnet.formats.results import is_result, is_sound_parquet, result_documents
 from gecnet.formats.yaml_model import StrictModel
 
 log = logging.getLogger(__name__)
@@ -61,7 +65,7 @@ class Corpus(StrictModel):
 class AnnotatedCorpus(Corpus):
     target: str | list[str] = []  # the references, when parallel text is in several files
     columns: list[str] | None = Field(None, min_length=2)  # the source's, then each reference's
-    tokenized: bool | None = None  # of parallel text; by default the text itself tells
+    tokenized: bool | None = None  # by default, parallel text itself tells
     unmarked_weight: float = Field(1.0, ge=0, le=1)  # under 1 where many errors were left unmarked
     mask_types: list[str] = []  # the corpus's own codes for edits that are not to be learnt
 
@@ -151,6 +155,9 @@ def read_documents(
 
 
 def _read(corpus: AnnotatedCorpus, for_scoring: bool) -> Iterator[AnnotatedDocument]:
+    path, suffix = Path(corpus.path), content_suffix(Path(corpus.path))
+    if suffix == ".parquet" and path.is_file() and not corpus.columns and is_sound_parquet(path):
+        return _from_results(corpus, for_scoring)
     if (pairs := _pairs(corpus)) is not None:
         first = list(islice(pairs, _PAIRS_TO_JUDGE))
         tokenized = (
@@ -160,16 +167,31 @@ def _read(corpus: AnnotatedCorpus, for_scoring: bool) -> Iterator[AnnotatedDocum
         return (
             _runs(chain.from_iterable(documents), None) if tokenized and for_scoring else documents
         )
-    path, suffix = Path(corpus.path), content_suffix(Path(corpus.path))
-    opening = next((line.strip() for line in read_lines(path) if line.strip()), "")
+    opening = opening_line(path)
     if suffix.startswith(".json") or (suffix != ".m2" and opening.startswith(("{", "["))):
-        return read_annotated_json(path)
+        return _from_json(corpus, for_scoring)
     if suffix == ".m2" or opening.startswith("S "):
         return _runs(read_m2(path), None if for_scoring else _M2_RUN)
     raise GecnetError(
         f"{path}: not M2, annotated JSON, TSV or CSV; "
         "give parallel text in two files as SOURCE,target=CORRECTED"
     )
+
+
+def _from_json(corpus: AnnotatedCorpus, for_scoring: bool) -> Iterator[AnnotatedDocument]:
+    path = Path(corpus.path)
+    # An essay with no edits looks the same in gecnet's results and in the JSON of FCE.
+    records = (record for _, record in read_objects(path))
+    first = next((r for r in records if r.get("edits") != [] or "corrected" in r), {})
+    if is_task(first):
+        return realigned(reviewed_documents(path))  # a reviewer may retype a whole phrase
+    return _from_results(corpus, for_scoring) if is_result(first) else read_annotated_json(path)
+
+
+def _from_results(corpus: AnnotatedCorpus, for_scoring: bool) -> Iterator[AnnotatedDocument]:
+    """Scoring cuts an output into edits with ERRANT, so the same correction must be cut alike."""
+    documents = result_documents(Path(corpus.path), tokenized=bool(corpus.tokenized))
+    return realigned(documents) if for_scoring else documents
 
 
 def _pairs(corpus: AnnotatedCorpus) -> Iterator[parallel.Pair] | None:
