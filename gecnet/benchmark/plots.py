@@ -1,6 +1,5 @@
 """The report's figures, as SVG."""
 
-import io
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import cycle
 from typing import Any, NamedTuple
@@ -12,6 +11,7 @@ from matplotlib.lines import Line2D
 
 from gecnet.benchmark.tables import corrects
 from gecnet.evaluation.curves import PANELS
+from gecnet.evaluation.figures import SETTINGS, as_svg
 from gecnet.evaluation.scoring import GROUPS
 
 Scores = Mapping[str, Mapping[str, Any]]  # by system
@@ -29,16 +29,6 @@ _DASHES = ("-", "--", ":", "-.", (0, (5, 1, 1, 1, 1, 1)), (0, (1, 3)))
 _MARKERS = "sD^vPX*"
 _OUTPUT_COLOUR = "#777777"
 _WIDTH = 10.5  # inches
-_SETTINGS: dict[Any, Any] = {
-    "svg.fonttype": "none",
-    "svg.hashsalt": "gecnet",
-    "text.parse_math": False,  # a system's name is the user's text
-    "font.size": 10,
-    "axes.spines.top": False,
-    "axes.spines.right": False,
-    "axes.axisbelow": True,
-    "grid.color": "#e4e4e4",
-}
 
 
 class _Style(NamedTuple):
@@ -56,14 +46,14 @@ class Plots:
         """Return the figures that these scores allow."""
         run = {name: own for name, own in scores.items() if "curves" in own}
         models = {name: own for name, own in run.items() if self._systems[name]["kind"] == "model"}
-        with matplotlib.rc_context(_SETTINGS):
+        with matplotlib.rc_context(SETTINGS):
             figures = {
                 "bars": self._bars(scores),
                 "curves": self._curves(scores),
                 "calibration": self._calibration(models) if models else None,
                 "speed": self._speed(run) if run else None,
             }
-            return {name: _svg(figure) for name, figure in figures.items() if figure}
+            return {name: as_svg(figure) for name, figure in figures.items() if figure}
 
     def _bars(self, scores: Scores) -> Figure:
         groups = (*GROUPS, "all")
@@ -150,11 +140,3 @@ def _styles(systems: Scores) -> Iterator[_Style]:
             families[family] = next(colours), cycle(zip(_DASHES, "ohp<>d", strict=True))
         colour, variants = families[family]
         yield _Style(colour, *next(variants))
-
-
-def _svg(figure: Figure) -> str:
-    text = io.StringIO()
-    figure.savefig(
-        text, format="svg", metadata=dict.fromkeys(("Creator", "Date", "Format", "Type"))
-    )
-    return text.getvalue()[text.getvalue().index("<svg") :]

@@ -19,6 +19,7 @@ from gecnet.evaluation.report import Evaluation, Gold, read_gold
 from gecnet.evaluation.running import corrected_sentences, ranked_edits, read_hypotheses
 from gecnet.formats.annotated import AnnotatedSentence
 from gecnet.neural.hardware import resolve_device
+from gecnet.neural.installed import require_pytorch
 from gecnet.pipeline.interface import Corrector
 
 if TYPE_CHECKING:
@@ -94,6 +95,7 @@ def _ready(system: System, trainer: BaselineTrainer, models: Path) -> Path:
 
 def _loaded(system: System, folder: Path | None, device: str) -> "Corrector | Seq2Seq | None":
     if system.seq2seq:
+        require_pytorch("a sequence-to-sequence system")
         from gecnet.benchmark.seq2seq import Seq2Seq
 
         return Seq2Seq(system.seq2seq, system.prompt, system.beams, resolve_device(device))

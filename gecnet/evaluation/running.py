@@ -8,7 +8,7 @@ from gecnet.errors import GecnetError, error_at
 from gecnet.formats.annotated import AnnotatedDocument, AnnotatedSentence
 from gecnet.formats.decoding import read_lines
 from gecnet.pipeline.interface import Corrector
-from gecnet.result import sentences_of
+from gecnet.result import Result, sentences_of
 from gecnet.text.segment import SENTENCE_ENDS
 from gecnet.text.token_edits import TokenEdit
 
@@ -24,9 +24,12 @@ class Ranked(NamedTuple):
 
 
 def corrected_sentences(
-    corrector: Corrector, essays: Sequence[AnnotatedDocument]
+    corrector: Corrector,
+    essays: Sequence[AnnotatedDocument],
+    threshold: float | None = None,
+    types: Sequence[str] | None = None,
 ) -> Iterator[list[str]]:
-    for result in corrector.pipe(as_texts(essays), tokenized=True, feedback="correction"):
+    for result in _results(corrector, essays, threshold, types):
         assert result.corrected is not None
         yield from (line.split() for line in result.corrected.split("\n")[:-1])
 
@@ -35,16 +38,26 @@ def ranked_edits(
     corrector: Corrector,
     essays: Sequence[AnnotatedDocument],
     threshold: float | None = _LEAST_CONFIDENCE,
+    types: Sequence[str] | None = None,
 ) -> Iterator[list[Ranked]]:
     """Yield each sentence's edits, by default the doubtful ones too."""
-    for result in corrector.pipe(
-        as_texts(essays), tokenized=True, threshold=threshold, feedback="correction"
-    ):
+    for result in _results(corrector, essays, threshold, types):
         edits = iter(result.edits)
         for _, token_edits in sentences_of(result):
             yield [
                 Ranked(e.confidence, c, e.type) for c, e in zip(token_edits, edits, strict=False)
             ]
+
+
+def _results(
+    corrector: Corrector,
+    essays: Sequence[AnnotatedDocument],
+    threshold: float | None,
+    types: Sequence[str] | None,
+) -> Iterator[Result]:
+    return corrector.pipe(
+        as_texts(essays), tokenized=True, threshold=threshold, types=types, feedback="correction"
+    )
 
 
 def read_hypotheses(path: Path, gold: Sequence[AnnotatedSentence]) -> list[list[str]]:

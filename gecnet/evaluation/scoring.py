@@ -5,19 +5,12 @@ from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from typing import Any, Literal, NamedTuple
 
 from gecnet.formats.annotated import AnnotatedSentence, GoldEdit, corrections, in_order
+from gecnet.knowledge.error_groups import CORE_GROUPS
 from gecnet.text.parsing import documents, errant_annotator
 from gecnet.text.postprocessing import post_processed, result_spans
 from gecnet.text.token_edits import TokenEdit, apply_edits
 
-GROUPS = {
-    "preposition": ("PREP",),
-    "determiner": ("DET",),
-    "agreement": ("VERB:SVA",),
-    "verb form": ("VERB:FORM", "VERB:INFL"),
-    "tense": ("VERB:TENSE",),
-    "noun number": ("NOUN:NUM", "NOUN:INFL"),
-}
-GROUPS["core"] = tuple(name for names in GROUPS.values() for name in names)
+GROUPS = CORE_GROUPS | {"core": tuple(name for own in CORE_GROUPS.values() for name in own)}
 
 _LONGEST_RUN = 3  # of gold edits that one candidate may stand for
 

@@ -23,6 +23,10 @@ def report_lines(report: Mapping[str, Any], *, with_types: bool) -> Iterator[str
             yield (
                 _line(group, f"{row['lead']:.2f}") + _interval(row["interval"]) + f"{row['p']:8.4f}"
             )
+    if reached := report.get("thresholds"):
+        yield f"\nThe lowest thresholds with a precision of {reached['precision']:g}:"
+        yield _line("", "threshold".rjust(11), "edits", "p", "r")
+        yield from (_threshold(group, row) for group, row in reached["groups"].items())
     if measures := report.get("papers"):
         p, r, f1 = (shown(measures["preposition_selection"], key) for key in ("p", "r", "f1"))
         yield f"\npreposition selection: P {p}, R {r}, F1 {f1}"
@@ -35,6 +39,13 @@ def _scores(name: str, row: Mapping[str, Any], interval: list[float] | None = No
     counts = [row[key] for key in Counts._fields]
     scores = (shown(row, key) for key in row if key not in (*Counts._fields, "interval"))
     return _line(name, *counts, *scores) + (_interval(interval) if interval and any(counts) else "")
+
+
+def _threshold(group: str, row: Mapping[str, Any] | None) -> str:
+    if row is None:
+        return _line(group, "none".rjust(11))
+    edits = row["tp"] + row["fp"]
+    return _line(group, f"{row['threshold']:11.2f}", edits, shown(row, "p"), shown(row, "r"))
 
 
 def _line(name: str, *cells: object) -> str:

@@ -1,7 +1,9 @@
+import csv
 import json
 
 import pytest
 
+import gecnet
 from tests import tiny
 
 TAIL = "|||REQUIRED|||-NONE-|||"
@@ -13,6 +15,11 @@ GOLD = (
 
 
 PARTLY = "He went to school .\nIt depends at you .\nI like the music .\n"
+
+
+@pytest.fixture(autouse=True)
+def loaded_once(monkeypatch, corrector):
+    monkeypatch.setattr(gecnet, "load", lambda model, device: corrector)
 
 
 @pytest.fixture
@@ -100,3 +107,69 @@ def test_a_score_with_nothing_to_count_is_not_a_hundred(scored):
     ) == (0, 0, 0)
     table = " ".join(scored(unchanged, 0, "--by-type").out.split())
     assert "preposition 0 0 1 - 0.00 0.00" in table and "determiner 0 0 0 - - -" in table
+
+
+# Some of the model's corrections are wrong by this gold, so that thresholds differ.
+STRICT = [
+    "My brother {have>has} two cats .",
+    "The price depends {of>on} the season .",
+    "We arrived to the village late .",
+    "The owner was {>an} old man , and his dogs {was>were} friendly .",
+    "I am interested {for>in} music and I play piano .",
+]
+
+
+def test_a_threshold_and_types_reach_the_model_but_not_its_rival(command, tmp_path):
+    gold = tiny.write_m2(tmp_path / "gold.m2", STRICT)
+    options = ("--types", "preposition", "article", "--against", "default", "--json")
+    report = json.loads(command("evaluate", gold, *options).out)
+    assert report["groups"]["preposition"]["tp"] == 2 and report["groups"]["agreement"]["tp"] == 0
+    assert report["against"]["agreement"]["lead"] == -100
+    assert report["signature"].endswith("|only:determiner,preposition")
+    report = json.loads(command("evaluate", gold, "--threshold", 1, "--json").out)
+    assert report["groups"]["all"]["tp"] == 0 and report["signature"].endswith("|threshold:1")
+
+
+def test_the_printed_threshold_gives_its_scores_and_the_one_below_falls_short(command, tmp_path):
+    gold, curve = tiny.write_m2(tmp_path / "gold.m2", STRICT), tmp_path / "curve.csv"
+
+    def report(*options):
+        return json.loads(command("evaluate", gold, "--json", *options).out)
+
+    found = report("--curve", curve, "--wanted-precision", 0.95)["thresholds"]
+    point = found["groups"]["all"]
+    threshold = point.pop("threshold")
+    assert found["precision"] == 95 and found["groups"]["tense"] is None
+    assert report("--threshold", threshold)["groups"]["all"] == point and point["p"] >= 95
+    assert report("--threshold", threshold - 0.05)["groups"]["all"]["p"] < 95
+    rows = [row for row in csv.DictReader(curve.read_text().splitlines()) if row["group"] == "all"]
+    made = [int(row["tp"]) + int(row["fp"]) for row in rows]
+    assert made == sorted(made, reverse=True) and made[0] > made[-1]
+
+
+@pytest.mark.parametrize(("name", "opening"), [("c.svg", b"<svg"), ("c.PNG", b"\x89PNG")])
+def test_the_curve_is_a_picture_of_the_kind_that_its_name_says(command, tmp_path, name, opening):
+    gold = tiny.write_m2(tmp_path / "gold.m2", STRICT[:1])
+    table = " ".join(command("evaluate", gold, "--curve", tmp_path / name).out.split())
+    assert "precision of 80: threshold edits p r preposition none" in table
+    assert "agreement 0.05 1 100.00 100.00" in table
+    assert (tmp_path / name).read_bytes().startswith(opening)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        ("--hypothesis out.txt --threshold 0.5", "need a model"),
+        ("--hypothesis out.txt --curve c.svg", "need a model"),
+        ("--threshold 50", "a probability from 0 to 1"),
+        ("--types nouns", "no error type 'nouns'"),
+        ("--wanted-precision 120", "as in 0.8 or 80"),
+        ("--curve c.docx", "ends in .svg"),
+        ("--curve c.csv --mistakes c.csv", "a file of their own"),
+        ("--curve gold.csv", "also an input"),
+    ],
+)
+def test_wrong_options_are_refused(command, tmp_path, monkeypatch, arguments, cause):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "gold.csv").write_text("source,target\nHe go.,He goes.\n")
+    assert cause in command("evaluate", "gold.csv", *arguments.split(), status=1).err
