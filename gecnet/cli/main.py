@@ -10,7 +10,20 @@ from typing import Annotated
 import typer
 
 from gecnet import __version__
-from gecnet.cli import benchmark, correct, data, evaluate, frames, lm, profile, serve, train
+from gecnet.cli import (
+    benchmark,
+    correct,
+    data,
+    evaluate,
+    frames,
+    lm,
+    merge,
+    profile,
+    report,
+    review,
+    serve,
+    train,
+)
 from gecnet.cli.terminal import StandardErrorHandler, one_line, spread_values
 from gecnet.errors import GecnetError, wants_tracebacks
 
@@ -22,7 +35,10 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
 app.command()(correct.correct)
+app.command()(report.report)
+app.command()(review.review)
 app.command()(train.train)
+app.command()(merge.merge)
 app.command()(evaluate.evaluate)
 app.command()(benchmark.benchmark)
 app.command()(profile.profile)

@@ -1,0 +1,1 @@
+"""A report on the errors of each student or class."""
