@@ -8,8 +8,8 @@ from rapidfuzz.distance import Levenshtein
 from transformers import AutoModelForSeq2SeqLM, AutoTokenizer
 
 from gecnet.errors import GecnetError, first_line
+from gecnet.neural.batching import batches_by_length
 from gecnet.neural.precision import placed
-from gecnet.sources.tagger.encoding import batches_by_length
 from gecnet.text.detokenize import detokenized
 from gecnet.text.segment import normalise, split_words
 
