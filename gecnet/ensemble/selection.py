@@ -41,6 +41,8 @@ def consistent(candidates: Iterable[Candidate]) -> list[Candidate]:
 def interact(first: Candidate, second: Candidate) -> bool:
     """An error such as "this books is" can be corrected from either end, but not from both."""
     between = max(first.edit.start, second.edit.start) - min(first.edit.end, second.edit.end)
+    if between >= 0 and first.systems & second.systems and first.edit[:2] != second.edit[:2]:
+        return False  # one system made both, so neither made the other needless
     types = frozenset((first.error_type, second.error_type))
     if types & _SAME_WORD and first.operation == second.operation == "R":
         return between < 0

@@ -25,6 +25,7 @@ class Evidence(NamedTuple):
     frame: str | None = None  # its id
     rule: str | None = None  # its name
     quotes: Mapping[str, str] = {}  # the variables of that rule's message
+    support: float | None = None  # gecnet's confidence in an edit that someone else made
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,7 @@ from gecnet.feedback.constructions import explain_construction
 from gecnet.feedback.determiners import explain_determiner
 from gecnet.feedback.edit_context import EditContext, Reason, readable
 from gecnet.feedback.number import explain_number
+from gecnet.feedback.plain import can_give_a_reason, plain_reason, says_nothing
 from gecnet.feedback.prepositions import explain_preposition, frame_variables
 from gecnet.feedback.punctuation import explain_punctuation
 from gecnet.feedback.spelling import explain_spelling
@@ -59,15 +60,18 @@ class Explainer:
         self.switched_off = templates.switched_off(f"frame.{name}" for name in frames)
 
     def message(self, context: EditContext) -> Message:
+        if not can_give_a_reason(context):
+            return self._worded(plain_reason(context), context)
         if parts := _comma_and_word(context):
             ids, texts = zip(*map(self.message, parts), strict=True)
             return Message("+".join(ids), " ".join(texts))
-        variables = _wordings(context)
         if template := self._frame_message(context):
-            text = filled(template, variables | frame_variables(context))
+            text = filled(template, _wordings(context) | frame_variables(context))
             return Message(f"frame.{context.evidence.frame}", text)
-        key, named = self.reason(context)
-        return Message(key, filled(self._templates.messages[key], variables | named))
+        found = self.reason(context)
+        return self._worded(
+            plain_reason(context) if says_nothing(context, found) else found, context
+        )
 
     def reason(self, context: EditContext) -> Reason:
         messages, error_type = self._templates.messages, context.error_type
@@ -110,6 +114,10 @@ class Explainer:
             if '""' not in hint and answer.isdisjoint(_WORDS.findall(hint.lower())):
                 return hint
         return "?"
+
+    def _worded(self, found: Reason, context: EditContext) -> Message:
+        template = self._templates.messages[found.key]
+        return Message(found.key, filled(template, _wordings(context) | found.variables))
 
     def _frame_message(self, context: EditContext) -> str | None:
         """A stock message is looked up afresh instead, so that a translation replaces it too."""

@@ -5,11 +5,13 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
 from gecnet.errors import GecnetError
-from gecnet.pipeline.order import PARSING, running_order
+from gecnet.pipeline.order import PARSING, PROPOSALS, running_order
 from gecnet.pipeline.parses import add_parses
+from gecnet.pipeline.proposals import add_rewrites, propose_given
 from gecnet.pipeline.sentence_state import SentenceState
 from gecnet.sources.candidate import Candidate, SentenceCandidates
-from gecnet.sources.protocols import Finding, Scorer, Source
+from gecnet.sources.outside.scorer import ProposalScorer
+from gecnet.sources.protocols import Finding, Rewriter, Scorer, Source
 from gecnet.text.stopwatch import timed
 
 
@@ -22,9 +24,15 @@ class Components:
         scorers = ((name, by_name[name]) for name in self._order.scoring)
         self.scorers = {name: c for name, c in scorers if isinstance(c, Scorer)}
         self.costly = [name for name, c in self.scorers.items() if getattr(c, "costly", False)]
+        self.outside = [name for name, c in by_name.items() if isinstance(c, ProposalScorer)]
+        self._live = {name: c for name, c in by_name.items() if isinstance(c, Rewriter)}
+        self.systems = [name for name in self.outside if name not in self._live]  # callers give
 
     def propose(self, states: Sequence[SentenceState]) -> list[SentenceCandidates]:
         """Return each sentence with those of the sources' candidates that it allows."""
+        for name, rewriter in self._live.items():
+            with timed(name):
+                add_rewrites([s for s in states if name not in s.proposals], name, rewriter)
         sentences = [
             SentenceCandidates(
                 state.tokens,
@@ -32,6 +40,7 @@ class Components:
                 chunk=state.chunk,
                 likely_parse=state.parse,
                 earlier_edits=len(state.accepted),
+                proposals=state.open_proposals(),
             )
             for state in states
         ]
@@ -39,6 +48,8 @@ class Components:
             if name == PARSING:
                 with timed("parsing"):
                     add_parses(sentences, self._order.parse_requests)
+            elif name == PROPOSALS:
+                propose_given(sentences)
             else:
                 with timed(name):
                     self.sources[name].propose(sentences)

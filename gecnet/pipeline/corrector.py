@@ -1,6 +1,6 @@
 """The way of an essay: sentences, candidates, features, a decision, and edits with feedback."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from gecnet.ensemble.model import Ensemble
@@ -10,6 +10,7 @@ from gecnet.pipeline.document import Chunk, Document, chunk_batches
 from gecnet.pipeline.edit_builder import EditBuilder
 from gecnet.pipeline.kept_words import KeptWords, kept_words
 from gecnet.pipeline.options import Options
+from gecnet.pipeline.proposals import add_proposals, check_systems
 from gecnet.pipeline.sentence_state import SentenceState, keep
 from gecnet.result import Result
 from gecnet.sources.candidate import SentenceCandidates
@@ -25,8 +26,14 @@ class Pipeline:
     on_gpu: bool
     kept: KeptWords = field(default_factory=KeptWords)
 
-    def correct(self, texts: Sequence[str], options: Options) -> list[Result]:
+    def correct(
+        self, texts: Sequence[str], options: Options, proposals: Sequence[Mapping[str, str]] = ()
+    ) -> list[Result]:
+        """`proposals` has, for each text, the outside systems' corrections of it by name."""
         documents = [Document(text, options) for text in texts]
+        for document, given in zip(documents, proposals or [{}] * len(texts), strict=True):
+            check_systems(given, self.components.systems)
+            add_proposals(document.states, given, tokenized=options.tokenized)
         for chunks in chunk_batches(documents):
             self.correct_chunks(chunks)
         return [document.result() for document in documents]

@@ -27,7 +27,7 @@ CHUNK_WORDS = 1000
 
 _WORDS_AT_ONCE = 40_000  # of a long essay, to bound the memory
 
-_chunk_numbers = count()
+chunk_numbers = count()
 
 
 class NotAnEssayError(GecnetError, TypeError):
@@ -61,7 +61,7 @@ class Chunk:
         return sum(len(state.original) for state in self.states)
 
     def reset(self) -> None:
-        number = next(_chunk_numbers)
+        number = next(chunk_numbers)
         self.states = [SentenceState(*pair, self.options, number) for pair in self.originals]
         self.edits, self.sentences = [], []
 
@@ -87,20 +87,31 @@ class Document:
         """Join the chunks, once each has been corrected."""
         edits = [edit for chunk in self.chunks for edit in chunk.edits]
         sentences = [sentence for chunk in self.chunks for sentence in chunk.sentences]
-        text = self.prose.source
-        if self.prose.has_marks:
-            sentences = [(self._in_source(sentence), own) for sentence, own in sentences]
-        if self._options.feedback == "hint":
-            spans = [(s, [edit._replace(replacement=()) for edit in own]) for s, own in sentences]
-            return Result(text, None, [_without_answer(edit) for edit in edits], spans)
-        char_edits = [CharEdit(edit.start, edit.end, edit.replacement or "") for edit in edits]
-        return Result(text, apply_char_edits(text, char_edits), edits, sentences)
+        placed = [(in_source(self.prose, sentence), own) for sentence, own in sentences]
+        return result_of(self.prose.source, edits, placed, self._options)
 
-    def _in_source(self, sentence: Sentence) -> Sentence:
-        place = self.prose.source_span
-        return Sentence(
-            tuple(Word(w.text, *place(w.start, w.end), w.protected) for w in sentence.words)
-        )
+
+def result_of(
+    text: str,
+    edits: list[Edit],
+    sentences: Sequence[tuple[Sentence, Sequence[TokenEdit]]],
+    options: Options,
+) -> Result:
+    if options.feedback == "hint":
+        spans = [(s, [edit._replace(replacement=()) for edit in own]) for s, own in sentences]
+        return Result(text, None, [_without_answer(edit) for edit in edits], spans)
+    char_edits = [CharEdit(edit.start, edit.end, edit.replacement or "") for edit in edits]
+    return Result(text, apply_char_edits(text, char_edits), edits, sentences)
+
+
+def in_source(prose: Prose, sentence: Sentence) -> Sentence:
+    """Return the sentence with its words' places in the essay as it was written."""
+    if not prose.has_marks:
+        return sentence
+    place = prose.source_span
+    return Sentence(
+        tuple(Word(w.text, *place(w.start, w.end), w.protected) for w in sentence.words)
+    )
 
 
 def chunk_batches(documents: Sequence[Document]) -> Iterator[list[Chunk]]:

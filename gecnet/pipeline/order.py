@@ -1,7 +1,8 @@
 """Work out when each component runs from what it `requires`.
 
-First come the sources that need no parse, then the parser, the other sources, the scorers and the
-costly scorers. Where nothing is required, the checkpoint's list decides.
+First come the sources that need no parse, then the outside systems' edits, the parser, the other
+sources, the scorers and the costly scorers. Where nothing is required, the checkpoint's list
+decides.
 """
 
 from collections.abc import Iterable, Mapping
@@ -13,12 +14,13 @@ from gecnet.pipeline.parses import Request
 from gecnet.sources.protocols import PARSE, ParseOf, Scorer, Source
 
 PARSING = "<parser>"  # no component can have this name
+PROPOSALS = "<proposals>"  # where the outside systems' edits become candidates
 
 _STAGES = ("a source", "a scorer", "a costly scorer")
 
 
 class Order(NamedTuple):
-    proposing: list[str]  # the sources, with PARSING among them if any component requires it
+    proposing: list[str]  # the sources and PROPOSALS, with PARSING if any component requires it
     scoring: list[str]
     parse_requests: list[Request]
 
@@ -40,7 +42,7 @@ def running_order(components: Mapping[str, object], types: Mapping[str, str]) ->
     ]
     # The parser waits for all the sources that can run without it: their candidates guide it.
     early = [name for name in sources if PARSING not in _in_order([name], needs)]
-    proposing = _in_order([*early, *([PARSING] if requests else []), *sources], needs)
+    proposing = _in_order([*early, PROPOSALS, *([PARSING] if requests else []), *sources], needs)
     scoring = [name for name in _in_order(scorers, needs) if name in scorers]
     return Order(proposing, scoring, requests)
 

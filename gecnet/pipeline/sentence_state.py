@@ -10,7 +10,7 @@ from operator import itemgetter
 from gecnet.knowledge.rulebook import determiner_clashes
 from gecnet.pipeline.kept_words import FREE, GOES_ON, KeptWords
 from gecnet.pipeline.options import Options
-from gecnet.sources.candidate import Candidate
+from gecnet.sources.candidate import Candidate, Proposal
 from gecnet.text.char_edits import splits_a_word
 from gecnet.text.dictionary import dictionary, is_word
 from gecnet.text.discourse import Discourse
@@ -37,6 +37,7 @@ class SentenceState:
         self.accepted: list[Candidate] = []  # in order, and placed in `original`
         self.edits: list[TokenEdit] = []  # each accepted one, after post-processing
         self.parse: Parse | None = None  # of the sentence, or of a likely correction of it
+        self.proposals: dict[str, list[Proposal]] = {}  # by outside system, placed in `original`
         self._spans: list[tuple[int, int]] = []
         # If any word is to be kept, a mark for each token and one for what follows the last.
         self._original_marks: Sequence[str] = ()
@@ -64,6 +65,24 @@ class SentenceState:
         known, total = sum(compress(sizes, map(is_word, judged))), sum(sizes)
         few = len(judged) < 4 and all(map(str.isascii, judged))
         return bool(judged) and (few or known >= _LEAST_ENGLISH * total)
+
+    def open_proposals(self) -> dict[str, list[Proposal]]:
+        """Return the outside systems' edits that are still open, placed in `tokens`."""
+        taken = [candidate.edit for candidate in self.accepted] if self.proposals else []
+
+        def shift(edit: TokenEdit) -> int:
+            return sum(len(new) - (end - start) for start, end, new in taken if end <= edit.start)
+
+        def is_open(edit: TokenEdit) -> bool:
+            return not any(
+                own[:2] == edit[:2] or (own.start < edit.end and edit.start < own.end)
+                for own in taken
+            )
+
+        return {
+            name: [p.moved(shift(p.edit)) for p in proposals if is_open(p.edit)]
+            for name, proposals in self.proposals.items()
+        }
 
     def allows(self, edit: TokenEdit) -> bool:
         """Say whether an edit of `tokens` spares protected text, kept words and earlier edits."""

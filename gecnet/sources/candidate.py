@@ -3,12 +3,25 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
-from typing import Any
+from typing import Any, NamedTuple
 
 from gecnet.knowledge.error_types import ErrorType
 from gecnet.text.discourse import Discourse
 from gecnet.text.parsing import Parse
 from gecnet.text.token_edits import TokenEdit
+
+
+class Proposal(NamedTuple):
+    """An edit that an outside system made."""
+
+    edit: TokenEdit
+    error_type: ErrorType
+    errant_type: str
+    others: int  # the system's other edits in the sentence
+
+    def moved(self, tokens: int) -> "Proposal":
+        start, end, replacement = self.edit
+        return self._replace(edit=TokenEdit(start + tokens, end + tokens, replacement))
 
 
 @dataclass(slots=True)
@@ -30,6 +43,8 @@ class Candidate:
     features: dict[str, Mapping[str, float]] = field(default_factory=dict)  # by scorer
     vetoes: tuple[str, ...] = ()
     priors: dict[str, float] = field(default_factory=dict)  # those that scorers declared
+    systems: frozenset[str] = frozenset()  # those of its sources that are outside systems
+    given_as: str | None = None  # ERRANT's type, if only outside systems proposed it
     certain: bool = False  # the user has asked for this very correction
     exempt: bool = False  # from the threshold
     disputed: bool = False  # some evidence is so much against it that no prior holds
@@ -64,6 +79,7 @@ class SentenceCandidates:
     notes: dict[str, Any] = field(default_factory=dict)
     earlier_edits: int = 0  # made in the passes before this one
     likely_parse: Parse | None = None  # of the sentence with its likely corrections made
+    proposals: Mapping[str, Sequence[Proposal]] = field(default_factory=dict)  # by system
 
     def propose(
         self, edit: TokenEdit, error_type: ErrorType, source: str, probability: float = 0.0

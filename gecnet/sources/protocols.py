@@ -81,6 +81,14 @@ class Scorer(Protocol):
         """
 
 
+@runtime_checkable
+class Rewriter(Protocol):
+    """An outside system that gecnet calls itself, once for each sentence."""
+
+    def rewrite(self, sentences: Sequence[str]) -> Sequence[str | None]:
+        """Return each sentence corrected, or None where the reply is of no use."""
+
+
 @dataclass
 class Resources:
     """What a checkpoint gives its sources and scorers.

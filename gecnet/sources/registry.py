@@ -26,6 +26,8 @@ _BUILT_IN = {
     "context": "gecnet.sources.context:ContextScorer",
     "prior": "gecnet.sources.prior:PriorScorer",
     "causal-lm": "gecnet.sources.neural_lm.scorer:CausalLMScorer",
+    "proposals": "gecnet.sources.outside.scorer:ProposalScorer",
+    "agreement": "gecnet.sources.outside.agreement:AgreementScorer",
     "baseline": "gecnet.benchmark.baselines.source:BaselineSource",
 }
 

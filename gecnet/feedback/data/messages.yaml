@@ -279,6 +279,11 @@ messages:
   order.after_helping_verb: 'A word like "{word}" comes after "be" or a helping verb, and not before it: "{verb} {word}".'
   order: 'The usual order of these words is "{new}".'
 
+  plain.replaced: 'The correction has "{new}" in place of "{old}".'
+  plain.added: 'The correction adds "{new}" here.'
+  plain.deleted: 'The correction leaves out "{old}".'
+  plain.spacing: 'The correction changes only the spacing or the layout here.'
+
   word: '"{new}" fits better than "{old}" here.'
   word.fixed: '"{phrase}" is a fixed expression. Learn its words together.'
   word.fixed.without: '"{phrase}" is a fixed expression, with no "{old}" in it.'

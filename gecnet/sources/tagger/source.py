@@ -56,7 +56,10 @@ class TaggerSource:
     def score(self, sentences: Sequence[SentenceCandidates]) -> Iterator[Features]:
         name = self.tagger.name
         for sentence, candidate in each_candidate(sentences):
-            odds = log_odds(candidate.sources.get(name, 0.0))
+            probability = candidate.sources.get(name, 0.0)
+            if candidate.systems and not probability:
+                probability = self.tagger.faint_probability(sentence, candidate.edit)
+            odds = log_odds(probability)
             keep = log_odds(sentence.notes[name].at(candidate.edit))
             graded = {"odds": odds / 2, "sure": max(0.0, odds) / 2, "keep": keep / 2}
             yield with_type_terms(graded, candidate.error_type)

@@ -20,6 +20,7 @@ from gecnet.text.token_edits import TokenEdit
 Options = Sequence[tuple[TokenEdit, float, dict[str, float]]]
 Chooser = Callable[[Sequence[str], int], Options]  # for a label that leaves the word open
 
+_FAINTEST = 0.003
 _TYPE_OF_HEAD = {
     Head.PREPOSITION: ErrorType.PREPOSITION,
     Head.ARTICLE: ErrorType.DETERMINER,
@@ -47,6 +48,7 @@ class Keeps:
 
     by_slot: list[float]  # two for each slot: its word, and then the gap before it
     by_edit: dict[TokenEdit, float] = field(default_factory=dict)  # where its label stood
+    proposals: Proposals | None = None  # kept only for a sentence with outside systems' edits
 
     def at(self, edit: TokenEdit) -> float:
         start, end, _ = edit
@@ -72,19 +74,12 @@ class Tagger:
     def add_candidates(self, sentence: SentenceCandidates, proposals: Proposals) -> None:
         proposals.keep[-1, 0], proposals.probabilities[-1, 0] = 1, 0  # the last slot has no word
         keeps = sentence.notes[self.name] = Keeps(proposals.keep.ravel().tolist())
-        tokens, numbers, probabilities = sentence.tokens, proposals.actions, proposals.probabilities
+        keeps.proposals = proposals if any(sentence.proposals.values()) else None
+        tokens, probabilities = sentence.tokens, proposals.probabilities
         for place in (probabilities.ravel() >= self.floor).nonzero()[0].tolist():
             index, in_gap = divmod(place // probabilities.shape[-1], 2)
-            actions = self.labels.gap_actions if in_gap else self.labels.word_actions
-            action, probability = actions[numbers.item(place)], probabilities.item(place)
-            if is_anchored(action.label):
-                found = anchored_options(action.label, index, tokens, proposals, self.labels)
-                options: Options = [(edit, whole / probability, {}) for edit, whole in found]
-            elif action.label in self.choosers:
-                options = self.choosers[action.label](tokens, index)
-            else:
-                edit = edit_for(action, tokens, index)
-                options = [(edit, 1.0, {})] if edit else []
+            probability = probabilities.item(place)
+            action, options = self._options(tokens, proposals, place)
             for edit, share, signals in options:
                 if share * probability >= self.floor:
                     error_type = _error_type(action, tokens, edit)
@@ -93,6 +88,36 @@ class Tagger:
                     keeps.by_edit[candidate.edit] = min(keep, keeps.at(candidate.edit))
                     if signals:
                         candidate.notes["spelling"] = signals
+
+    def faint_probability(self, sentence: SentenceCandidates, edit: TokenEdit) -> float:
+        """Return the probability of an outside edit that did not reach the floor."""
+        proposals = sentence.notes[self.name].proposals
+        width = 2 * proposals.probabilities.shape[-1]
+        probabilities = proposals.probabilities.ravel()
+        # The label of a verb group, or of a word that moves, may stand just after the edit.
+        near = range(edit.start * width, min((edit.end + 1) * width, len(probabilities)))
+        return sum(
+            share * probabilities.item(place)
+            for place in near
+            if probabilities[place] >= _FAINTEST
+            for own, share, _ in self._options(sentence.tokens, proposals, place)[1]
+            if own.trimmed(sentence.tokens) == edit
+        )
+
+    def _options(
+        self, tokens: Sequence[str], proposals: Proposals, place: int
+    ) -> tuple[Action, Options]:
+        index, in_gap = divmod(place // proposals.probabilities.shape[-1], 2)
+        actions = self.labels.gap_actions if in_gap else self.labels.word_actions
+        action = actions[proposals.actions.item(place)]
+        if is_anchored(action.label):
+            found = anchored_options(action.label, index, tokens, proposals, self.labels)
+            probability = proposals.probabilities.item(place)
+            return action, [(edit, whole / probability, {}) for edit, whole in found]
+        if action.label in self.choosers:
+            return action, self.choosers[action.label](tokens, index)
+        edit = edit_for(action, tokens, index)
+        return action, [(edit, 1.0, {})] if edit else []
 
     def _join_insertions(self, sentence: SentenceCandidates) -> None:
         """Two heads can fill one gap: "go cinema" needs "to the"."""
