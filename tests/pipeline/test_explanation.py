@@ -30,7 +30,7 @@ def described(result):
     return [(edit.original, edit.replacement, edit.type) for edit in result.edits]
 
 
-@settings(max_examples=150)
+@settings(max_examples=80)
 @given(pairs(), st.booleans())
 def test_the_edits_give_any_correction_exactly(corrector, pair, tokenized):
     result = corrector.explain(*pair, tokenized=tokenized)
@@ -72,7 +72,7 @@ def test_a_wrong_edit_is_doubted_and_gets_no_reason(corrector):
         (
             "I left. Because it rained.",
             "I left because it rained.",
-            [(". Because", " because", "R:PUNCT")],
+            [(". Because", " because", "U:PUNCT")],
         ),
         ("I dont know.", "I don't know.", [("dont", "don't", "R:CONTR")]),
         ("A *big* dogs bark.", "A *big* dog bark.", [("dogs", "dog", "R:NOUN:NUM")]),

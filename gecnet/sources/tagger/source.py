@@ -14,7 +14,7 @@ from gecnet.sources.protocols import Features, Resources
 from gecnet.sources.spelling.source import load_speller
 from gecnet.sources.tagger.description import read_description, read_encoder
 from gecnet.sources.tagger.labels import DERIVE, SPELL
-from gecnet.sources.tagger.opening import open_runtime
+from gecnet.sources.tagger.serving import own_or_served_runtime
 from gecnet.sources.tagger.tagger import Tagger
 
 
@@ -22,7 +22,7 @@ class TaggerSource:
     def __init__(self, name: str, resources: Resources, model: str = checkpoint.TAGGER) -> None:
         folder, speller = resources.path(model), resources.shared(load_speller)
         description = read_description(folder)
-        runtime = open_runtime(
+        runtime = own_or_served_runtime(
             folder,
             device=resources.device,
             precision=resources.precision,
