@@ -1,20 +1,22 @@
 """Run a corrector over annotated essays, keeping their tokenisation, or read another system's."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
-from gecnet.errors import GecnetError, error_at
+from gecnet.errors import GecnetError
 from gecnet.formats.annotated import AnnotatedDocument, AnnotatedSentence
 from gecnet.formats.decoding import read_lines
+from gecnet.formats.likeness import Paired, check_in_step, check_tokenized
 from gecnet.pipeline.interface import Corrector
 from gecnet.result import Result, sentences_of
-from gecnet.text.segment import SENTENCE_ENDS
+from gecnet.text.passages import Sentences
 from gecnet.text.token_edits import TokenEdit
 
+Proposals = Mapping[str, Sentences]  # by system: its tokens for each sentence of all the essays
+
 _LEAST_CONFIDENCE = 0.05
-_ENOUGH_WORDS = 5  # to tell one sentence from another
-_LINES_ASTRAY = 5
 
 
 class Ranked(NamedTuple):
@@ -28,8 +30,9 @@ def corrected_sentences(
     essays: Sequence[AnnotatedDocument],
     threshold: float | None = None,
     types: Sequence[str] | None = None,
+    proposals: Proposals | None = None,
 ) -> Iterator[list[str]]:
-    for result in _results(corrector, essays, threshold, types):
+    for result in _results(corrector, essays, threshold, types, proposals):
         assert result.corrected is not None
         yield from (line.split() for line in result.corrected.split("\n")[:-1])
 
@@ -39,9 +42,10 @@ def ranked_edits(
     essays: Sequence[AnnotatedDocument],
     threshold: float | None = _LEAST_CONFIDENCE,
     types: Sequence[str] | None = None,
+    proposals: Proposals | None = None,
 ) -> Iterator[list[Ranked]]:
     """Yield each sentence's edits, by default the doubtful ones too."""
-    for result in _results(corrector, essays, threshold, types):
+    for result in _results(corrector, essays, threshold, types, proposals):
         edits = iter(result.edits)
         for _, token_edits in sentences_of(result):
             yield [
@@ -54,9 +58,15 @@ def _results(
     essays: Sequence[AnnotatedDocument],
     threshold: float | None,
     types: Sequence[str] | None,
+    proposals: Proposals | None,
 ) -> Iterator[Result]:
     return corrector.pipe(
-        as_texts(essays), tokenized=True, threshold=threshold, types=types, feedback="correction"
+        as_texts(essays),
+        tokenized=True,
+        threshold=threshold,
+        types=types,
+        feedback="correction",
+        proposals={name: texts_like(essays, own) for name, own in (proposals or {}).items()},
     )
 
 
@@ -69,32 +79,20 @@ def read_hypotheses(path: Path, gold: Sequence[AnnotatedSentence]) -> list[list[
         raise GecnetError(
             f"{path} has {len(outputs):,} lines, but the gold has {len(gold):,} sentences"
         )
-    stops = [
-        (number, len(output[-1]) > 1 and output[-1].endswith(sentence.tokens[-1]))
-        for number, (output, sentence) in enumerate(zip(outputs, gold, strict=True), 1)
-        if output and sentence.tokens and sentence.tokens[-1] in SENTENCE_ENDS
+    pairs = [
+        Paired(" ".join(sentence.tokens), " ".join(output), f"{path}, line {number}")
+        for number, (sentence, output) in enumerate(zip(gold, outputs, strict=True), 1)
     ]
-    attached = [number for number, is_attached in stops if is_attached]
-    if len(attached) > len(stops) / 2:
-        cause = "not tokenised like the gold, which has a space before the closing mark"
-        raise error_at(path, attached[0], cause)
-    _check_order(path, outputs, gold)
+    check_tokenized(pairs, "the gold")
+    check_in_step(pairs, "the gold's sentences", some_alike=False)
     return outputs
 
 
-def _check_order(
-    path: Path, outputs: Sequence[Sequence[str]], gold: Sequence[AnnotatedSentence]
-) -> None:
-    astray: list[int] = []
-    for number, (output, sentence) in enumerate(zip(outputs, gold, strict=True), 1):
-        written = {token.lower() for token in sentence.tokens if token.isalpha()}
-        if len(written) >= _ENOUGH_WORDS:
-            kept = len(written & {token.lower() for token in output}) / len(written)
-            astray = [*astray, number] if kept < 0.4 else []
-        if len(astray) == _LINES_ASTRAY:
-            cause = "from here on the lines are not the gold's sentences; is one missing or moved?"
-            raise error_at(path, astray[0], cause)
-
-
 def as_texts(essays: Sequence[AnnotatedDocument]) -> Iterator[str]:
-    return ("".join(" ".join(sentence.tokens) + "\n" for sentence in essay) for essay in essays)
+    return texts_like(essays, [sentence.tokens for essay in essays for sentence in essay])
+
+
+def texts_like(essays: Sequence[AnnotatedDocument], sentences: Sentences) -> Iterator[str]:
+    """Share out one system's sentences, as a tokenised text for each essay."""
+    lines = (" ".join(tokens) + "\n" for tokens in sentences)
+    return ("".join(islice(lines, len(essay))) for essay in essays)

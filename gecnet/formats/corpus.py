@@ -154,11 +154,27 @@ def read_documents(
     return ([_masked(sentence, corpus.mask_types) for sentence in own] for own in documents)
 
 
+def is_tokenized(corpus: AnnotatedCorpus) -> bool:
+    """Say whether the corpus brings its own sentences and tokens, or gecnet splits its text."""
+    if corpus.tokenized:
+        return True
+    if (pairs := parallel_pairs(corpus)) is None:
+        return _is_m2(Path(corpus.path))
+    return corpus.tokenized is None and parallel.looks_tokenized(islice(pairs, _PAIRS_TO_JUDGE))
+
+
+def is_annotated_json(corpus: AnnotatedCorpus) -> bool:
+    if parallel_pairs(corpus) is not None or not _is_json(Path(corpus.path)):
+        return False
+    first = _telling_record(Path(corpus.path))
+    return not (is_task(first) or is_result(first))
+
+
 def _read(corpus: AnnotatedCorpus, for_scoring: bool) -> Iterator[AnnotatedDocument]:
     path, suffix = Path(corpus.path), content_suffix(Path(corpus.path))
     if suffix == ".parquet" and path.is_file() and not corpus.columns and is_sound_parquet(path):
         return _from_results(corpus, for_scoring)
-    if (pairs := _pairs(corpus)) is not None:
+    if (pairs := parallel_pairs(corpus)) is not None:
         first = list(islice(pairs, _PAIRS_TO_JUDGE))
         tokenized = (
             parallel.looks_tokenized(first) if corpus.tokenized is None else corpus.tokenized
@@ -167,10 +183,9 @@ def _read(corpus: AnnotatedCorpus, for_scoring: bool) -> Iterator[AnnotatedDocum
         return (
             _runs(chain.from_iterable(documents), None) if tokenized and for_scoring else documents
         )
-    opening = opening_line(path)
-    if suffix.startswith(".json") or (suffix != ".m2" and opening.startswith(("{", "["))):
+    if _is_json(path):
         return _from_json(corpus, for_scoring)
-    if suffix == ".m2" or opening.startswith("S "):
+    if _is_m2(path):
         return _runs(read_m2(path), None if for_scoring else _M2_RUN)
     raise GecnetError(
         f"{path}: not M2, annotated JSON, TSV or CSV; "
@@ -178,11 +193,26 @@ def _read(corpus: AnnotatedCorpus, for_scoring: bool) -> Iterator[AnnotatedDocum
     )
 
 
+def _is_json(path: Path) -> bool:
+    suffix = content_suffix(path)
+    opens_so = opening_line(path).startswith(("{", "["))
+    return suffix.startswith(".json") or (suffix != ".m2" and opens_so)
+
+
+def _is_m2(path: Path) -> bool:
+    is_named = content_suffix(path) == ".m2"
+    return is_named or (not _is_json(path) and opening_line(path).startswith("S "))
+
+
+def _telling_record(path: Path) -> dict[str, Any]:
+    """An essay with no edits looks the same in gecnet's results and in the JSON of FCE."""
+    records = (record for _, record in read_objects(path))
+    return next((r for r in records if r.get("edits") != [] or "corrected" in r), {})
+
+
 def _from_json(corpus: AnnotatedCorpus, for_scoring: bool) -> Iterator[AnnotatedDocument]:
     path = Path(corpus.path)
-    # An essay with no edits looks the same in gecnet's results and in the JSON of FCE.
-    records = (record for _, record in read_objects(path))
-    first = next((r for r in records if r.get("edits") != [] or "corrected" in r), {})
+    first = _telling_record(path)
     if is_task(first):
         return realigned(reviewed_documents(path))  # a reviewer may retype a whole phrase
     return _from_results(corpus, for_scoring) if is_result(first) else read_annotated_json(path)
@@ -194,7 +224,8 @@ def _from_results(corpus: AnnotatedCorpus, for_scoring: bool) -> Iterator[Annota
     return realigned(documents) if for_scoring else documents
 
 
-def _pairs(corpus: AnnotatedCorpus) -> Iterator[parallel.Pair] | None:
+def parallel_pairs(corpus: AnnotatedCorpus) -> Iterator[parallel.Pair] | None:
+    """Return None for a corpus that is not parallel text."""
     path, suffix = Path(corpus.path), content_suffix(Path(corpus.path))
     if corpus.targets:
         return parallel.pairs_from_files(path, list(map(Path, corpus.targets)))
