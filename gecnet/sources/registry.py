@@ -28,6 +28,8 @@ _BUILT_IN = {
     "causal-lm": "gecnet.sources.neural_lm.scorer:CausalLMScorer",
     "proposals": "gecnet.sources.outside.scorer:ProposalScorer",
     "agreement": "gecnet.sources.outside.agreement:AgreementScorer",
+    "hugging-face": "gecnet.sources.outside.hugging_face:HuggingFaceSource",
+    "openai": "gecnet.sources.outside.openai_server:OpenAISource",
     "baseline": "gecnet.benchmark.baselines.source:BaselineSource",
 }
 
@@ -71,7 +73,9 @@ def checked_options(component: Component) -> dict[str, Any]:
         raise GecnetError(f"{place} has no option {min(unknown)!r}; its options are: {known}")
     if missing := [n for n, p in named.items() if p.default is p.empty and n not in options]:
         raise GecnetError(f"{place} needs the option {missing[0]!r}")
-    return _converted(options, get_type_hints(constructor), place) if options else {}
+    if not options:
+        return {}
+    return _converted(options, get_type_hints(constructor, include_extras=True), place)
 
 
 def _converted(options: Mapping[str, Any], hints: Mapping[str, Any], place: str) -> dict[str, Any]:
