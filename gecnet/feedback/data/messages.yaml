@@ -279,6 +279,10 @@ messages:
   order.after_helping_verb: 'A word like "{word}" comes after "be" or a helping verb, and not before it: "{verb} {word}".'
   order: 'The usual order of these words is "{new}".'
 
+  rule.other-alphabet: '"{old}" has a letter from another alphabet, which only looks like the English one. Type "{new}" on an English keyboard.'
+  rule.wide-character: '"{old}" is a wide character from a Chinese or Japanese keyboard. English uses the plain "{new}".'
+  rule.missing-space: 'Leave a space after "{new}", before the next word.'
+
   plain.replaced: 'The correction has "{new}" in place of "{old}".'
   plain.added: 'The correction adds "{new}" here.'
   plain.deleted: 'The correction leaves out "{old}".'
