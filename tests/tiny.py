@@ -45,9 +45,10 @@ def has_learnt(folder, **options):
 def write_scaled_down(recipe, path, steps):
     """Keep a real recipe's stages and settings, at a size and rate that suit a tiny encoder."""
     for stage in recipe.stages:
-        stage.epochs, stage.min_steps, stage.warmup_steps = 0.01, steps, 2
+        stage.epochs, stage.warmup_steps = 0.001, 2
+        stage.min_steps = steps if stage.data == "annotated" else 3
         stage.batch_tokens = 128 // stage.gradient_accumulation_steps
-        stage.learning_rate = 3e-3
+        stage.learning_rate = 3e-3 if stage.data == "annotated" else stage.learning_rate
         stage.head_rate_factor = 1
     path.write_text(json.dumps(recipe.model_dump()))
     return path

@@ -9,6 +9,7 @@ import typer
 
 from gecnet.cli.terminal import require_extra
 from gecnet.errors import GecnetError
+from gecnet.neural.installed import require_pytorch
 
 if TYPE_CHECKING:
     from gecnet.train.plan import GivenCorpora
@@ -17,6 +18,7 @@ log = logging.getLogger(__name__)
 
 
 def require_training_extra() -> None:
+    require_pytorch("training")
     require_extra("train", ("accelerate", "datasets", "sklearn"))
 
 

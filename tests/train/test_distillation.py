@@ -1,11 +1,15 @@
 import json
+import re
+import shlex
 import shutil
 from pathlib import Path
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from safetensors.torch import load_file
 
+from gecnet.checkpoint.shipped import default_checkpoint
 from gecnet.formats.corpus import RawCorpus
 from gecnet.knowledge.error_types import ErrorType
 from gecnet.sources.candidate import SentenceCandidates
@@ -84,6 +88,22 @@ def test_a_new_student_learns_from_raw_essays_alone(command, essays, tmp_path):
     assert "\nThe essays are ours.\n" in own and "essays are ours" not in inherited
     assert "\n> For research only.\n" in inherited and "research only" not in own
     assert str(tmp_path) not in (tmp_path / "out" / "manifest.json").read_text()
+
+
+def test_the_guide_runs_as_it_is_written(command, tmp_path, monkeypatch):
+    guide = (Path(__file__).parents[2] / "docs" / "fine-tuning.md").read_text(encoding="utf-8")
+    recipe, commands = re.findall(r"^```\w+\n(.*?)^```", guide, re.MULTILINE | re.DOTALL)
+    large = default_checkpoint().with_name("large")
+    shutil.copytree(STORED, large)
+    monkeypatch.chdir(tmp_path)
+    Path("essays.csv").write_text("\n".join(["essay", *WRONG]))
+    Path("distil.yaml").write_text(recipe)
+    for line in commands.splitlines():
+        command(*shlex.split(line)[1:])
+    assert "She walks to the park now." in Path("corrected.jsonl").read_text()
+    assert "for stage `distil`: essays.csv" in Path("student/README.md").read_text()
+    parent, student = (load_file(Path(f, "tagger/model.safetensors")) for f in (STORED, "student"))
+    assert (parent["hidden.weight"] != student["hidden.weight"]).any()
 
 
 @pytest.mark.parametrize(

@@ -1,9 +1,7 @@
-import json
 import shutil
 
 import pytest
 
-import gecnet
 from gecnet.checkpoint import Checkpoint
 from gecnet.train.recipe import load_recipe
 from tests import tiny
@@ -11,10 +9,10 @@ from tests.marked import sides
 
 
 @pytest.mark.skipif(not shutil.which("lmplz"), reason="needs KenLM's programs")
-def test_it_learns_from_a_users_text_and_essays_and_borrows_nothing(command, tmp_path):
+def test_it_learns_from_a_users_text_and_essays_and_borrows_nothing(command, tmp_path, untraced):
     recipe = load_recipe("open")
     recipe.synthetic_dev = 500  # only to keep the test short
-    (tmp_path / "recipe.yaml").write_text(json.dumps(recipe.model_dump()))
+    tiny.write_scaled_down(recipe, tmp_path / "recipe.yaml", steps=50)
     lines = [sides(marked)[1].replace(" .", ".") for marked in tiny.MARKED]
     (tmp_path / "native.txt").write_text("\n".join(lines * 3))
     options = ["--config", tmp_path / "recipe.yaml", "--native", tmp_path / "native.txt"]
@@ -24,4 +22,4 @@ def test_it_learns_from_a_users_text_and_essays_and_borrows_nothing(command, tmp
     provenance = Checkpoint.open(tmp_path / "out").manifest.provenance
     assert list(provenance["tokens"]) == ["dense", "learners", "sparse"]
     assert (provenance["borrowed"], provenance["terms"]) == ([], [])
-    assert gecnet.load(tmp_path / "out").correct("He has the the dog.", threshold=0).edits
+    assert tiny.has_learnt(tmp_path / "out")
