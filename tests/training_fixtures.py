@@ -2,12 +2,14 @@
 
 import shutil
 from contextlib import contextmanager
+from dataclasses import replace
+from functools import wraps
 from pathlib import Path
 
 import pytest
 
 from gecnet.checkpoint import shipped
-from gecnet.sources.tagger import source
+from gecnet.sources.tagger.source import TaggerSource
 
 ROOT = Path(__file__).parents[1]
 
@@ -19,13 +21,15 @@ class Killed(BaseException):
 @pytest.fixture
 def untraced(monkeypatch):
     """Run taggers in PyTorch unless int8 is asked for, as each new shape takes long to trace."""
-    open_runtime = source.open_runtime
+    make = TaggerSource.__init__
 
-    def in_pytorch(*place, precision, **options):
-        precision = "fp32" if precision == "auto" else precision
-        return open_runtime(*place, precision=precision, **options)
+    @wraps(make)  # its options are checked against its signature
+    def in_pytorch(source, name, resources, **options):
+        if (resources.device, resources.precision) == ("cpu", "auto"):
+            resources = replace(resources, precision="fp32")
+        make(source, name, resources, **options)
 
-    monkeypatch.setattr(source, "open_runtime", in_pytorch)
+    monkeypatch.setattr(TaggerSource, "__init__", in_pytorch)
 
 
 @pytest.fixture

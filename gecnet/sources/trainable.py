@@ -16,7 +16,8 @@ class TrainableScorer(Scorer, Protocol):
     """A scorer with a network, which learns in each stage of a recipe that names it.
 
     It is made like any other scorer. Its constructor loads what `save` wrote from
-    `resources.path(f"scorers/{name}")`, or starts afresh if that is not there.
+    `resources.path(f"scorers/{name}")`, or starts afresh if that is not there. For training,
+    `resources.precision` is `fp32`, and the loop adds mixed precision.
     """
 
     def network_to_train(self) -> "torch.nn.Module":

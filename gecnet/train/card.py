@@ -11,6 +11,7 @@ import yaml
 from gecnet.checkpoint import Checkpoint, Manifest, find_model
 from gecnet.ensemble.model import Ensemble
 from gecnet.evaluation.scoring import Table, shown
+from gecnet.neural.base import Base
 from gecnet.reports.markdown import markdown_table
 from gecnet.train.data.corpora import Corpora
 from gecnet.train.plan import Plan
@@ -34,6 +35,7 @@ class Report:
     after: Table = field(default_factory=dict)
     drift: str = ""  # on general English
     parent_weight: float = 0.0
+    base: Base | None = None  # of a tagger that is stored as adapters
 
 
 def dev_table(report: Report) -> list[str]:
@@ -130,6 +132,13 @@ def _terms_paragraphs(terms: list[str], own: str) -> list[str]:
     return [f"{paragraph}\n" for paragraph in paragraphs]
 
 
+def _about_base(base: Base | None) -> list[str]:
+    if not base:
+        return []
+    place = f"revision {base.revision} of `{base.name}`" if base.revision else "that encoder"
+    return [f"It is stored as adapters, so loading it also needs {place}."]
+
+
 def model_card(manifest: Manifest, report: Report, ensemble: Ensemble, own_terms: str) -> str:
     provenance = manifest.provenance
     origin = "trained from the encoder"
@@ -155,6 +164,7 @@ def model_card(manifest: Manifest, report: Report, ensemble: Ensemble, own_terms
         "## Training",
         "",
         f"The tagger is built on `{provenance['encoder']}` and was {origin}.",
+        *_about_base(report.base),
         *(
             f"The tagger `{name}` is built on `{own['encoder']}`, and learnt from "
             f"{own['tokens']:,} subword tokens."

@@ -14,8 +14,9 @@ from accelerate.utils import DistributedDataParallelKwargs, InitProcessGroupKwar
 
 from gecnet import checkpoint
 from gecnet.errors import GecnetError
+from gecnet.neural.failures import is_out_of_memory
 from gecnet.neural.hardware import allowed_cores
-from gecnet.neural.precision import is_out_of_memory, keep_within_allowed_cores
+from gecnet.neural.precision import keep_within_allowed_cores
 from gecnet.train.cpu_tuning import tune_for_cpu
 from gecnet.train.plan import Plan
 from gecnet.train.recipe import Recipe, Stage

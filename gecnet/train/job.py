@@ -9,6 +9,7 @@ from pathlib import Path
 from gecnet import __version__, checkpoint
 from gecnet.checkpoint import Checkpoint, Manifest
 from gecnet.knowledge.counts.examples import ExampleBank
+from gecnet.neural.base import read_base
 from gecnet.pipeline.interface import Corrector
 from gecnet.pipeline.loading import (
     LoadOptions,
@@ -150,6 +151,7 @@ def _finish(
             report.drift = describe_drift(parent, corrector, ExampleBank.load(folder).texts())
     for line in dev_table(report):
         log.info("%s", line)
+    report.base = read_base(folder / checkpoint.TAGGER)
     manifest.provenance = provenance(plan, corpora, report)
     card = model_card(manifest, report, ensemble, plan.recipe.terms)
     (folder / checkpoint.MODEL_CARD).write_text(card, encoding="utf-8")

@@ -26,7 +26,7 @@ OPTIONS = {
         --feedback --workers --gpus --resume --ray --ray-address --id-column""",
     "serve": f"{LOADING} --host --port --api-key --allow-origin --max-body --max-queue",
     "train": """--out --train --dev --native --config --from --encoder --baseline --lm --data --work
-        --device --resume --tokenized""",
+        --device --resume --tokenized --deterministic --tensorboard""",
     "evaluate": """--model --hypothesis --against --beta --detection --by-type --maxmatch --papers
         --mistakes --sources --device --json --tokenized --gleu""",
     "benchmark": "-o --out --data --work --device",
@@ -53,7 +53,7 @@ def test_a_command_keeps_its_options(name, options):
 @pytest.mark.parametrize(
     ("function", "by_place", "by_name"),
     [
-        (gecnet.load, "path", "device precision frames messages active_frames union"),
+        (gecnet.load, "path", "device precision frames messages active_frames union keep_words"),
         (gecnet.Corrector.correct, "self text", "tokenized types threshold feedback"),
         (gecnet.Corrector.pipe, "self texts", "tokenized types threshold feedback as_tuples"),
         (gecnet.Corrector.detect, "self text", "tokenized"),
@@ -76,6 +76,9 @@ def test_a_command_keeps_its_options(name, options):
         (gecnet.Resources.shared, "self load", ""),
         (gecnet.Source.propose, "self sentences", ""),
         (gecnet.Scorer.score, "self sentences", ""),
+        (gecnet.TrainableScorer.network_to_train, "self", ""),
+        (gecnet.TrainableScorer.loss, "self sentences right", ""),
+        (gecnet.TrainableScorer.save, "self folder", ""),
     ],
 )
 def test_a_call_that_worked_still_does(function, by_place, by_name):
@@ -134,7 +137,7 @@ def test_checkpoint_format_1_keeps_the_keys_of_the_counts():
 
 def test_the_library_keeps_its_names():
     names = """Corrector Edit GecnetError Result __version__ load Candidate ErrorType Resources
-        Scorer SentenceCandidates Source TokenEdit""".split()
+        Scorer SentenceCandidates Source TokenEdit Finding ParseOf TrainableScorer""".split()
     assert set(names) <= set(gecnet.__all__)
     assert all(hasattr(gecnet, name) for name in gecnet.__all__)
 

@@ -1,23 +1,18 @@
 import shutil
-import subprocess
-import sys
 
 import pytest
 
 from tests.training_fixtures import ROOT, killed, tiny_default, untraced  # noqa: F401
 
 
-@pytest.fixture(scope="session")
-def site(tmp_path_factory):
-    """Return a folder in which pip has installed the examples' scorers."""
-    folder = tmp_path_factory.mktemp("installed")
-    packages = [path.parent for path in ROOT.glob("examples/*/pyproject.toml")]
-    copies = [shutil.copytree(package, folder / package.name) for package in packages]
-    offline = ["--quiet", "--no-build-isolation", "--no-index", "--target", folder / "site"]
-    subprocess.run([sys.executable, "-m", "pip", "install", *offline, *copies], check=True)
-    return folder / "site"
-
-
 @pytest.fixture
-def installed(site, monkeypatch):
+def installed(tmp_path_factory, monkeypatch):
+    """Put the example of a trainable scorer on the path, as pip would but at once."""
+    site = tmp_path_factory.mktemp("site")
+    shutil.copy(ROOT / "examples" / "edit-classifier" / "gecnet_edit_classifier.py", site)
+    (record := site / "gecnet_edit_classifier-1.0.dist-info").mkdir()
+    (record / "METADATA").write_text("Name: gecnet-edit-classifier\nVersion: 1.0\n")
+    entry = "[gecnet.scorers]\nedit-classifier = gecnet_edit_classifier:EditClassifier\n"
+    (record / "entry_points.txt").write_text(entry)
     monkeypatch.syspath_prepend(site)
+    return site

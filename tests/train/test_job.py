@@ -141,9 +141,9 @@ def test_a_killed_run_resumes_to_the_same_weights(home, tmp_path, command, tiny_
     assert all(torch.equal(resumed[name], unbroken[name]) for name in unbroken)
 
 
-def test_two_processes_train_a_tagger_and_a_scorer(home, tmp_path, monkeypatch, site, installed):
+def test_two_processes_train_a_tagger_and_a_scorer(home, tmp_path, monkeypatch, installed):
     monkeypatch.setenv("OMP_NUM_THREADS", "1")
-    monkeypatch.setenv("PYTHONPATH", str(site), prepend=os.pathsep)
+    monkeypatch.setenv("PYTHONPATH", str(installed), prepend=os.pathsep)
     (tmp_path / "two.yaml").write_text(
         tiny.RECIPE.format(epochs=25).replace("ema_", "gradient_accumulation_steps: 2, ema_")
         + "  - {name: judging, component: judge, batch_tokens: 64, warmup_steps: 0}\n"

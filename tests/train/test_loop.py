@@ -30,22 +30,6 @@ def train(command, tmp_path):
     return run
 
 
-@pytest.fixture
-def modes(monkeypatch):
-    """Whether each training batch ran under autocast, and with deterministic kernels."""
-    forward, seen = TaggerNetwork.forward, set()
-
-    def watched(network, *batch):
-        if network.training and torch.is_grad_enabled():
-            seen.add(
-                (torch.is_autocast_enabled("cpu"), torch.are_deterministic_algorithms_enabled())
-            )
-        return forward(network, *batch)
-
-    monkeypatch.setattr(TaggerNetwork, "forward", watched)
-    return seen
-
-
 def assert_same_taggers(*folders):
     resumed, unbroken = (load_file(f / "tagger" / "model.safetensors") for f in folders)
     assert all(torch.equal(resumed[name], unbroken[name]) for name in unbroken)
@@ -86,24 +70,24 @@ def test_a_finished_run_can_be_stored_as_adapters_and_then_tuned_as_such(train, 
     command(*options, "--from", tmp_path / "adapters")
     kinds = [storage_of(tmp_path / name / "tagger") for name in ("whole", "adapters", "tuned")]
     assert kinds == ["fp16", "adapters", "adapters"]
+    assert "It is stored as adapters" in (tmp_path / "tuned" / "README.md").read_text()
 
 
-def test_a_deterministic_run_resumes_to_the_same_weights(train, killed, modes, tmp_path):
-    """This is the one that matters on a GPU, where other kernels sum in any order."""
-    recipe = tiny.RECIPE.format(epochs=2).replace('"no"', "auto")
-    with killed("fit", 0.5):
-        train(recipe, "out", "--deterministic")
-    train(recipe, "out", "--deterministic", "--resume")
-    train(recipe, "unbroken", "--deterministic")
-    assert {deterministic for _, deterministic in modes} == {True}
-    assert_same_taggers(tmp_path / "out", tmp_path / "unbroken")
+@pytest.mark.parametrize("options", [[], ["--deterministic"]])
+def test_every_stage_runs_in_mixed_precision_on_the_kernels_asked_for(train, monkeypatch, options):
+    forward, modes = TaggerNetwork.forward, set()
 
+    def watched(network, *batch):
+        if network.training and torch.is_grad_enabled():
+            is_cast = torch.is_autocast_enabled("cpu")
+            modes.add((is_cast, torch.are_deterministic_algorithms_enabled()))
+        return forward(network, *batch)
 
-def test_every_stage_runs_in_mixed_precision(train, modes):
+    monkeypatch.setattr(TaggerNetwork, "forward", watched)
     recipe = tiny.RECIPE.format(epochs=0.2).replace('"no"', "bf16")
     recipe += "  - {name: second, epochs: 0.2}\n"
-    assert "second 100.0%" in train(recipe, "out", "--device", "cpu")
-    assert modes == {(True, False)}
+    assert "second 100.0%" in train(recipe, "out", "--device", "cpu", *options)
+    assert modes == {(True, bool(options))}
 
 
 def test_tensorboard_gets_each_steps_loss_and_the_dev_scores(train, killed, tmp_path):

@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from gecnet.sources.tagger.encoding import Batch, SentenceEncoder, Window, batches_by_length
+from gecnet.neural.batching import batches_by_length
+from gecnet.sources.tagger.encoding import Batch, SentenceEncoder, Window
 from gecnet.sources.tagger.flags import sentence_flags
 from gecnet.sources.tagger.labels import Labels
 from gecnet.text.discourse import Discourse, discourses

@@ -10,9 +10,9 @@ from itertools import islice
 import torch
 from torch import Tensor
 
+from gecnet.neural.transfer import sent
 from gecnet.sources.tagger.network import Scores
 from gecnet.sources.tagger.storage import TaggerModel
-from gecnet.sources.tagger.torch_runtime import sent
 from gecnet.train.data.corpora import WeightedCorpus
 from gecnet.train.recipe import Stage
 from gecnet.train.stream import BatchStream, Position

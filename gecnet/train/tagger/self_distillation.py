@@ -12,9 +12,9 @@ import torch
 from datasets import Dataset
 from torch import Tensor
 
+from gecnet.neural.transfer import sent
 from gecnet.sources.tagger.network import Scores
 from gecnet.sources.tagger.storage import TaggerModel
-from gecnet.sources.tagger.torch_runtime import sent
 from gecnet.train.data.corpora import WeightedCorpus
 from gecnet.train.data.general_english import passages
 from gecnet.train.data.native import to_row

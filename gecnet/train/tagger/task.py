@@ -5,9 +5,9 @@ from typing import Any
 
 import torch
 
+from gecnet.neural.transfer import sent
 from gecnet.sources.tagger.network import Scores
 from gecnet.sources.tagger.storage import TaggerModel
-from gecnet.sources.tagger.torch_runtime import sent
 from gecnet.train.blocks import Share
 from gecnet.train.data.corpora import Corpora
 from gecnet.train.data.dev import DevSet
