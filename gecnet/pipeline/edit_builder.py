@@ -9,7 +9,8 @@ from gecnet.pipeline.describer import Describer, Placed
 from gecnet.pipeline.document import Chunk
 from gecnet.pipeline.sentence_state import SentenceState
 from gecnet.text.char_edits import CharEdit
-from gecnet.text.parsing import Parse, parse
+from gecnet.text.parse_windows import parse_around
+from gecnet.text.parsing import Parse
 from gecnet.text.postprocessing import result_spans
 from gecnet.text.segment import PLACEHOLDER, Word
 from gecnet.text.stopwatch import timed
@@ -71,18 +72,22 @@ def _placed(chunk: Chunk, parses: Mapping[SentenceState, Parse | None]) -> Itera
 
 
 def _parses(states: Iterable[SentenceState]) -> dict[SentenceState, Parse | None]:
-    parses = {state: state.known_parse() for state in states if _needs_parse(state)}
+    spans = {state: own for state in states if (own := _spans_to_parse(state))}
+    parses = {state: state.known_parse() for state in spans}
     unparsed = [state for state, known in parses.items() if known is None]
-    parses.update(zip(unparsed, parse(state.tokens for state in unparsed), strict=True))
+    found = parse_around((state.tokens, spans[state]) for state in unparsed)
+    parses.update(zip(unparsed, found, strict=True))
     return parses
 
 
-def _needs_parse(state: SentenceState) -> bool:
+def _spans_to_parse(state: SentenceState) -> list[tuple[int, int]]:
     """A spelling, a capital or a mark is typed and explained from the words alone."""
-    return any(
-        candidate.error_type not in _ON_THE_SURFACE or "'" in "".join(candidate.edit.replacement)
-        for candidate in state.accepted
-    )
+    spans = result_spans([candidate.edit for candidate in state.accepted])
+    return [
+        span
+        for span, candidate in zip(spans, state.accepted, strict=True)
+        if candidate.error_type not in _ON_THE_SURFACE or "'" in "".join(candidate.edit.replacement)
+    ]
 
 
 def _contexts(state: SentenceState, corrected: Parse | None, text: str) -> Iterator[EditContext]:

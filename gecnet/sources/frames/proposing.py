@@ -37,7 +37,7 @@ class FrameProposer:
 
     def may_match_written(self, tokens: Sequence[str]) -> bool:
         """A mined frame is not accepted where the tagger has no doubt, so it asks for no parse."""
-        return self._written.may_match(tokens)
+        return self._written.is_likely_to_match(tokens)
 
     def propose(self, sentence: SentenceCandidates) -> None:
         parse = sentence.parse
