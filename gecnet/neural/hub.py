@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from pydantic import BaseModel, Field, NonNegativeInt
 
@@ -63,16 +64,21 @@ def fetch_pinned(
 def fetch_snapshot(repository: str, revision: str | None, patterns: Sequence[str]) -> Path:
     """Return a folder with the files that match. Its name is the commit that they are from."""
     from huggingface_hub import snapshot_download
+    from huggingface_hub.utils import tqdm
 
-    wanted = list(patterns)
+    class Silent(tqdm):
+        def __init__(self, *arguments: Any, **options: Any) -> None:
+            super().__init__(*arguments, **options | {"disable": True})
+
+    wanted: dict[str, Any] = {"revision": revision, "allow_patterns": list(patterns)}
+    size = 0
     with suppress(Exception):  # the cache may still serve, and otherwise the download says why not
-        listed = snapshot_download(
-            repository, revision=revision, allow_patterns=wanted, dry_run=True
-        )
-        if size := sum(file.file_size for file in listed if file.will_download):
-            _announce(repository, size)
+        listed = snapshot_download(repository, **wanted, dry_run=True, tqdm_class=Silent)
+        size = sum(file.file_size for file in listed if file.will_download)
+    if size:
+        _announce(repository, size)
     try:
-        return Path(snapshot_download(repository, revision=revision, allow_patterns=wanted))
+        return Path(snapshot_download(repository, **wanted, tqdm_class=None if size else Silent))
     except Exception as error:
         raise GecnetError(f"{repository}: cannot fetch this model: {first_line(error)}") from None
 

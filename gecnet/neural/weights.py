@@ -40,10 +40,6 @@ def storage_of(folder: Path) -> Storage:
         return "int8" if (file.metadata() or {}).get("storage") == "int8" else "fp16"
 
 
-def is_stored_in_int8(folder: Path) -> bool:
-    return storage_of(folder) == "int8"
-
-
 def save_weights(
     weights: Mapping[str, "torch.Tensor"], folder: Path, dtype: "torch.dtype", stem: str = _WHOLE
 ) -> None:

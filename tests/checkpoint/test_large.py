@@ -10,6 +10,7 @@ import gecnet
 from gecnet.checkpoint import Checkpoint, earlier_default, find_model, shipped
 from gecnet.train.data.native import file_digest
 from tests import tiny
+from tests.training_fixtures import untraced  # noqa: F401
 from training.rebuild import as_variant
 from training.small import assemble_small
 
@@ -68,6 +69,7 @@ def test_gecnets_own_packages_leave_it_out(builder):
     assert not [path for path in paths if path.is_relative_to(ROOT / "checkpoints" / "large")]
 
 
+@pytest.mark.usefixtures("untraced")
 def test_what_is_trained_from_a_variant_is_whole_by_itself(command, tmp_path):
     base = shutil.copytree(STORED, tmp_path / "base")
     (tmp_path / "refit.yaml").write_text("stages: []")
@@ -77,4 +79,4 @@ def test_what_is_trained_from_a_variant_is_whole_by_itself(command, tmp_path):
     assert not (base / "variant" / "tagger").exists()
     command("train", *options, "--from", base / "variant", "--out", tmp_path / "own")
     shutil.rmtree(base)
-    assert gecnet.load(tmp_path / "own").correct("He walk now.").corrected == "He walks now."
+    assert tiny.has_learnt(tmp_path / "own")

@@ -7,6 +7,7 @@ from gecnet.neural.adapters import adapters, add_adapters, is_adapter
 from gecnet.neural.int8_product import Int8Product, int8_works
 from tests import tiny
 from tests.neural.marks import needs_int8
+from tests.training_fixtures import tiny_default, untraced  # noqa: F401
 
 
 def network():
@@ -75,6 +76,7 @@ def test_adapters_that_are_kept_leave_the_base_as_it_was_and_go_on_learning(int8
         add_adapters(model, 8)
 
 
+@pytest.mark.usefixtures("tiny_default", "untraced")
 def test_adapters_train_and_a_lengthened_run_ends_as_an_unbroken_one(command, tmp_path):
     data = ["--train", tiny.write_m2(tmp_path / "train.m2")]
     data += ["--dev", tiny.write_m2(tmp_path / "dev.m2", tiny.MARKED[::9])]
@@ -92,5 +94,4 @@ def test_adapters_train_and_a_lengthened_run_ends_as_an_unbroken_one(command, tm
     train("short", "work", 4)
     resumed, unbroken = train("resumed", "work", 12), train("unbroken", "other", 12)
     assert all(torch.equal(resumed[name], unbroken[name]) for name in unbroken)
-    corrected = gecnet.load(tmp_path / "resumed").correct("He walk to the park now.").corrected
-    assert corrected == "He walks to the park now."
+    assert tiny.has_learnt(tmp_path / "resumed")

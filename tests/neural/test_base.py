@@ -35,13 +35,15 @@ def said(caplog, monkeypatch):
 
 
 def test_a_name_is_pinned_to_its_commit_and_so_is_its_folder_in_the_cache(
-    model, base, tmp_path, said
+    model, base, tmp_path, said, capsys
 ):
     with hub_with(model, tmp_path / "cache"):
         assert pin_base(NAME) == base
     assert list(base.files) == ["config.json", "model.safetensors"]
     assert len(said()) == 1 and "me/model (3 MB)" in said()[0]
+    capsys.readouterr()
     assert pin_base(str(base.folder())) == pin_base(NAME, COMMIT) == base
+    assert len(said()) == 1 and not capsys.readouterr().err
 
 
 def test_a_download_is_announced_and_happens_once(model, base, tmp_path, said):
