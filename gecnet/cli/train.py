@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from gecnet.cli.proposals import ProposalFiles, proposal_files
 from gecnet.cli.terminal import require_extra
 from gecnet.errors import GecnetError
 from gecnet.neural.installed import require_pytorch
@@ -47,7 +48,8 @@ def train(
     config: Annotated[
         str | None,
         typer.Option(
-            metavar="NAME|FILE", help="finetune, default, gpu-base, gpu-large, open, or your own."
+            metavar="NAME|FILE",
+            help="finetune, combine, default, gpu-base, gpu-large, open, or your own.",
         ),
     ] = None,
     parent: Annotated[
@@ -97,6 +99,7 @@ def train(
         Path | None,
         typer.Option(metavar="DIR", help="Log the losses and dev scores here, for TensorBoard."),
     ] = None,
+    proposals: ProposalFiles = None,
 ) -> None:
     """Fine-tune a model, or train one anew, and save a complete checkpoint."""
     require_training_extra()
@@ -112,8 +115,10 @@ def train(
     if device not in ("auto", "cpu"):
         raise GecnetError("--device is auto or cpu here; choose GPUs with accelerate launch")
     if baseline:
-        if config or parent or encoder or tensorboard:
-            raise GecnetError("a baseline takes no --config, --from, --encoder or --tensorboard")
+        if config or parent or encoder or tensorboard or proposals:
+            raise GecnetError(
+                "a baseline takes no --config, --from, --encoder, --tensorboard or --proposals"
+            )
         _train_baseline(baseline, out, given, lm, work)
         return
     if tensorboard:
@@ -130,6 +135,7 @@ def train(
         resume=resume,
         tensorboard=tensorboard,
         deterministic=deterministic,
+        proposals=proposal_files(proposals),
     )
     from gecnet.train.job import run
 

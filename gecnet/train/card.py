@@ -33,6 +33,7 @@ class Report:
     ensemble: str = ""
     before: Table | None = None
     after: Table = field(default_factory=dict)
+    systems: list[str] = field(default_factory=list)  # a table of the outside ones, and the whole
     drift: str = ""  # on general English
     parent_weight: float = 0.0
     base: Base | None = None  # of a tagger that is stored as adapters
@@ -198,6 +199,7 @@ def model_card(manifest: Manifest, report: Report, ensemble: Ensemble, own_terms
         "",
         *dev_table(report),
         "",
+        *((*report.systems, "") if report.systems else ()),
         *((report.drift, "") if report.drift else ()),
         report.ensemble,
         f"Thresholds: {thresholds + ', otherwise ' if thresholds else ''}{ensemble.threshold:.2f}.",

@@ -27,6 +27,7 @@ from gecnet.train.drift import describe_drift
 from gecnet.train.ensemble.feature_cache import cache_costly_scorers
 from gecnet.train.ensemble.step import make_ensemble
 from gecnet.train.loop import Trainer
+from gecnet.train.outside import dev_proposals
 from gecnet.train.plan import Plan
 from gecnet.train.resources.building import make_resources
 from gecnet.train.scorer.training import train_scorer
@@ -92,13 +93,14 @@ def _build(trainer: Trainer, folder: Path) -> None:
 def make_tagger(trainer: Trainer, folder: Path) -> tuple[Corpora, DevSet, Report]:
     """Read the data, and begin a checkpoint with a tagger: a trained one, or the parent's."""
     plan, accelerator, start = trainer.plan, trainer.accelerator, None
+    proposals = dev_proposals(plan.proposals, plan.recipe)
     with accelerator.main_process_first():
         if checkpoint.TAGGER in plan.recipe.trained:  # parsing can take hours, and this can fail
             start = main_tagger(plan, trainer.device)
         corpora = Corpora.load(plan.recipe, plan.work / "cache", trainer.device)
         if plan.recipe.stages:
             corpora.constructions  # noqa: B018 - the first process draws them for the rest
-    dev, tagger = DevSet(corpora.dev_essays()), folder / checkpoint.TAGGER
+    dev, tagger = DevSet(corpora.dev_essays(), proposals), folder / checkpoint.TAGGER
     if plan.recipe.stages and (overlap := dev.overlap(corpora.training_examples())):
         log.warning("%d dev sentence(s) are also in train, so dev scores will be too high", overlap)
     if accelerator.is_main_process:
@@ -138,7 +140,7 @@ def _finish(
     resources = open_resources(options)
     components = load_components(resources, options)
     cache_costly_scorers(components, Checkpoint(folder, manifest), plan.work / "cache")
-    ensemble, report.ensemble = make_ensemble(plan, corpora, dev, resources, components)
+    ensemble = make_ensemble(plan, corpora, dev, resources, components, report)
     ensemble.write(folder / checkpoint.ENSEMBLE)
 
     log.info("Scoring on %s dev sentences", f"{len(dev.sentences):,}")
@@ -147,9 +149,9 @@ def _finish(
     if plan.parent:
         parent = Corrector(load_pipeline(LoadOptions(plan.parent.folder, device)))
         report.before = dev.table(parent)
-        if plan.recipe.stages:
+        if plan.recipe.stages and not components.outside:  # they have corrected only dev
             report.drift = describe_drift(parent, corrector, ExampleBank.load(folder).texts())
-    for line in dev_table(report):
+    for line in (*dev_table(report), *(["", *report.systems] if report.systems else ())):
         log.info("%s", line)
     report.base = read_base(folder / checkpoint.TAGGER)
     manifest.provenance = provenance(plan, corpora, report)

@@ -1,7 +1,7 @@
 """Settle what a run will do, and refuse what cannot work, before anything heavy is imported."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
@@ -17,6 +17,7 @@ from gecnet.sources.ngram.build import require_programs
 from gecnet.sources.ngram.model import LanguageModel
 from gecnet.sources.registry import checked_options, component_class
 from gecnet.sources.trainable import TrainableScorer
+from gecnet.train.outside import add_outside_scorers
 from gecnet.train.progress import load_progress
 from gecnet.train.recipe import Recipe, Stage, load_recipe
 
@@ -39,6 +40,7 @@ class Plan:
     donor_folder: Path
     tensorboard: Path | None = None
     deterministic: bool = False
+    proposals: Mapping[str, Path] = field(default_factory=dict)  # outside systems' files for dev
 
     @cached_property
     def donor(self) -> Checkpoint:
@@ -49,6 +51,10 @@ class Plan:
     def parent(self) -> Checkpoint | None:
         """The checkpoint whose tagger and scorers the run starts from."""
         return None if self.recipe.encoder else self.donor
+
+    @property
+    def inherited_components(self) -> list[Component]:
+        return self.donor.manifest.components[:] if self.parent else standard_components()
 
     @property
     def inherits(self) -> bool:
@@ -69,6 +75,7 @@ def make_plan(
     resume: bool = False,
     tensorboard: Path | None = None,
     deterministic: bool = False,
+    proposals: Mapping[str, Path] | None = None,
 ) -> Plan:
     if parent and encoder:
         raise GecnetError("give --from or --encoder, not both")
@@ -84,7 +91,10 @@ def make_plan(
     if (parent or encoder) and encoder != recipe.encoder:
         recipe.encoder, recipe.encoder_revision = encoder, None
     places = (out, work or work_beside(out), work is not None, lm, find_model(parent))
-    plan = Plan(recipe, *places, tensorboard, deterministic)
+    plan = Plan(recipe, *places, tensorboard, deterministic, proposals or {})
+    add_outside_scorers(recipe, plan.inherited_components, plan.proposals)
+    if config == "combine" and not recipe.scorers and not plan.proposals:
+        raise GecnetError("give --proposals NAME=FILE: another system's corrections of --dev")
     _check_folders(plan, config, resume=resume)
     _check_inputs(plan)
     return plan
@@ -147,7 +157,7 @@ def _check_folders(plan: Plan, config: str | None, *, resume: bool) -> None:
     models = [name for stage in recipe.stages for name in (stage.teacher, stage.candidates)]
     models += [str(getattr(scorer, "model", "")) for scorer in recipe.scorers]
     inputs = (*files_of(corpora), *models, config, recipe.encoder, plan.lm, plan.donor_folder)
-    check_work_folder(plan.work, inputs, is_kept=plan.keep_work)
+    check_work_folder(plan.work, (*inputs, *plan.proposals.values()), is_kept=plan.keep_work)
     if board := plan.tensorboard:
         own = (board / plan.out.absolute().name).resolve()
         removed = [plan.out] if plan.keep_work else [plan.out, plan.work]
@@ -193,7 +203,7 @@ def _check_inputs(plan: Plan) -> None:
 
 
 def _check_scorers(plan: Plan) -> None:
-    inherited = plan.donor.manifest.components if plan.parent else standard_components()
+    inherited = plan.inherited_components
     components = [*inherited, *(scorer.component() for scorer in plan.recipe.scorers)]
     for number, component in enumerate(components):
         if any(other.name.lower() == component.name.lower() for other in components[:number]):

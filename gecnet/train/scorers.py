@@ -6,7 +6,6 @@ from typing import Any
 
 from gecnet import checkpoint
 from gecnet.checkpoint import Checkpoint, Component, find_model
-from gecnet.checkpoint.manifest import standard_components
 from gecnet.sources.registry import checked_options, component_class, package_providing
 from gecnet.train.plan import Plan
 from gecnet.train.recipe import Recipe
@@ -16,7 +15,7 @@ _ADDED_SCORERS_FLOOR = 0.1  # new evidence should be able to raise an edit, and 
 
 def bundle_components(plan: Plan, folder: Path) -> list[Component]:
     """Copy the components' own files into the new checkpoint, and return its list."""
-    listed = plan.donor.manifest.components[:] if plan.parent else standard_components()
+    listed = plan.inherited_components
     for component in listed:
         subfolder = f"{checkpoint.SCORERS}/{component.name}"
         if plan.parent and (files := plan.parent.path(subfolder)).is_dir():

@@ -2,23 +2,28 @@
 
 import zlib
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 
-from gecnet.evaluation.running import as_texts, corrected_sentences
+from gecnet.evaluation.running import as_texts, corrected_sentences, texts_like
 from gecnet.evaluation.scoring import Table, score, with_errant_types
 from gecnet.formats.annotated import AnnotatedDocument, AnnotatedSentence, corrections
 from gecnet.pipeline.document import Document
 from gecnet.pipeline.interface import Corrector
 from gecnet.pipeline.options import Options
+from gecnet.pipeline.proposals import add_proposals
 from gecnet.pipeline.sentence_state import SentenceState
+from gecnet.text.passages import Sentences
 from gecnet.train.data.annotated import Example
 
 _LEAST_WORDS_TO_OVERLAP = 6  # greetings and sign-offs are in every corpus
 
 
 class DevSet:
-    def __init__(self, essays: Iterable[Sequence[Example]]) -> None:
+    def __init__(
+        self, essays: Iterable[Sequence[Example]], proposals: Mapping[str, Sentences] | None = None
+    ) -> None:
+        self.proposals = proposals or {}  # by outside system: its tokens for each sentence
         self.essays: list[AnnotatedDocument] = [
             [AnnotatedSentence(tokens, [edits]) for tokens, edits, _ in essay] for essay in essays
         ]
@@ -33,6 +38,12 @@ class DevSet:
         """Yield each essay's sentences, ready to be corrected."""
         return (Document(text, Options(tokenized=True)).states for text in as_texts(self.essays))
 
+    def states_with_proposals(self) -> Iterator[list[SentenceState]]:
+        texts = {name: texts_like(self.essays, own) for name, own in self.proposals.items()}
+        for states in self.states():
+            add_proposals(states, {name: next(own) for name, own in texts.items()}, tokenized=True)
+            yield states
+
     def overlap(self, training: Iterable[Example]) -> int:
         """Count the dev sentences that are also in the training data."""
         own = Counter(
@@ -41,7 +52,8 @@ class DevSet:
         return sum(own.pop(_digest(example.tokens), 0) for example in training)
 
     def table(self, corrector: Corrector) -> Table:
-        return score(self.typed, list(corrected_sentences(corrector, self.essays)))
+        given = {name: self.proposals[name] for name in corrector.systems}
+        return score(self.typed, list(corrected_sentences(corrector, self.essays, proposals=given)))
 
 
 def _digest(tokens: Sequence[str]) -> tuple[int, int]:

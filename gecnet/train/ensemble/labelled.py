@@ -25,7 +25,7 @@ class LabelledCandidate(NamedTuple):
 def proposed_on(dev: DevSet, components: Components) -> list[SentenceCandidates]:
     """Return each sentence's candidates, with the features of all but the costly scorers."""
     sentences: list[SentenceCandidates] = []
-    for essays in groups_of(_SENTENCES_AT_ONCE, dev.states(), len):
+    for essays in groups_of(_SENTENCES_AT_ONCE, dev.states_with_proposals(), len):
         batch = components.propose([state for essay in essays for state in essay])
         components.score_cheaply(batch)
         sentences += batch

@@ -1,6 +1,7 @@
 """The ensemble's step of a training run: fit it anew, extend the parent's, or keep that."""
 
 import logging
+from collections.abc import Mapping, Sized
 from itertools import chain, islice
 
 from gecnet.ensemble.model import Ensemble
@@ -8,9 +9,11 @@ from gecnet.pipeline.components import Components
 from gecnet.pipeline.loading import load_ensemble
 from gecnet.sources.protocols import Resources
 from gecnet.sources.tables import load_counts
+from gecnet.train.card import Report
 from gecnet.train.data.corpora import Corpora
 from gecnet.train.data.dev import DevSet
 from gecnet.train.data.native import iterate_words
+from gecnet.train.ensemble.combination import systems_table
 from gecnet.train.ensemble.fitting import Fitter
 from gecnet.train.ensemble.labelled import labelled_candidates, proposed_on, winners
 from gecnet.train.ensemble.priors import lifted_vetoes, rule_priors
@@ -24,9 +27,14 @@ _LEAST_TO_FIT = 20  # right candidates, and wrong ones
 
 
 def make_ensemble(
-    plan: Plan, corpora: Corpora, dev: DevSet, resources: Resources, components: Components
-) -> tuple[Ensemble, str]:
-    """Return the ensemble, and a sentence or two on how it was made."""
+    plan: Plan,
+    corpora: Corpora,
+    dev: DevSet,
+    resources: Resources,
+    components: Components,
+    report: Report,
+) -> Ensemble:
+    """Also write into the report how it was made."""
     settings, inherited = plan.recipe.ensemble, _inherited(plan, corpora, resources)
     cheap = [name for name in components.scorers if name not in components.costly]
     fitter = Fitter(inherited, cheap, components.costly, settings.doubt)
@@ -37,7 +45,8 @@ def make_ensemble(
         needed = f"refitting the ensemble needs {settings.min_edits:,}"
         cause = f"Dev has {dev.edit_count:,} edits, and {needed}"
     if cause and not plan.recipe.scorers:
-        return inherited, _kept(plan, cause)
+        report.ensemble = _kept(plan, cause)
+        return inherited
 
     log.info("Fitting the ensemble")
     sentences = proposed_on(dev, components)
@@ -46,7 +55,8 @@ def make_ensemble(
     if not cause and min(right, len(rows) - right) < _LEAST_TO_FIT:
         cause = f"Of {len(rows):,} dev candidates {right:,} are right, which is too one-sided"
         if not plan.recipe.scorers:
-            return inherited, _kept(plan, cause)
+            report.ensemble = _kept(plan, cause)
+            return inherited
     fitter.start = inherited.regression if cause else None
     # Dev has few textbook errors, so without these a scorer that misses them could veto them.
     textbook = DevSet(corpora.construction_essays())
@@ -55,8 +65,8 @@ def make_ensemble(
     clean = proposed_on(edited, components)
     alarms, weight = labelled_candidates(edited, clean), settings.clean_weight
     extra = {
-        "rule-made errors": labelled_candidates(textbook, rule_made),
-        "edited text": [row._replace(weight=weight) for row in alarms if weight],
+        "from rule-made errors": labelled_candidates(textbook, rule_made),
+        "from edited text": [row._replace(weight=weight) for row in alarms if weight],
     }
     fitter.extra = list(chain(*extra.values()))
     components.score_dearly(sentences + rule_made + clean, fitter.first_look(rows).is_in_doubt)
@@ -65,27 +75,33 @@ def make_ensemble(
         if not any(name in row.candidate.features for row in rows):
             log.warning("No dev candidate is in doubt, so the scorer %r gets no weight", name)
     if cause:
-        return ensemble, _kept(plan, cause, " Only the added scorers' weights are fitted.")
-
-    for row in alarms:  # cross-validation judges them again, if they were fitted on
-        row.candidate.confidence = ensemble.confidence(row.candidate)
-    error, budget = fitter.cross_validate(rows), None
-    if settings.false_alarms is not None:
-        most = settings.false_alarms * sum(len(sentence.tokens) for sentence in clean) / 1000
-        budget = AlarmBudget([row.candidate for row in winners(alarms)], most)
-    if settings.synthetic_threshold is None or plan.recipe.dev:
-        chosen = choose_thresholds(rows, dev, settings.min_threshold, budget)
+        report.ensemble = _kept(plan, cause, " Only the added scorers' weights are fitted.")
+        if components.outside:
+            fitter.cross_validate(rows)
     else:
-        chosen = settings.synthetic_threshold, {}
-    ensemble.threshold, ensemble.thresholds = chosen
-    *others, last = [
-        f"{len(rows):,} candidates from dev",
-        *(f"{len(own):,} from {name}" for name, own in extra.items() if own),
-    ]
-    fitted_on = f"{', '.join(others)} and {last}" if others else last
-    return ensemble, (
-        f"The ensemble was fitted on {fitted_on}. Out of fold, its expected calibration error is "
-        f"{error:.3f}."
+        for row in alarms:  # cross-validation judges them again, if they were fitted on
+            row.candidate.confidence = ensemble.confidence(row.candidate)
+        error, budget = fitter.cross_validate(rows), None
+        if settings.false_alarms is not None:
+            most = settings.false_alarms * sum(len(sentence.tokens) for sentence in clean) / 1000
+            budget = AlarmBudget([row.candidate for row in winners(alarms)], most)
+        if settings.synthetic_threshold is None or plan.recipe.dev:
+            chosen = choose_thresholds(rows, dev, settings.min_threshold, budget)
+        else:
+            chosen = settings.synthetic_threshold, {}
+        ensemble.threshold, ensemble.thresholds = chosen
+        report.ensemble = _fitted_on({"candidates from dev": rows} | extra, error)
+    if components.outside:
+        report.systems = systems_table(dev, sentences, rows, ensemble, components.outside)
+    return ensemble
+
+
+def _fitted_on(rows: Mapping[str, Sized], calibration_error: float) -> str:
+    *others, last = [f"{len(own):,} {name}" for name, own in rows.items() if own]
+    listed = f"{', '.join(others)} and {last}" if others else last
+    return (
+        f"The ensemble was fitted on {listed}. Out of fold, its expected calibration error is "
+        f"{calibration_error:.3f}."
     )
 
 
