@@ -12,6 +12,7 @@ from gecnet.pipeline.kept_words import KeptWords, kept_words
 from gecnet.pipeline.options import Options
 from gecnet.pipeline.proposals import add_proposals, check_systems
 from gecnet.pipeline.sentence_state import SentenceState, keep
+from gecnet.pipeline.typing_slips import SCORER, accept_slips
 from gecnet.result import Result
 from gecnet.sources.candidate import SentenceCandidates
 from gecnet.text.stopwatch import timed
@@ -41,6 +42,8 @@ class Pipeline:
     @timed("ensemble")
     def correct_chunks(self, chunks: Sequence[Chunk]) -> None:
         pending = self.to_check(chunks)
+        if SCORER in self.components.scorers:
+            accept_slips(chunks, set(pending), self.ensemble)
         for _ in range(self.passes):
             sentences = self.components.propose(pending)
             self.components.score(sentences, self.ensemble.is_in_doubt)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from itertools import count
 
 from gecnet.errors import GecnetError
+from gecnet.pipeline.describer import Placed
 from gecnet.pipeline.grouping import groups_of
 from gecnet.pipeline.options import Options
 from gecnet.pipeline.sentence_state import SentenceState
@@ -50,6 +51,7 @@ class Chunk:
     options: Options
     originals: list[tuple[Sentence, Discourse]]
     states: list[SentenceState] = field(init=False)
+    slips: dict[SentenceState, list[Placed]] = field(init=False)  # edits of typing, accepted
     edits: list[Edit] = field(init=False)
     sentences: list[tuple[Sentence, Sequence[TokenEdit]]] = field(init=False)
 
@@ -63,7 +65,7 @@ class Chunk:
     def reset(self) -> None:
         number = next(chunk_numbers)
         self.states = [SentenceState(*pair, self.options, number) for pair in self.originals]
-        self.edits, self.sentences = [], []
+        self.slips, self.edits, self.sentences = {}, [], []
 
 
 class Document:
@@ -72,8 +74,7 @@ class Document:
         check_essay(text)
         # Tokenised text is scored against its own tokens, so none of them may be left out.
         self.prose, self._options = Prose(text, has_layout=not options.tokenized), options
-        text = self.prose.text
-        sentences = split_tokenized(text) if options.tokenized else split_sentences(text)
+        text, sentences = self.prose.text, sentences_of_prose(self.prose, options.tokenized)
         detokenizer = Detokenizer(text, tokenized=options.tokenized)
         pairs = zip(sentences, discourses([s.tokens for s in sentences]), strict=True)
         runs = groups_of(CHUNK_WORDS, pairs, lambda pair: len(pair[0].words))
@@ -89,6 +90,12 @@ class Document:
         sentences = [sentence for chunk in self.chunks for sentence in chunk.sentences]
         placed = [(in_source(self.prose, sentence), own) for sentence, own in sentences]
         return result_of(self.prose.source, edits, placed, self._options)
+
+
+def sentences_of_prose(prose: Prose, tokenized: bool) -> list[Sentence]:
+    return (
+        split_tokenized(prose.text) if tokenized else split_sentences(prose.text, prose.line_width)
+    )
 
 
 def result_of(

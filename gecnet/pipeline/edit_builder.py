@@ -2,11 +2,13 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import islice
 
 from gecnet.feedback.edit_context import EditContext, Evidence
 from gecnet.knowledge.error_types import ErrorType
 from gecnet.pipeline.describer import Describer, Placed
 from gecnet.pipeline.document import Chunk
+from gecnet.pipeline.lone_edits import standing_alone
 from gecnet.pipeline.sentence_state import SentenceState
 from gecnet.text.char_edits import CharEdit
 from gecnet.text.parse_windows import parse_around
@@ -15,9 +17,12 @@ from gecnet.text.postprocessing import result_spans
 from gecnet.text.segment import PLACEHOLDER, Word
 from gecnet.text.stopwatch import timed
 from gecnet.text.token_edits import TokenEdit
+from gecnet.text.whole_words import is_inside_a_word
 
 _LONGEST_QUOTE = 40  # characters of a URL or of code
 _ON_THE_SURFACE = (ErrorType.SPELLING, ErrorType.CAPITAL, ErrorType.PUNCTUATION)
+
+_Both = tuple[Placed, TokenEdit]
 
 
 class EditBuilder(Describer):
@@ -26,10 +31,42 @@ class EditBuilder(Describer):
         parses = _parses(state for chunk in chunks for state in chunk.states)
         while self.explainer.switched_off and (changed := self._withdraw(chunks, parses)):
             parses |= dict.fromkeys(changed) | _parses(changed)
-        made = [(chunk, found) for chunk in chunks for found in _placed(chunk, parses)]
-        edits = self.described([found for _, found in made])
-        for (chunk, _), edit in zip(made, edits, strict=True):
-            chunk.edits.append(edit)
+        made = [
+            (
+                chunk,
+                state,
+                self._with_slips(chunk, state, list(_placed(chunk, state, parses.get(state)))),
+            )
+            for chunk in chunks
+            for state in chunk.states
+        ]
+        edits = iter(self.described([found for _, _, own in made for found, _ in own]))
+        for chunk, state, own in made:
+            described = list(islice(edits, len(own)))
+            token_edits = [edit for _, edit in own]
+            alone = (
+                standing_alone(chunk.prose.source, described, state.original, token_edits)
+                if own
+                else []
+            )
+            chunk.edits += [edit for edit, _ in alone]
+            chunk.sentences.append((state.sentence, [edit for _, edit in alone]))
+
+    def _with_slips(self, chunk: Chunk, state: SentenceState, placed: list[_Both]) -> list[_Both]:
+        """An edit of a word writes it in plain characters anyway, with the spaces that it needs."""
+        if state not in chunk.slips:
+            return placed
+        covered = {n for _, edit in placed for n in range(edit.start, edit.end)}
+        starts = {found.char_edit.start for found, _ in placed}
+        for slip in chunk.slips[state]:
+            start, end, plain = slip.char_edit
+            if end in starts:
+                slip = slip._replace(char_edit=CharEdit(start, end, plain.rstrip()))
+            is_off = self.explainer.message(slip.context).id in self.explainer.switched_off
+            is_needed = slip.source[start:end] != slip.char_edit.replacement
+            if is_needed and not is_off and slip.context.start not in covered:
+                placed.append((slip, slip.candidate.edit))
+        return sorted(placed, key=lambda pair: pair[0].char_edit[:2])
 
     def _withdraw(
         self, chunks: Sequence[Chunk], parses: Mapping[SentenceState, Parse | None]
@@ -52,23 +89,24 @@ def shortened(text: str, word: Word) -> str:
     return written if len(written) <= _LONGEST_QUOTE else f"{written[:_LONGEST_QUOTE]}…"
 
 
-def _placed(chunk: Chunk, parses: Mapping[SentenceState, Parse | None]) -> Iterator[Placed]:
-    """Yield the edits that alter the prose and nothing else, and note them in their sentences."""
-    prose = chunk.prose
-    for state in chunk.states:
-        kept: list[TokenEdit] = []
-        chunk.sentences.append((state.sentence, kept))
-        if not state.edits:
-            continue
-        contexts = _contexts(state, parses.get(state), prose.text)
-        char_edits = chunk.detokenizer.char_edits(state.sentence.words, state.edits)
-        for edit, candidate, context, (start, end, replacement) in zip(
-            state.edits, state.accepted, contexts, char_edits, strict=True
-        ):
-            if prose.text[start:end] != replacement and prose.is_unbroken(start, end):
-                kept.append(edit)
-                in_source = CharEdit(*prose.source_span(start, end), replacement)
-                yield Placed(prose.source, in_source, candidate, context, chunk.options.feedback)
+def _placed(chunk: Chunk, state: SentenceState, corrected: Parse | None) -> Iterator[_Both]:
+    """Yield the edits that alter the prose and nothing else."""
+    if not state.edits:
+        return
+    prose, words = chunk.prose, state.sentence.words
+    contexts = _contexts(state, corrected, prose.text)
+    char_edits = chunk.detokenizer.char_edits(words, state.edits)
+    for edit, candidate, context, (start, end, new) in zip(
+        state.edits, state.accepted, contexts, char_edits, strict=True
+    ):
+        before, after = prose.text[max(0, start - 2) : start], prose.text[end : end + 2]
+        # With no space between two sentences, an edit at the end of one could join it to the other.
+        joins = (end == words[-1].end and is_inside_a_word(before + new, after)) or (
+            start == words[0].start and is_inside_a_word(before, new + after)
+        )
+        if prose.text[start:end] != new and prose.is_unbroken(start, end) and not joins:
+            in_source = CharEdit(*prose.source_span(start, end), new)
+            yield Placed(prose.source, in_source, candidate, context, chunk.options.feedback), edit
 
 
 def _parses(states: Iterable[SentenceState]) -> dict[SentenceState, Parse | None]:

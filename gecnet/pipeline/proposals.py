@@ -5,7 +5,7 @@ from itertools import chain
 
 from gecnet.errors import GecnetError
 from gecnet.feedback.given_edits import contexts_of
-from gecnet.pipeline.document import check_essay
+from gecnet.pipeline.document import check_essay, sentences_of_prose
 from gecnet.pipeline.sentence_state import SentenceState
 from gecnet.sources.candidate import Proposal, SentenceCandidates
 from gecnet.sources.protocols import Rewriter
@@ -14,7 +14,7 @@ from gecnet.text.detokenize import detokenized
 from gecnet.text.differences import Differences, differences
 from gecnet.text.layout import Prose
 from gecnet.text.passages import Passage, line_by_line, passages
-from gecnet.text.segment import PLACEHOLDER, Sentence, split_sentences, split_tokenized
+from gecnet.text.segment import PLACEHOLDER, Sentence, split_sentences
 
 # Aligning two essays takes time that grows with the square of their length.
 MAX_ALIGNED_CHARACTERS = 1_000_000
@@ -40,7 +40,7 @@ def sentences_in(text: str, *, tokenized: bool) -> tuple[Prose, list[Sentence]]:
         limit = f"{MAX_ALIGNED_CHARACTERS:,} characters"
         raise GecnetError(f"an essay and its correction may each have at most {limit}")
     prose = Prose(text, has_layout=not tokenized)
-    return prose, (split_tokenized if tokenized else split_sentences)(prose.text)
+    return prose, sentences_of_prose(prose, tokenized)
 
 
 def add_proposals(

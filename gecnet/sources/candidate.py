@@ -44,7 +44,7 @@ class Candidate:
     vetoes: tuple[str, ...] = ()
     priors: dict[str, float] = field(default_factory=dict)  # those that scorers declared
     systems: frozenset[str] = frozenset()  # those of its sources that are outside systems
-    given_as: str | None = None  # ERRANT's type, if only outside systems proposed it
+    given_as: str | None = None  # ERRANT's type, if that came with the edit
     certain: bool = False  # the user has asked for this very correction
     exempt: bool = False  # from the threshold
     disputed: bool = False  # some evidence is so much against it that no prior holds

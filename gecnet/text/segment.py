@@ -8,6 +8,7 @@ from functools import cache, cached_property, lru_cache, partial
 from typing import TYPE_CHECKING, NamedTuple
 
 from gecnet.text.caching import CACHED_WORDS
+from gecnet.text.dictionary import is_word
 from gecnet.text.parsing import bounded
 from gecnet.text.protected import protected_spans
 
@@ -28,6 +29,7 @@ _PLAIN_MARKS = str.maketrans(
 _UNREADABLE = re.compile(r"[\ud800-\udfff]")
 _LETTER_WITH_ACCENTS = re.compile(r".[\u0300-\u036f\xad]*")
 _PLAIN_CHUNK = re.compile(r"([A-Za-z][a-z]{2,})([,.!?]?)")
+_JOINED_BY_A_MARK = re.compile(r"([A-Za-z][a-z]+|\d+)([.?!;,()])([A-Za-z][a-z]*)(?![A-Z.]\w).*")
 _CLOSERS = frozenset("\"')]")
 _LAST_MARKS = SENTENCE_ENDS | _CLOSERS | {"…"}
 
@@ -59,9 +61,12 @@ def normalise(token: str) -> str:
     return unicodedata.normalize("NFC", plain) or token
 
 
-def split_sentences(text: str) -> list[Sentence]:
-    words = split_words(text)
-    width = max(len(line.rstrip()) for line in LINE_BREAK.split(text))
+def longest_line(text: str) -> int:
+    return max(len(line.rstrip()) for line in LINE_BREAK.split(text))
+
+
+def split_sentences(text: str, line_width: int | None = None) -> list[Sentence]:
+    words, width = split_words(text), line_width or longest_line(text)
     sentences = []
     first = line_start = 0
     for index in range(1, len(words)):
@@ -125,6 +130,10 @@ def _split_chunk(chunk: str) -> tuple[tuple[str, int, int], ...]:
         if chunk not in special and letters not in special:
             word = letters, 0, len(letters)
             return (word, (mark, len(letters), len(chunk))) if mark else (word,)
+    if (joined := _JOINED_BY_A_MARK.fullmatch(chunk)) and _is_two_words(*joined.group(1, 3)):
+        cut = joined.end(2)
+        rest = ((text, cut + start, cut + end) for text, start, end in _split_chunk(chunk[cut:]))
+        return (*_split_chunk(joined[1]), (joined[2], cut - 1, cut), *rest)
     # spaCy's rules expect composed letters, so it reads those, and offsets are mapped back.
     plain = ""
     offsets: list[int] = []
@@ -135,6 +144,12 @@ def _split_chunk(chunk: str) -> tuple[tuple[str, int, int], ...]:
     with bounded(_tokenizer().vocab):
         spans = [(t.text, offsets[t.idx], offsets[t.idx + len(t)]) for t in _tokenizer()(plain)]
     return tuple(span for span in spans if span[1] < span[2])
+
+
+def _is_two_words(first: str, second: str) -> bool:
+    """spaCy leaves "why?Because" and "home.we" whole. An abbreviation keeps its full stop."""
+    is_plain = first.isdecimal() or (is_word(first) and f"{first}." not in _tokenizer().rules)
+    return is_plain and (second in ("a", "I") or (len(second) > 1 and is_word(second)))
 
 
 @cache
