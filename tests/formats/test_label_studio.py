@@ -1,4 +1,5 @@
 import json
+from pathlib import Path
 
 import pytest
 
@@ -92,3 +93,19 @@ def test_a_faulty_task_is_named(read, faulty, cause):
 def test_the_short_export_is_refused(read):
     with pytest.raises(GecnetError, match="export the project as JSON"):
         read({"text": TEXT, "id": 1, "annotation_id": 1, "annotator": 1})
+
+
+def test_a_real_export():
+    """Label Studio 1.23 wrote it. The sentences and the clicks in its editor were a model's.
+
+    The first task has an edit accepted, one changed, one rejected and one added. The second has
+    an emoji and an uncorrected error. The third was skipped, and the fifth never opened.
+    """
+    path = Path(__file__).with_name("label-studio-export.json")
+    sentences = [own for (own,) in read_documents(corpus_from_argument(str(path)))]
+    assert list(map(versions, sentences)) == [
+        ["My brother goes home by a car , and he buys newspaper ."],
+        ["I 😅 like dogs very much and he like cats ."],
+        ["We was late ."],
+    ]
+    assert sentences[1].annotations[0][1][:3] == (5, 6, None)

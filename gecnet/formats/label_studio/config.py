@@ -6,7 +6,7 @@ REPLACE, DELETE, UNCORRECTED = "Replace", "Delete", "Cannot correct"
 
 LABELLING_CONFIG = f"""\
 <View>
-  <Header size="5" value="Mark every error in the large sentence, and remove the wrong marks." />
+  <Header size="5" value="Mark every error in the framed sentence, and remove the wrong marks." />
   <Header size="6" value="To add a word, replace the word beside it with both." />
   <Labels name="{EDIT}" toName="{TEXT}">
     <Label value="{REPLACE}" background="#0072B2" />
@@ -14,7 +14,7 @@ LABELLING_CONFIG = f"""\
     <Label value="{UNCORRECTED}" background="#777777" />
   </Labels>
   <View style="color: #777"><Text name="before" value="$before" valueType="text" /></View>
-  <View style="font-size: 1.4em; margin: .6em 0">
+  <View style="border: 2px solid #777; padding: .6em">
     <Text name="{TEXT}" value="${TEXT}" valueType="text" />
   </View>
   <View style="color: #777"><Text name="after" value="$after" valueType="text" /></View>
