@@ -1,5 +1,6 @@
 """The guides run as they are written."""
 
+import json
 import re
 import shlex
 import shutil
@@ -14,6 +15,7 @@ from gecnet.checkpoint import shipped
 from tests import tiny
 from tests.loopback import archive
 from tests.marked import sides
+from tests.results import all_accepted
 
 ROOT = Path(__file__).parents[2]
 
@@ -42,11 +44,36 @@ def test_from_a_download_to_a_benchmark_report(command, mirror, tmp_path, tiny_s
     mirror["conll14st-test-data.tar.gz"] = [
         (archive({"c/noalt/official-2014.combined.m2": gold}), {})
     ]
-    (tmp_path / "compare.yaml").write_text(*blocks("public-data.md", "yaml"))
-    for line in "".join(blocks("public-data.md", "sh")).splitlines():
+    (tmp_path / "compare.yaml").write_text(blocks("benchmarking.md", "yaml")[-1])
+    for line in "".join(blocks("benchmarking.md", "sh")).splitlines():
         printed = command(*shlex.split(line)[1:])
     assert "| mine" in printed.out and "MaxMatch" in printed.out
     assert (tmp_path / "report" / "report.html").exists()
+
+
+def test_round_the_loop(command, tiny_shipped_models):
+    wrong = dict(sides(sentence.replace(" .", ".")) for sentence in tiny.MARKED[::3])
+    rows = (f"pupil {number % 3},{text}" for number, text in enumerate(wrong))
+    Path("essays.csv").write_text("\n".join(["student,text", *rows]))
+    printed = {}
+    for line in "".join(blocks("reviewing.md", "sh")).splitlines():
+        arguments = shlex.split(line.replace(" 200 ", " 20 "))[1:]
+        printed[arguments[0]] = command(*arguments)
+        if arguments[0] == "review":
+            tasks = all_accepted(json.loads(Path(arguments[-1]).read_text("utf-8")))
+            for task in tasks:  # the reviewer retypes each sentence
+                text = task["data"]["text"]
+                values = {"edit": {"labels": ["Replace"]}, "correction": {"text": [wrong[text]]}}
+                task["annotations"][0]["result"] = [
+                    {"id": "a", "from_name": name, "value": {"start": 0, "end": len(text)} | value}
+                    for name, value in values.items()
+                ]
+            Path(arguments[-1].replace("-tasks", "")).write_text(json.dumps(tasks))
+    assert "train.json: 20 sentences" in printed["train"].err
+    assert "also in the training" not in printed["train"].err
+    assert "|sentences:20|" in printed["evaluate"].out and Path("curve.svg").exists()
+    page = Path("report.html").read_text("utf-8")
+    assert "<h2>pupil 2</h2>" in page and "<del>walk</del><ins>walks</ins>" in page
 
 
 def test_the_library_in_other_tools(tmp_path):
