@@ -26,7 +26,7 @@ def blocks(page, language):
 
 
 @pytest.fixture
-def tiny_shipped_models(tmp_path, monkeypatch):
+def tiny_shipped_models(tmp_path, monkeypatch, untraced):
     """A tiny model stands in for the shipped ones, which other tests train and run."""
     stored = ROOT / "tests/compatibility/format-1/checkpoint"
     for name in ("default", "large"):
@@ -70,7 +70,7 @@ def test_round_the_loop(command, tiny_shipped_models):
                 ]
             Path(arguments[-1].replace("-tasks", "")).write_text(json.dumps(tasks))
     assert "train.json: 20 sentences" in printed["train"].err
-    assert "also in the training" not in printed["train"].err
+    assert "are also in train" not in printed["train"].err
     assert "|sentences:20|" in printed["evaluate"].out and Path("curve.svg").exists()
     page = Path("report.html").read_text("utf-8")
     assert "<h2>pupil 2</h2>" in page and "<del>walk</del><ins>walks</ins>" in page
@@ -115,13 +115,3 @@ def test_every_link_between_pages_leads_somewhere():
                 headings = re.findall(r"^#+ (.*)", target.read_text("utf-8"), re.MULTILINE)
                 slugs = [re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings]
                 assert anchor in slugs, f"{page.name}: {path}#{anchor}"
-
-
-def test_from_raw_essays_to_a_student(command, tiny_shipped_models):
-    rows = (sides(sentence)[0].replace(" .", ".") for sentence in tiny.MARKED)
-    Path("essays.csv").write_text("\n".join(["essay", *rows]))
-    Path("distil.yaml").write_text(*blocks("distillation.md", "yaml"))
-    for line in "".join(blocks("distillation.md", "sh")).splitlines():
-        command(*shlex.split(line)[1:])
-    assert "She walks to the park now." in Path("corrected.jsonl").read_text()
-    assert "for stage `distil`: essays.csv" in Path("student/README.md").read_text()

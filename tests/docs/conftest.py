@@ -1,0 +1,1 @@
+from tests.training_fixtures import untraced  # noqa: F401
