@@ -2,7 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
-from itertools import chain
+from itertools import chain, islice
 from typing import NamedTuple
 
 from gecnet.pipeline.document import CHUNK_WORDS, chunk_numbers, in_source
@@ -35,10 +35,19 @@ class Comparison:
         pair = line_by_line if options.tokenized and len(old) == len(new) else passages
         self._passages = list(pair(*([s.tokens for s in side] for side in (old, new))))
 
+        self._options = options
+        self.compared: list[Compared] = []
+
+    def compare(self) -> Iterator[list[Compared]]:
+        """Fill `compared`, and yield it a chunk at a time, as aligning words is slow."""
         before = [_sentence(self.words, passage.old) for passage in self._passages]
-        after = [_sentence(self.new_words, passage.new) for passage in self._passages]
-        found = differences([(a.tokens, b.tokens) for a, b in zip(before, after, strict=True)])
-        self.compared = list(map(Compared, _states(before, options), after, found))
+        after = (_sentence(self.new_words, passage.new) for passage in self._passages)
+        for states in _chunks(before, self._options):
+            rewritten = list(islice(after, len(states)))
+            pairs = [(a.original, b.tokens) for a, b in zip(states, rewritten, strict=True)]
+            chunk = list(map(Compared, states, rewritten, differences(pairs)))
+            self.compared += chunk
+            yield chunk
 
     def splices(self) -> Iterator[tuple[Splice, TokenEdit]]:
         """Yield each difference in characters, and in the essay's tokens.
@@ -78,11 +87,11 @@ def _sentences(text: str, tokenized: bool) -> list[Sentence]:
     return [in_source(prose, sentence) for sentence in sentences]
 
 
-def _states(sentences: Sequence[Sentence], options: Options) -> Iterator[SentenceState]:
+def _chunks(sentences: Sequence[Sentence], options: Options) -> Iterator[list[SentenceState]]:
     pairs = zip(sentences, discourses([sentence.tokens for sentence in sentences]), strict=True)
     for run in groups_of(CHUNK_WORDS, pairs, lambda pair: len(pair[0].words)):
         chunk = next(chunk_numbers)
-        yield from (SentenceState(*pair, options, chunk) for pair in run)
+        yield [SentenceState(*pair, options, chunk) for pair in run]
 
 
 def _sentence(words: Sequence[Word], span: range) -> Sentence:

@@ -1,8 +1,8 @@
 """Someone else's corrections, on the same way as gecnet's own but all accepted."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Generator, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import chain, groupby
+from itertools import chain
 
 from gecnet.feedback.edit_context import EditContext, Evidence
 from gecnet.feedback.given_edits import contexts_of
@@ -34,16 +34,27 @@ _SENTENCES_AT_ONCE = 2000
 def explain(pipeline: Pipeline, pairs: Sequence[tuple[str, str]], options: Options) -> list[Result]:
     """Return, for each essay and its correction, the edits that give exactly that correction."""
     comparisons = [Comparison(*pair, options) for pair in pairs]
-    english = (own for c in comparisons for own in c.compared if own.state.is_english)
     # Chunks stay whole, so that an essay's confidences do not depend on its batch.
-    chunks = (list(run) for _, run in groupby(english, lambda own: own.state.chunk))
+    chunks = (chunk for comparison in comparisons for chunk in comparison.compare())
     judged: Judged = {}
     for batch in groups_of(_SENTENCES_AT_ONCE, chunks, len):
-        judged |= _judged(pipeline, [own for own in chain(*batch) if own.differences.edits])
+        judged |= _judged(pipeline, chain(*batch))
     return [_result(pipeline, comparison, judged, options) for comparison in comparisons]
 
 
-def _judged(pipeline: Pipeline, batch: Sequence[Compared]) -> Judged:
+def explain_in_steps(
+    pipeline: Pipeline, text: str, corrected: str, options: Options
+) -> Generator[int, None, Result]:
+    """Pause after each chunk, and yield its number of words, so that other work can have a turn."""
+    comparison, judged = Comparison(text, corrected, options), Judged()
+    for chunk in comparison.compare():
+        judged |= _judged(pipeline, chunk)
+        yield sum(max(len(own.state.original), len(own.rewritten.words)) for own in chunk)
+    return _result(pipeline, comparison, judged, options)
+
+
+def _judged(pipeline: Pipeline, compared: Iterable[Compared]) -> Judged:
+    batch = [own for own in compared if own.state.is_english and own.differences.edits]
     components, ensemble = pipeline.components, pipeline.ensemble
     silent: dict[str, list[Proposal]] = {name: [] for name in components.outside}
     for state, _, found in batch:

@@ -27,6 +27,7 @@ from gecnet.server.languagetool_rules import SPELLER_RULE
 from gecnet.server.metrics import Metrics
 from gecnet.server.service import CLIENT_GONE, Service
 from gecnet.server.settings import Settings
+from gecnet.sources.outside.openai_server import ServerError
 
 log = logging.getLogger(__name__)
 
@@ -71,6 +72,11 @@ def create_app(pipeline: Pipeline, settings: Settings) -> FastAPI:
     @app.exception_handler(HTTPException)
     async def refuse(request: Request, error: HTTPException) -> Response:
         return _error(request.scope, error.status_code, error.detail, error.headers)
+
+    @app.exception_handler(ServerError)
+    async def pass_on(request: Request, error: ServerError) -> Response:
+        log.error("%s", error)
+        return _error(request.scope, 502, "a live source's server failed")
 
     app.add_middleware(_Watcher, metrics=service.metrics)
     if settings.origins:

@@ -1,13 +1,14 @@
-"""One thread corrects for every request, giving each a chunk in turn."""
+"""One thread works for every request, giving each a chunk in turn."""
 
 import threading
 from collections import deque
-from collections.abc import Iterator, Sequence
+from collections.abc import Generator, Iterator, Sequence
 from concurrent.futures import Future, InvalidStateError
 from contextlib import suppress
 
 from gecnet.pipeline.corrector import Pipeline
 from gecnet.pipeline.document import CHUNK_WORDS, Chunk, Document
+from gecnet.pipeline.explanation import explain_in_steps
 from gecnet.pipeline.options import Options
 from gecnet.result import Result
 
@@ -19,8 +20,50 @@ class Busy(Exception):
 
 
 class _Job:
-    def __init__(self, texts: Sequence[str], options: Options) -> None:
+    def __init__(self) -> None:
         self.future: Future[list[Result]] = Future()
+
+    def succeed(self, results: list[Result]) -> None:
+        with suppress(InvalidStateError):  # the client has gone
+            self.future.set_result(results)
+
+    def fail(self, error: Exception) -> None:
+        with suppress(InvalidStateError):
+            self.future.set_exception(error)
+
+
+class _Explaining(_Job):
+    """Its chunks take another way through the pipeline, so they share no batch."""
+
+    def __init__(
+        self, pipeline: Pipeline, pairs: Sequence[tuple[str, str]], options: Options
+    ) -> None:
+        super().__init__()
+        self._steps = self._explained(pipeline, pairs, options)
+
+    def take_turn(self) -> None:
+        try:
+            words = 0
+            while words < CHUNK_WORDS:
+                words += next(self._steps) + 1
+        except StopIteration as end:
+            self.succeed(end.value)
+        except Exception as error:
+            self.fail(error)
+
+    @staticmethod
+    def _explained(
+        pipeline: Pipeline, pairs: Sequence[tuple[str, str]], options: Options
+    ) -> Generator[int, None, list[Result]]:
+        results = []
+        for text, corrected in pairs:
+            results.append((yield from explain_in_steps(pipeline, text, corrected, options)))
+        return results
+
+
+class _Correcting(_Job):
+    def __init__(self, texts: Sequence[str], options: Options) -> None:
+        super().__init__()
         self.is_handed_out = False
         self._documents: list[Document] = []
         self._chunks = self._split(texts, options)
@@ -33,12 +76,7 @@ class _Job:
         return chunk
 
     def finish(self) -> None:
-        with suppress(InvalidStateError):  # the client has gone
-            self.future.set_result([document.result() for document in self._documents])
-
-    def fail(self, error: Exception) -> None:
-        with suppress(InvalidStateError):
-            self.future.set_exception(error)
+        self.succeed([document.result() for document in self._documents])
 
     def _split(self, texts: Sequence[str], options: Options) -> Iterator[Chunk]:
         for text in texts:
@@ -52,7 +90,7 @@ class Scheduler:
         self._max_queue = max_queue
         self._batch_words = _WORDS_IN_A_GPU_BATCH if pipeline.on_gpu else CHUNK_WORDS
         self._changed = threading.Condition()
-        self._turns: deque[_Job] = deque()
+        self._turns: deque[_Correcting | _Explaining] = deque()
         self._closing = False
         self._thread = threading.Thread(target=self._work, name="gecnet", daemon=True)
         self.in_hand = 0
@@ -69,7 +107,15 @@ class Scheduler:
 
     def submit(self, texts: Sequence[str], options: Options) -> Future[list[Result]]:
         """Cancelling the future drops the chunks that have not had their turn."""
-        job = _Job(texts, options)
+        return self._queued(_Correcting(texts, options))
+
+    def submit_pairs(
+        self, pairs: Sequence[tuple[str, str]], options: Options
+    ) -> Future[list[Result]]:
+        """Explain each text's given correction."""
+        return self._queued(_Explaining(self._pipeline, pairs, options))
+
+    def _queued(self, job: _Correcting | _Explaining) -> Future[list[Result]]:
         with self._changed:
             if self.in_hand >= self._max_queue:
                 raise Busy
@@ -89,13 +135,19 @@ class Scheduler:
                 self._changed.wait_for(lambda: self._turns or self._closing)
             if not self._turns:
                 return
-            self._run(self._gather())
+            if isinstance(job := self._turns[0], _Correcting):
+                self._run(self._gather())
+            elif not self._turns.popleft().future.done():
+                job.take_turn()
+                self._turns.extend([] if job.future.done() else [job])
 
-    def _gather(self) -> dict[_Job, list[Chunk]]:
-        batch: dict[_Job, list[Chunk]] = {}
+    def _gather(self) -> dict[_Correcting, list[Chunk]]:
+        batch: dict[_Correcting, list[Chunk]] = {}
         words = 0
         while self._turns and words < self._batch_words:
-            job = self._turns.popleft()
+            if not isinstance(job := self._turns[0], _Correcting):
+                break
+            self._turns.popleft()
             if job.future.done():
                 continue
             try:
@@ -109,7 +161,7 @@ class Scheduler:
                 self._turns.append(job)
         return batch
 
-    def _run(self, batch: dict[_Job, list[Chunk]]) -> None:
+    def _run(self, batch: dict[_Correcting, list[Chunk]]) -> None:
         try:
             self._pipeline.correct_chunks([chunk for own in batch.values() for chunk in own])
             for job in batch:

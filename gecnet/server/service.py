@@ -4,7 +4,8 @@ import asyncio
 import hmac
 import json
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from concurrent.futures import Future
 from typing import Any
 
 from fastapi import HTTPException, Request
@@ -67,8 +68,18 @@ class Service:
     async def correct(
         self, request: Request, texts: Sequence[str], options: Options
     ) -> list[Result]:
+        return await self._in_turn(request, lambda: self.scheduler.submit(texts, options))
+
+    async def explain(
+        self, request: Request, pairs: Sequence[tuple[str, str]], options: Options
+    ) -> list[Result]:
+        return await self._in_turn(request, lambda: self.scheduler.submit_pairs(pairs, options))
+
+    async def _in_turn(
+        self, request: Request, submit: Callable[[], Future[list[Result]]]
+    ) -> list[Result]:
         try:
-            work = asyncio.wrap_future(self.scheduler.submit(texts, options))
+            work = asyncio.wrap_future(submit())
         except Busy:
             cause = f"the server is busy with {self.settings.max_queue} requests; try again"
             raise HTTPException(503, cause, {"Retry-After": "1"}) from None

@@ -162,6 +162,7 @@ def test_a_guarded_server_from_start_to_sigterm(start_server, tmp_path):
     assert client.get("/metrics").status_code == 401
     assert client.get("/v1/frames/depend.of").status_code == 401
     assert client.post("/v1/correct", json={"text": "a"}).status_code == 401
+    assert client.post("/v1/explain", json={"text": "a", "corrected": "A"}).status_code == 401
     assert client.get("/v2/check", params=check | {"apiKey": "é"}).text == "Error: wrong API key"
     assert client.get("/v2/check", params=check | {"apiKey": "s3cret"}).json()["matches"]
 

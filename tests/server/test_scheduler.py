@@ -47,3 +47,23 @@ def test_one_essays_failure_spares_its_batch(corrector, pipeline, monkeypatch):
     assert sound.result() == [expected]
     with pytest.raises(ZeroDivisionError):
         poisoned.result()
+
+
+def test_a_long_explanation_takes_turns_and_is_the_librarys(corrector, pipeline):
+    text = "Nothing is wrong in this one at all. " * (CHUNK_WORDS // 4) + "He go home."
+    pair = (text, text.replace("He go", "He goes"))
+    scheduler, order = Scheduler(pipeline, max_queue=10), []
+    futures = {
+        "long": scheduler.submit_pairs([pair], Options()),
+        "broken": scheduler.submit_pairs([("A text.", None)], Options()),
+        "gone": scheduler.submit_pairs([pair], Options()),
+        "short": scheduler.submit(["She have a cat."], Options()),
+    }
+    for name, future in futures.items():
+        future.add_done_callback(lambda _, name=name: order.append(name))
+    futures["gone"].cancel()
+    scheduler.start()
+    scheduler.close()
+    assert (order, scheduler.in_hand) == (["gone", "broken", "short", "long"], 0)
+    assert futures["broken"].exception()
+    assert futures["long"].result() == [corrector.explain(*pair)]
