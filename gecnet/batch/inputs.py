@@ -33,18 +33,19 @@ class Inputs:
         output: Path | int | None,
     ) -> None:
         """Refuse at once a named file with nothing to read. Later, nothing stops the job."""
-        self._columns = (column, id_column)
+        self.arguments, self.id_column, self._columns = arguments, id_column, (column, id_column)
+        self.other_files: list[Path] = []  # that are read beside the essays
         self.files = essay_files(arguments, output=output)
         pipes = (p for p in self.files if str(p) == STANDARD_INPUT or not p.is_file())
         self._piped = {
             path: list(essays_or_errors(path, *self._columns)) for path in dict.fromkeys(pipes)
         }
         named = [path for path in map(Path, arguments) if not path.is_dir()]
-        for items in map(self._read, named) if named else [iter(self)]:
+        for items in map(self.read, named) if named else [Inputs.__iter__(self)]:
             _require_an_essay(items)
 
     def __iter__(self) -> Iterator[Item]:
-        return (item for path in self.files for item in self._read(path))
+        return (item for path in self.files for item in self.read(path))
 
     @property
     def is_one_essay(self) -> bool:
@@ -53,15 +54,19 @@ class Inputs:
         piped = self._piped.get(self.files[0])
         return not piped or getattr(piped[0], "place", None) == str(self.files[0])
 
-    def digest(self) -> str:
+    def fingerprint(self) -> dict[str, str]:
+        """Return what must be the same when a job is resumed."""
         digest = hashlib.sha256("\0".join(filter(None, self._columns)).encode("utf-8", "replace"))
         for path in self.files:
-            digest.update(ascii((str(path), self._piped.get(path))).encode())
+            shown = ascii((str(path), self._piped.get(path)))
+            digest.update(
+                shown.replace(", corrections={})", ")").encode()
+            )  # as 0.2 showed an essay
             if path not in self._piped:
                 digest.update(content_digest(path))
-        return digest.hexdigest()
+        return {"input": digest.hexdigest()}
 
-    def _read(self, path: Path) -> Iterator[Item]:
+    def read(self, path: Path) -> Iterator[Item]:
         piped = self._piped.get(path)
         return essays_or_errors(path, *self._columns) if piped is None else iter(piped)
 

@@ -81,7 +81,8 @@ class Job:
         bar = Progress(
             *columns, console=console, transient=True, redirect_stdout=False, disable=hidden
         )
-        line = bar.add_task("Correcting", total=None, completed=done)
+        doing = "Explaining" if self.task.explains else "Correcting"
+        line = bar.add_task(doing, total=None, completed=done)
 
         def count() -> None:
             bar.update(line, total=sum(1 for _ in self.inputs))
@@ -103,9 +104,10 @@ class Job:
             options.threshold,
             str(options.feedback),
             *([_digest_of(model.keep_words)] if model.keep_words else []),  # 0.2's runs have none
+            *(["explain"] if self.task.explains else []),
         )
         return {
-            "input": self.inputs.digest(),
+            **self.inputs.fingerprint(),
             "model": f"{name or own} {given}",
             "options": repr((*settings, *choices)),
         } | ({SHIPPED_MODEL: own} if name else {})

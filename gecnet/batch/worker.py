@@ -9,16 +9,20 @@ from multiprocessing.connection import Connection
 from typing import NamedTuple
 
 from gecnet.batch.inputs import Item
+from gecnet.batch.paired_inputs import EXPLAINED
 from gecnet.errors import GecnetError, wants_tracebacks
 from gecnet.formats.essays import Essay
 from gecnet.neural.device_server import served_by
 from gecnet.neural.failures import DeviceError, is_device_failure
 from gecnet.pipeline.corrector import Pipeline
+from gecnet.pipeline.explanation import explain
 from gecnet.pipeline.grouping import essay_groups
 from gecnet.pipeline.loading import LoadOptions, load_pipeline
 from gecnet.pipeline.options import Options
 from gecnet.pipeline.startup import WARM_UP, freeze_gc, import_spacy_alone
 from gecnet.reports.layout import Layout
+from gecnet.result import Result
+from gecnet.sources.outside.tally import ReplyCounts, counted, tallying
 from gecnet.text import parsing
 
 EssayBatch = list[tuple[int, Item]]  # each with its place in the job, from 1
@@ -31,6 +35,7 @@ class Task:
     model: LoadOptions  # each worker is told its own device
     options: Options
     layout: Layout
+    explains: bool = False  # each essay's own correction, in place of making one
 
 
 class Outcome(NamedTuple):
@@ -38,6 +43,7 @@ class Outcome(NamedTuple):
     words: int = 0
     edits: Counter[str] | None = None
     error: str | None = None
+    replies: ReplyCounts | None = None  # of the live sources, for the whole batch
 
 
 @dataclass
@@ -57,16 +63,20 @@ class Worker:
     def __call__(self, batch: EssayBatch) -> list[Outcome]:
         essays = [(number, item) for number, item in batch if isinstance(item, Essay)]
         try:
-            done = iter(self._corrected(self.pipeline, essays))
+            with tallying() as replies:
+                done = iter(self._corrected(self.pipeline, essays))
         except DeviceError as error:
             advice = "no essay was skipped, and --resume goes on with a job that has -o"
             error.args = (f"{error}; {advice}",)
             raise
-        return [next(done) if isinstance(i, Essay) else Outcome(error=str(i)) for _, i in batch]
+        outcomes = [next(done) if isinstance(i, Essay) else Outcome(error=str(i)) for _, i in batch]
+        if replies:
+            outcomes[-1] = outcomes[-1]._replace(replies=counted(replies))
+        return outcomes
 
     def _corrected(self, pipeline: Pipeline, essays: Sequence[tuple[int, Essay]]) -> list[Outcome]:
         try:
-            results = pipeline.correct([essay.text for _, essay in essays], self.task.options)
+            results = self._results(pipeline, [essay for _, essay in essays])
             return [
                 Outcome(
                     self.task.layout.page(number, essay, result),
@@ -87,10 +97,18 @@ class Worker:
                 traceback.print_exc()
             return [Outcome(error=f"{essays[0][1].place}: gecnet failed on this essay ({error!r})")]
 
+    def _results(self, pipeline: Pipeline, essays: Sequence[Essay]) -> list[Result]:
+        if self.task.explains:
+            pairs = [(essay.text, essay.corrections[EXPLAINED]) for essay in essays]
+            return explain(pipeline, pairs, self.task.options)
+        texts, proposals = [essay.text for essay in essays], [e.corrections for e in essays]
+        return pipeline.correct(texts, self.task.options, proposals)
+
     def _check_still_works(self, pipeline: Pipeline) -> None:
         """A failed essay is never tried again, so blame one only while others can be corrected."""
+        proposals = dict.fromkeys(pipeline.components.systems, WARM_UP)
         try:
-            pipeline.correct([WARM_UP], self.task.options)
+            pipeline.correct([WARM_UP], self.task.options, [proposals])
         except Exception as error:
             raise DeviceError(f"the model now fails on any text ({error!r})") from error
 

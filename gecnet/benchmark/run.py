@@ -21,6 +21,7 @@ from gecnet.formats.annotated import AnnotatedSentence
 from gecnet.neural.hardware import resolve_device
 from gecnet.neural.installed import require_pytorch
 from gecnet.pipeline.interface import Corrector
+from gecnet.pipeline.systems import refuse_combined, systems_of
 
 if TYPE_CHECKING:
     from gecnet.benchmark.seq2seq import Seq2Seq
@@ -74,7 +75,9 @@ def _folders(benchmark: Benchmark, models: Path, work: Path) -> dict[str, Path]:
         if system.baseline:
             trainer.check(system.baseline)
         else:
-            checkpoint.Checkpoint.open(checkpoint.find_model(system.model))
+            opened = checkpoint.Checkpoint.open(checkpoint.find_model(system.model))
+            advice = "run it with `gecnet correct --tokenized`, and list its `outputs`"
+            refuse_combined(systems_of(opened.folder), f"the benchmark's {system.name!r}", advice)
     return {system.name: _ready(system, trainer, models) for system in runnable}
 
 

@@ -1,11 +1,11 @@
 """gecnet correct"""
 
-from functools import partial
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
 from gecnet.cli.output import Destination, Feedback, FeedbackLevel, Output, OutputFormat
+from gecnet.cli.proposals import ProposalFiles, proposal_files
 from gecnet.cli.terminal import (
     ActiveFrames,
     Column,
@@ -16,13 +16,10 @@ from gecnet.cli.terminal import (
     Messages,
     Model,
     Precision,
+    Tokenized,
     Union,
-    require_extra,
 )
-from gecnet.errors import GecnetError
-
-if TYPE_CHECKING:
-    from gecnet.batch.job import Runner
+from gecnet.cli.workers import Gpus, Ray, RayAddress, Resume, Workers, runner
 
 
 def correct(
@@ -39,9 +36,8 @@ def correct(
     model: Model = None,
     device: Device = "auto",
     precision: Precision = "auto",
-    tokenized: Annotated[
-        bool, typer.Option("--tokenized", help="Each line is one sentence, split on spaces.")
-    ] = False,
+    proposals: ProposalFiles = None,
+    tokenized: Tokenized = False,
     column: Column = "text",
     id_column: IdColumn = None,
     types: Annotated[
@@ -60,52 +56,32 @@ def correct(
     keep_words: KeepWords = None,
     active_frames: ActiveFrames = False,
     union: Union = False,
-    workers: Annotated[
-        int | None,
-        typer.Option(metavar="N", min=1, max=4096, help="Processes. [default: one for each core]"),
-    ] = None,
-    gpus: Annotated[
-        int, typer.Option(metavar="N", min=0, show_default=False, help="Use the first N GPUs.")
-    ] = 0,
-    resume: Annotated[
-        bool, typer.Option("--resume", help="Go on with an interrupted run into OUT.")
-    ] = False,
-    ray: Annotated[bool, typer.Option("--ray", help="Run on a local Ray.")] = False,
-    ray_address: Annotated[
-        str | None, typer.Option(metavar="ADDRESS", help="Run on this Ray cluster.")
-    ] = None,
+    workers: Workers = None,
+    gpus: Gpus = 0,
+    resume: Resume = False,
+    ray: Ray = False,
+    ray_address: RayAddress = None,
 ) -> None:
     """Correct essays, and say why."""
     from gecnet.batch.inputs import Inputs
     from gecnet.batch.job import Job
+    from gecnet.batch.paired_inputs import PairedInputs
     from gecnet.batch.worker import Task
     from gecnet.checkpoint import find_model
     from gecnet.pipeline.kept_words import read_keep_words
     from gecnet.pipeline.loading import LoadOptions
     from gecnet.pipeline.options import Options, error_types_named
+    from gecnet.pipeline.proposals import check_systems
+    from gecnet.pipeline.systems import systems_of
 
     destination = Destination.chosen(output, output_format, feedback, resume=resume)
     options = Options(tokenized, error_types_named(types), threshold, destination.feedback.value)
-    run = _runner(device, gpus, workers, ray_address or ("local" if ray else None))
-    essays = Inputs(inputs, column, id_column, destination.file)
+    run = runner(device, gpus, workers, ray, ray_address)
+    reading, given = (inputs, column, id_column, destination.file), proposal_files(proposals)
+    folder = find_model(model)
+    check_systems(given, systems_of(folder))
+    essays = PairedInputs(*reading, given, tokenized=tokenized) if given else Inputs(*reading)
     kept = read_keep_words(keep_words) if keep_words else ()
-    loading = LoadOptions(
-        find_model(model), device, precision, frames, messages, active_frames, union, kept
-    )
+    loading = LoadOptions(folder, device, precision, frames, messages, active_frames, union, kept)
     layout = destination.layout(essays, also_read=(loading.folder, frames, messages, keep_words))
     destination.write(Job(essays, Task(loading, options, layout), run))
-
-
-def _runner(device: str, gpus: int, workers: int | None, ray_address: str | None) -> "Runner":
-    if gpus and (ray_address or device not in ("auto", "cuda")):
-        raise GecnetError(
-            "--gpus takes this machine's first GPUs; give it without --device or --ray"
-        )
-    if ray_address:
-        require_extra("ray", ["ray"])
-        from gecnet.batch.on_ray import run_on_ray
-
-        return partial(run_on_ray, address=ray_address, device=device, workers=workers)
-    from gecnet.batch.local import run_locally
-
-    return partial(run_locally, device=device, gpus=gpus, workers=workers)

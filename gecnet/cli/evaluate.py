@@ -2,7 +2,7 @@
 
 import json
 import logging
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 import gecnet
+from gecnet.cli.proposals import ProposalFiles, proposal_files
 from gecnet.cli.results import write_text
 from gecnet.cli.terminal import Device, Model, check_output, one_line, require_extra
 from gecnet.errors import GecnetError
@@ -28,6 +29,7 @@ def evaluate(
         str, typer.Argument(metavar="GOLD", help="Annotated text, in any format that train reads.")
     ],
     model: Model = None,
+    proposals: ProposalFiles = None,
     hypothesis: Annotated[
         Path | None,
         typer.Option(
@@ -88,6 +90,7 @@ def evaluate(
     """Score a model, or any system's output, with ERRANT."""
     from gecnet.checkpoint import find_model
     from gecnet.evaluation.operating_points import Sweep, write_curves
+    from gecnet.evaluation.proposals import read_proposals
     from gecnet.evaluation.report import Evaluation, read_gold
     from gecnet.evaluation.running import corrected_sentences, ranked_edits, read_hypotheses
     from gecnet.evaluation.scoring import has_errant_types
@@ -105,25 +108,32 @@ def evaluate(
             "because an output has no confidences"
         )
     corpus = corpus_from_argument(gold, "test", tokenized=tokenized)
-    inputs = (corpus.path, *corpus.targets, hypothesis, against, model)
+    files = proposal_files(proposals)
+    inputs = (corpus.path, *corpus.targets, hypothesis, against, model, *files.values())
     _check_outputs(mistakes, sources, curve, inputs)
     annotated = read_gold(corpus)
     if sources:
         write_text(sources, (" ".join(sentence.tokens) + "\n" for sentence in annotated.sentences))
         return
+    other = find_model(against) if against else None
+    _check_proposals(files, None if hypothesis else find_model(model), other)
+    given = {name: read_proposals(path, corpus, annotated.essays) for name, path in files.items()}
     if not has_errant_types(annotated.sentences):
         log.info("The gold's types are not ERRANT's, so ERRANT trims and classifies its edits")
+
+    def given_to(system: "Corrector") -> dict[str, list[list[str]]]:
+        return {name: own for name, own in given.items() if name in system.systems}
 
     def evaluated(system: "Path | Corrector", **options: Any) -> Evaluation:
         if isinstance(system, Path):
             outputs = read_hypotheses(system, annotated.sentences)
         else:
+            options["proposals"] = given_to(system)
             outputs = list(corrected_sentences(system, annotated.essays, **options))
         return Evaluation(annotated, outputs, beta, detection)
 
     rival = None
-    if against:
-        other = find_model(against)
+    if other:
         rival = evaluated(gecnet.load(other, device=device) if other.is_dir() else other)
     system = hypothesis or gecnet.load(model, device=device)
     own = evaluated(system, threshold=threshold, types=types)
@@ -132,6 +142,8 @@ def evaluate(
         report["signature"] += f"|threshold:{threshold:g}"
     if types:
         report["signature"] += "|only:" + ",".join(sorted(error_types_named(types)))
+    if not isinstance(system, Path) and system.systems:
+        report["signature"] += "|proposals:" + ",".join(sorted(system.systems))
     if maxmatch:
         report["maxmatch"] = own.maxmatch()
     if gleu:
@@ -140,13 +152,17 @@ def evaluate(
         report["against"] = own.lead_over(rival)
     ranked = []
     if (papers or precision) and not isinstance(system, Path):
-        ranked = list(ranked_edits(system, annotated.essays, types=types))
+        ranked = list(
+            ranked_edits(system, annotated.essays, types=types, proposals=given_to(system))
+        )
     if papers:
         report["papers"] = own.paper_measures(ranked)
     if precision and not isinstance(system, Path):
         sweep = Sweep(annotated, beta, detection)
         curves = sweep.curves(ranked)
-        run = partial(corrected_sentences, system, annotated.essays, types=types)
+        run = partial(
+            corrected_sentences, system, annotated.essays, types=types, proposals=given_to(system)
+        )
         reached = sweep.reaching(precision, curves, run)
         report["thresholds"] = {"precision": precision, "groups": reached}
         if curve:
@@ -158,6 +174,17 @@ def evaluate(
         return
     for line in report_lines(report, with_types=by_type):
         print("\n".join(map(one_line, line.split("\n"))))  # the types come from the gold file
+
+
+def _check_proposals(names: Collection[str], model: Path | None, rival: Path | None) -> None:
+    """A model and its rival each get the ones that they need. An output needs none."""
+    from gecnet.pipeline.proposals import check_systems
+    from gecnet.pipeline.systems import systems_of
+
+    folders = [*filter(None, [model]), *([rival] if rival and rival.is_dir() else [])]
+    if names and not folders:
+        raise GecnetError("--proposals needs a model; --hypothesis scores an output as it is")
+    check_systems(names, list(dict.fromkeys(name for own in folders for name in systems_of(own))))
 
 
 def _in_percent(precision: float | None) -> float | None:

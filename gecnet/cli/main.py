@@ -15,6 +15,7 @@ from gecnet.cli import (
     correct,
     data,
     evaluate,
+    explain,
     frames,
     lm,
     merge,
@@ -26,6 +27,7 @@ from gecnet.cli import (
 )
 from gecnet.cli.terminal import StandardErrorHandler, one_line, spread_values
 from gecnet.errors import GecnetError, wants_tracebacks
+from gecnet.sources.outside.tally import warning_at_the_end
 
 app = typer.Typer(
     add_completion=False,
@@ -35,6 +37,7 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
 app.command()(correct.correct)
+app.command()(explain.explain)
 app.command()(report.report)
 app.command()(review.review)
 app.command()(train.train)
@@ -72,7 +75,8 @@ def main(arguments: list[str] | None = None) -> None:
     logger.handlers, logger.propagate = [handler], False
     logger.setLevel(logging.INFO)
     try:
-        app(spread_values(sys.argv[1:] if arguments is None else arguments), prog_name="gecnet")
+        with warning_at_the_end():
+            app(spread_values(sys.argv[1:] if arguments is None else arguments), prog_name="gecnet")
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         sys.exit(1)

@@ -101,7 +101,7 @@ class Destination:
         from gecnet.reports.layout import Layout
         from gecnet.reports.rows import carried_names
 
-        inputs = [*essays.files, *also_read]
+        inputs = [*essays.files, *essays.other_files, *also_read]
         check_not_input(self.file, inputs)
         if self.path:
             check_not_input(partial_path(self.path), inputs)

@@ -35,11 +35,14 @@ def profile(
     ] = 50_000,
 ) -> None:
     """Time each stage on this machine, and check that its edits agree with the CPU's."""
+    from gecnet.checkpoint import find_model
     from gecnet.neural.hardware import resolve_device
     from gecnet.pipeline.startup import WARM_UP, freeze_gc
+    from gecnet.pipeline.systems import refuse_combined, systems_of
     from gecnet.reports.markdown import markdown_table
     from gecnet.text.stopwatch import Stopwatch
 
+    refuse_combined(systems_of(find_model(model)), "gecnet profile")
     texts, device = list(_texts(inputs, column, words)), resolve_device(device)
     words = sum(len(text.split()) for text in texts)
     if not words:

@@ -50,6 +50,7 @@ def serve(
     from gecnet.checkpoint import find_model
     from gecnet.pipeline.kept_words import read_keep_words
     from gecnet.pipeline.loading import LoadOptions, load_pipeline
+    from gecnet.pipeline.systems import refuse_combined, systems_of
     from gecnet.server.running import listen, run
 
     if api_key is not None and not (api_key.isascii() and api_key.split() == [api_key]):
@@ -60,4 +61,5 @@ def serve(
         loading = LoadOptions(
             find_model(model), device, precision, frames, messages, active_frames, union, kept
         )
+        refuse_combined(systems_of(loading.folder), "gecnet serve")
         run(load_pipeline(loading), Settings(api_key, origins, max_body, max_queue), listener)

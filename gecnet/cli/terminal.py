@@ -24,6 +24,9 @@ Precision = Annotated[
     str,
     typer.Option(metavar="auto|int8|fp32|fp16|bf16", help="auto: int8 on a CPU, half on a GPU."),
 ]
+Tokenized = Annotated[
+    bool, typer.Option("--tokenized", help="Each line is one sentence, split on spaces.")
+]
 Column = Annotated[str, typer.Option(metavar="NAME", help="The column that holds the essay.")]
 IdColumn = Annotated[
     str | None, typer.Option(metavar="NAME", help="The column that holds its id. [default: id]")

@@ -8,12 +8,32 @@ from typing import Any
 from gecnet.errors import GecnetError, error_at
 from gecnet.formats.annotated import AnnotatedDocument
 from gecnet.formats.character_edits import CharacterEdit, as_document
+from gecnet.formats.essays import Essay
 from gecnet.formats.json_lines import read_objects
+from gecnet.text.char_edits import CharEdit, apply_char_edits
 
 _SHAPE = "'edits' must be [[annotator, [[start, end, correction], ...]], ...]"
 
 
 def read_annotated_json(path: Path) -> Iterator[AnnotatedDocument]:
+    return (as_document(essay.text, annotations) for essay, annotations in _essays(path))
+
+
+def read_marked_essays(path: Path) -> Iterator[tuple[Essay, list[str]]]:
+    """Yield each essay with its other keys, and its text as each annotator left it."""
+    for essay, annotations in _essays(path):
+        yield essay, [_corrected(essay.text, edits) for edits in annotations]
+
+
+def _corrected(text: str, edits: Sequence[CharacterEdit]) -> str:
+    made: list[CharEdit] = []
+    for start, end, correction, _ in edits:
+        if correction is not None and (not made or made[-1].end <= start):
+            made.append(CharEdit(start, end, correction))
+    return apply_char_edits(text, made)
+
+
+def _essays(path: Path) -> Iterator[tuple[Essay, list[list[CharacterEdit]]]]:
     empty = True
     for number, record in read_objects(path):
         empty = False
@@ -25,7 +45,9 @@ def read_annotated_json(path: Path) -> Iterator[AnnotatedDocument]:
             text = _in_step(text, [edit for edits in annotations for edit in edits])
         except ValueError as error:
             raise error_at(path, number, str(error)) from None
-        yield as_document(text, annotations)
+        others = {key: cell for key, cell in record.items() if key not in ("id", "text", "edits")}
+        identifier = record.get("id", f"{path}:{number}")
+        yield Essay(identifier, text, f"{path}, line {number}", others), annotations
     if empty:
         raise GecnetError(f"{path}: the file holds no essays")
 

@@ -37,6 +37,10 @@ _PAIRS_TO_JUDGE = 200  # whether parallel text is tokenised
 _SPLITS_BY_ROLE = {"train": ("train",), "dev": ("dev", "test"), "test": ("test", "dev")}
 
 
+class UnknownCorpusError(GecnetError):
+    """The file is in none of the formats of annotated text."""
+
+
 class Corpus(StrictModel):
     path: str
     name: str = ""
@@ -187,7 +191,7 @@ def _read(corpus: AnnotatedCorpus, for_scoring: bool) -> Iterator[AnnotatedDocum
         return _from_json(corpus, for_scoring)
     if _is_m2(path):
         return _runs(read_m2(path), None if for_scoring else _M2_RUN)
-    raise GecnetError(
+    raise UnknownCorpusError(
         f"{path}: not M2, annotated JSON, TSV or CSV; "
         "give parallel text in two files as SOURCE,target=CORRECTED"
     )

@@ -3,7 +3,7 @@
 import logging
 import shutil
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
@@ -31,6 +31,7 @@ class Essay(NamedTuple):
     text: str
     place: str  # its file and line, for messages
     columns: dict[str, Any]  # the rest of its row
+    corrections: Mapping[str, str] = {}  # of it by others, under their names
 
 
 def essay_files(inputs: Sequence[str], *, output: Path | int | None = None) -> list[Path]:

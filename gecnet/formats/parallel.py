@@ -15,7 +15,7 @@ from gecnet.formats.hub_datasets import dataset_rows
 
 Columns = Sequence[str] | None  # the source's, and then each reference's
 
-_USUAL_COLUMNS = (
+USUAL_COLUMNS = (
     ("source", "target"),
     ("src", "tgt"),
     ("original", "corrected"),
@@ -77,7 +77,7 @@ def looks_tokenized(pairs: Iterable[Pair]) -> bool:
 
 
 def _table_rows(path: Path, columns: Columns) -> Iterator[Pair]:
-    wanted = [columns] if columns else _USUAL_COLUMNS
+    wanted = [columns] if columns else USUAL_COLUMNS
     if not columns and content_suffix(path) == ".tsv" and tables.find_header(path, wanted) is None:
         _refuse_token_labels(path)
         for line, cells in raising(records(path, "\t", 2)):
@@ -103,7 +103,7 @@ def _refuse_token_labels(path: Path) -> None:
 
 def _pair(cells: Mapping[str, Any], columns: Columns, place: str) -> Iterator[Pair]:
     """Yield nothing for a row that is blank throughout."""
-    wanted = [columns] if columns else _USUAL_COLUMNS
+    wanted = [columns] if columns else USUAL_COLUMNS
     options = ([tables.column_key(name) for name in names] for names in wanted)
     keys = next((keys for keys in options if all(key in cells for key in keys)), None)
     if keys is None:

@@ -52,8 +52,12 @@ def make_component(
     threshold: float | None,
     feedback: str,
 ) -> GecnetComponent:
+    from gecnet.pipeline.systems import refuse_combined
+
+    corrector = gecnet.load(model, device=device)
+    refuse_combined(corrector.systems, "the spaCy component")
     options = {"types": types, "threshold": threshold, "feedback": feedback}
-    return GecnetComponent(gecnet.load(model, device=device), options)
+    return GecnetComponent(corrector, options)
 
 
 def _add_extensions() -> None:

@@ -60,7 +60,11 @@ def write_document(finished: Finished, path: Path, *, headings: bool) -> None:
             heading.style = "Heading1"
             heading.pPr.pageBreakBefore_val = number > 0
         pieces = []
-        for line, ending in _LINE.findall(essay.text):
+        lines = _LINE.findall(essay.text)
+        is_open = bool(lines and not lines[-1][1])
+        if not is_open and any(edit["end"] == len(essay.text) for edit in record["edits"]):
+            lines.append(("", ""))  # somewhere to put what follows the last line break
+        for line, ending in lines:
             paragraph = add_paragraph(line)
             pieces += [*visible_pieces(paragraph, None), Piece(ending or "\n", paragraph)]
         reviewer.track(pieces, record["edits"])

@@ -16,5 +16,8 @@ def as_m2(result: Result) -> str:
     for sentence, token_edits in sentences_of(result):
         written = (result.text[word.start : word.end] for word in sentence.words)
         tokens = ["_".join(token.split()) for token in written]  # code can hold spaces
-        blocks.append(m2_block(tokens, [GoldEdit(*edit, next(edits).type) for edit in token_edits]))
+        typed = [GoldEdit(*edit, next(edits).type) for edit in token_edits]
+        # M2 has no way to show a change of spacing alone.
+        shown = [edit for edit in typed if tuple(tokens[edit.start : edit.end]) != edit.replacement]
+        blocks.append(m2_block(tokens, shown))
     return "".join(blocks)

@@ -28,7 +28,8 @@ def as_pretty(identifier: object, result: Result, *, colour: bool, width: int) -
     for sentence, token_edits in sentences_of(result):
         for _ in token_edits:
             number, edit = next(edits)
-            span = (sentence.words[0].start, sentence.words[-1].end)
+            words = sentence.words or [edit]  # someone's correction may fill a blank line
+            span = (words[0].start, words[-1].end)
             body = Text("\n").join([_marked(result, edit, *span, colour), _explanation(edit)])
             label = f"{number:>3}. "
             for row, line in enumerate(body.wrap(console, max(20, width - len(label)))):
@@ -44,6 +45,10 @@ def _marked(result: Result, edit: Edit, start: int, end: int, colour: bool) -> T
     before = "…" + before.partition(" ")[2] if first > start else before
     after = after.rpartition(" ")[0] + "…" if last < end else after
     old, new = _one_line(edit.original), _one_line(edit.replacement or "")
+    if (edit.original + (edit.replacement or "")).isspace() or old.split() == new.split() != []:
+        old, new = (
+            _one_line(_spaces_shown(own or "")) for own in (edit.original, edit.replacement)
+        )
     line = Text(_one_line(before))
     if edit.replacement is None:
         line.append(f"[{old.strip() or '?'}]" + " " * (not old or old.endswith(" ")), "bold yellow")
@@ -56,6 +61,10 @@ def _marked(result: Result, edit: Edit, start: int, end: int, colour: bool) -> T
         line.append(" → ∅" if not new.strip() else "")
         line.append("]" + " " * (old.endswith(" ") or new.endswith(" ")))
     return line.append(_one_line(after))
+
+
+def _spaces_shown(text: str) -> str:
+    return re.sub(r"\s", "␣", re.sub(r"\r\n?|\n", "¶", text))
 
 
 def _explanation(edit: Edit) -> Text:

@@ -197,7 +197,7 @@ def _comment_on(edit: Mapping[str, Any], *, is_tracked: bool) -> str:
     if edit["replacement"] is None:
         return edit["hint"] or ""
     old, new = edit["original"].strip(), edit["replacement"].strip()
-    by_hand = "" if is_tracked else f"Change “{old}” to “{new}”. "
+    by_hand = "" if is_tracked or old == new else f"Change “{old}” to “{new}”. "
     return f"{by_hand}{edit['message'] or ''}".strip()
 
 
