@@ -80,12 +80,12 @@ def keeps_contractions_whole(tokens: Sequence[str], edit: TokenEdit) -> bool:
 
 
 def _is_among_plain_words(tokens: Sequence[str], edit: TokenEdit) -> bool:
-    """With no capital, mark, `a` or `an` in or before it, an edit is already complete."""
+    """Commas, and lower-case words other than `a` and `an`, change nothing beside them."""
     start, end, replacement = edit
-    if not start:
+    if not start or not tokens[start - 1].isalpha():
         return False
     words = (*tokens[start - 1 : end], *replacement)
-    letters = "".join(words)
+    letters = "".join(words).replace(",", "")
     return letters.isalpha() and letters.islower() and "a" not in words and "an" not in words
 
 

@@ -6,6 +6,7 @@ occurs, and no layer keeps anything for training. A model of another design is l
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from functools import reduce
 from itertools import chain
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -64,7 +65,7 @@ class _Convolution(NamedTuple):
         width = rows.shape[1]
         pieces = np.concatenate([rows[:-2], rows[1:-1], rows[2:]], 1) @ self.weights
         pieces += self.bias
-        best = pieces.reshape(len(pieces), -1, width).max(1)
+        best = reduce(np.maximum, pieces.reshape(len(pieces), -1, width).swapaxes(0, 1))
         best -= best.mean(1, keepdims=True)
         variances = np.einsum("ij,ij->i", best, best) / width
         best *= (variances + _EPSILON)[:, None] ** -0.5
@@ -90,7 +91,7 @@ class TokenVectors:
         for words in sentences:
             starts.append(len(embeddings) - depth)
             embeddings += [*map(known.__getitem__, words), *gap]
-        rows = np.array(embeddings)
+        rows = np.concatenate(embeddings).reshape(len(embeddings), -1)
         for layer in self._layers:
             rows = rows[1:-1] + layer(rows)
         return [rows[start : start + len(s)] for start, s in zip(starts, sentences, strict=True)]
