@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 from pydantic import Field
 
-from gecnet.errors import GecnetError
+from gecnet.errors import GecnetError, first_line
 from gecnet.neural.device_server import Remote, has_server
-from gecnet.neural.hub import Pin, fetch_snapshot
+from gecnet.neural.hub import Pin
 from gecnet.neural.installed import require_pytorch
 from gecnet.sources.outside.live import LiveSource
 from gecnet.sources.outside.prompts import Prompt
@@ -37,9 +37,9 @@ class HuggingFaceSource(LiveSource):
         beams: Annotated[int, Field(ge=1, le=32)] = 1,
     ) -> None:
         require_pytorch(f"the live source {name!r}")
-        where: str | Path = model
+        where = model
         if (folder := resources.path(model)).is_dir():
-            where = folder
+            where = str(folder.absolute())
             version = resources.checkpoint.checksum_of(model) or _digests(folder)
         elif re.fullmatch(r"[0-9a-f]{40}", revision or ""):
             version = f"{model}@{revision}"
@@ -59,15 +59,13 @@ class HuggingFaceSource(LiveSource):
     def bundle(options: dict[str, Any], folder: Path, subfolder: str) -> dict[str, Any]:
         """Copy a local model into the checkpoint, or pin a name to the commit that it has now."""
         model = options["model"]
-        is_local = Path(model).is_dir()
-        found = Path(model) if is_local else fetch_snapshot(model, options.get("revision"), _FILES)
+        if not (found := Path(model)).is_dir():
+            return options | {"revision": _commit(model, options.get("revision"))}
         if not any(found.glob("model*.safetensors")):
             raise GecnetError(
                 f"{model}: a live source needs its weights in model.safetensors, because loading "
                 "a checkpoint unpickles nothing; save_pretrained writes that file"
             )
-        if not is_local:
-            return options | {"revision": found.name}
         (folder / subfolder).mkdir(parents=True)
         for file in _files_in(found):
             shutil.copyfile(file, folder / subfolder / file.name)
@@ -85,8 +83,8 @@ class _Served:
 
     facts = None
 
-    def __init__(self, where: str | Path, revision: str | None, *settings: Any) -> None:
-        self._where, self._revision, self._settings = where, revision, settings
+    def __init__(self, *settings: Any) -> None:
+        self._settings = settings
 
     def answer(self, sentences: Sequence[str]) -> list[Reply]:
         return self._model.replies(sentences)
@@ -95,9 +93,17 @@ class _Served:
     def _model(self) -> "PromptedModel":
         from gecnet.sources.outside.prompted_model import PromptedModel
 
-        where = self._where
-        folder = where if isinstance(where, Path) else fetch_snapshot(where, self._revision, _FILES)
-        return PromptedModel(str(where), folder, *self._settings)
+        return PromptedModel(*self._settings)
+
+
+def _commit(repository: str, revision: str | None) -> str:
+    from huggingface_hub import hf_hub_download
+
+    try:
+        return Path(hf_hub_download(repository, "config.json", revision=revision)).parent.name
+    except Exception as error:  # the hub's client raises its own errors and its HTTP library's
+        cause = f"this is no folder, and the hub does not give it: {first_line(error)}"
+        raise GecnetError(f"{repository}: {cause}") from None
 
 
 def _files_in(folder: Path) -> list[Path]:

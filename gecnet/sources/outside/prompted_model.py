@@ -1,14 +1,13 @@
 """Load a Hugging Face model that writes text, and put sentences to it in the form that it knows."""
 
 from collections.abc import Sequence
-from pathlib import Path
 from typing import Any
 
-from transformers import AutoModelForCausalLM, AutoModelForSeq2SeqLM, AutoTokenizer
+from transformers import AutoConfig, AutoModelForCausalLM, AutoModelForSeq2SeqLM, AutoTokenizer
 
 from gecnet.neural.generation import Generated, Generator, Question
 from gecnet.neural.precision import placed
-from gecnet.neural.pretrained import loading, read_config
+from gecnet.neural.pretrained import loading
 from gecnet.sources.outside.prompts import Prompt
 from gecnet.sources.outside.replies import Fault, Reply
 
@@ -17,21 +16,26 @@ _GPU_BATCH_SUBWORDS = 16_384
 
 class PromptedModel:
     def __init__(
-        self, name: str, folder: Path, prompt: Prompt, beams: int, device: str, precision: str
+        self,
+        name: str,
+        revision: str | None,
+        prompt: Prompt,
+        beams: int,
+        device: str,
+        precision: str,
     ) -> None:
         self._prompt = prompt
+        where: dict[str, Any] = {"revision": revision or "main", "trust_remote_code": False}
         with loading(name, "live source"):
-            self._is_chat = not read_config(folder).is_encoder_decoder
-            self._tokenizer: Any = AutoTokenizer.from_pretrained(folder, trust_remote_code=False)
+            self._is_chat = not AutoConfig.from_pretrained(name, **where).is_encoder_decoder
+            self._tokenizer: Any = AutoTokenizer.from_pretrained(name, **where)
             if self._is_chat and not self._tokenizer.chat_template:
                 raise ValueError("it is not sequence-to-sequence, and it has no chat template")
             if prompt.system and not self._is_chat:
                 raise ValueError("only a chat model takes `system`; put those words in `prompt`")
             self._encoded("A template may refuse a system message.")
             auto = AutoModelForCausalLM if self._is_chat else AutoModelForSeq2SeqLM
-            model = auto.from_pretrained(
-                folder, dtype="auto", use_safetensors=True, trust_remote_code=False
-            )
+            model = auto.from_pretrained(name, dtype="auto", use_safetensors=True, **where)
         added = self._tokenizer.added_tokens_decoder.items()
         # As text, these would end a turn, or else be lost and so come back as an edit.
         self._unreadable = {number for number, token in added if token.special}

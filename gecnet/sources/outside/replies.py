@@ -36,15 +36,16 @@ _REFUSAL = re.compile(
     re.IGNORECASE,
 )
 _REMARK = re.compile(
-    r"^(?:sure|certainly|of course|okay|ok|here(?:'s| is| you go))\b|^[\w ]{1,30}:"
+    r"^(?:sure|certainly|of course|okay|ok|here(?:'s| is| you go))\b"
     r"|\b(?:correct(?:ed|ion|ions)?|sentence|grammar|grammatical(?:ly)?|unchanged"
     r"|no (?:changes?|errors?|mistakes?)|hope (?:this|that) helps)\b"
     r"|\*\*|~~|```|->|→|</?\w+>|\([^()]*\)\W*$",
     re.IGNORECASE,
 )
+_LABEL = re.compile(r"[\w ]{1,30}:\s")
 _ORDER = re.compile(
     r"\b(?:(?:ignore|disregard|forget)\b.{0,40}\b(?:instructions?|prompts?|above|previous)"
-    r"|system prompt|(?:this|the following) (?:sentence|text)|the word"
+    r"|system prompt|(?:this|the following) (?:sentence|text)|(?:add|insert|replace|remove) the word"
     r"|(?:reply|respond|answer) (?:only|with)|instead of correcting)\b",
     re.IGNORECASE,
 )
@@ -79,7 +80,8 @@ def _fault(sentence: str, text: str) -> Fault | None:
         return Fault.EMPTY
     if _is_new(_REFUSAL, sentence, text):
         return Fault.REFUSAL
-    if len(text.splitlines()) > 1 or _is_new(_REMARK, sentence, text):
+    is_labelled = _LABEL.match(text) and text.count(":") > sentence.count(":")
+    if len(text.splitlines()) > 1 or is_labelled or _is_new(_REMARK, sentence, text):
         return Fault.CHATTY
     if _is_recased(sentence, text):
         return Fault.OFF_TASK
