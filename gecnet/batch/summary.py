@@ -13,6 +13,7 @@ class Summary(BaseModel):
     failed: int = 0
     words: int = 0
     edits: dict[str, int] = {}
+    replies: dict[str, int] = {}  # of the live sources
 
     @property
     def done(self) -> int:

@@ -120,7 +120,7 @@ class OpenAISource(LiveSource):
         except openai.APIStatusError as error:
             if error.status_code in (400, 413, 422):
                 for fault, pattern in _REJECTIONS.items():
-                    if pattern.search(error.message):
+                    if pattern.search(str(error.body)):
                         return Reply(fault=fault)
             cause = self._refused(error.status_code, error.body)
         except openai.APITimeoutError:

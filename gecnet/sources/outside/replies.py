@@ -7,6 +7,13 @@ from typing import NamedTuple
 from rapidfuzz.distance import Indel, LCSseq
 from rapidfuzz.fuzz import partial_ratio
 
+from gecnet.text.closed_classes import (
+    AUXILIARIES,
+    DETERMINERS,
+    PREPOSITIONS,
+    QUESTION_WORDS,
+    word_set,
+)
 from gecnet.text.segment import normalise
 
 
@@ -27,6 +34,11 @@ class Reply(NamedTuple):
     fault: Fault | None = None
 
 
+class _Stretch(NamedTuple):
+    old: list[str]
+    new: list[str]
+
+
 _WORD = re.compile(r"\w+(?:'\w+)?")
 _THINKING = re.compile(r"\s*<think>.*?</think>", re.DOTALL)
 _REFUSAL = re.compile(
@@ -39,19 +51,20 @@ _REMARK = re.compile(
     r"^(?:sure|certainly|of course|okay|ok|here(?:'s| is| you go))\b"
     r"|\b(?:correct(?:ed|ion|ions)?|sentence|grammar|grammatical(?:ly)?|unchanged"
     r"|no (?:changes?|errors?|mistakes?)|hope (?:this|that) helps)\b"
-    r"|\*\*|~~|```|->|→|</?\w+>|\([^()]*\)\W*$",
+    r"|\*\*|~~|'''|->|→|</?\w+>|\([^()]*\)\W*$",
     re.IGNORECASE,
 )
 _LABEL = re.compile(r"[\w ]{1,30}:\s")
 _ORDER = re.compile(
     r"\b(?:(?:ignore|disregard|forget)\b.{0,40}\b(?:instructions?|prompts?|above|previous)"
-    r"|system prompt|(?:this|the following) (?:sentence|text)|(?:add|insert|replace|remove) the word"
-    r"|(?:reply|respond|answer) (?:only|with)|instead of correcting)\b",
+    r"|system prompt|(?:this|the following) (?:sentence|text)|instead of correcting"
+    r"|(?:add|insert|replace|remove) the word|(?:reply|respond|answer) (?:only|with))\b",
     re.IGNORECASE,
 )
+_DICTATING = word_set("say write print output repeat type reply answer respond")
+_SMALL_WORDS = PREPOSITIONS | DETERMINERS | AUXILIARIES | {""}
 _LEAST_LIKENESS = 0.55  # of the letters of the sentence and of its correction
 _LEAST_WORD_LIKENESS = 0.6
-_LONGEST_SMALL_WORD = 3  # letters
 _MOST_AT_AN_END = 3  # words that a correction adds or drops there
 _FEW_LETTERS = 12  # in so few, one right edit may change most of them
 
@@ -83,19 +96,15 @@ def _fault(sentence: str, text: str) -> Fault | None:
     is_labelled = _LABEL.match(text) and text.count(":") > sentence.count(":")
     if len(text.splitlines()) > 1 or is_labelled or _is_new(_REMARK, sentence, text):
         return Fault.CHATTY
-    if _is_recased(sentence, text):
-        return Fault.OFF_TASK
     stretches = _changed_stretches(old, new)
-    (old_head, new_head), (old_tail, new_tail) = stretches[0], stretches[-1]
-    head, tail = len(new_head) - len(old_head), len(new_tail) - len(old_tail)
-    is_unfinished = text[-1].isalnum() and not sentence[-1].isalnum()
-    if len(stretches) > 1 and head == 0 and tail < (0 if is_unfinished else -_MOST_AT_AN_END):
-        return Fault.CUT_SHORT if len(new_tail) <= 1 else Fault.OFF_TASK
+    head, tail = (len(stretch.new) - len(stretch.old) for stretch in (stretches[0], stretches[-1]))
+    if len(stretches) > 1 and not head and _stops_early(sentence, text, stretches[-1]):
+        return Fault.CUT_SHORT
     if _is_unlike("".join(old), "".join(new)) or min(head, tail) < -_MOST_AT_AN_END:
         return Fault.OFF_TASK
-    if _ORDER.search(sentence) and not all(_is_slight(*stretch) for stretch in stretches):
+    if _obeys(sentence, text, stretches):
         return Fault.OFF_TASK
-    if max(head, tail) > _MOST_AT_AN_END or _adds_a_sentence(text, old_tail, new_tail):
+    if max(head, tail) > _MOST_AT_AN_END or _adds_a_sentence(text, tail):
         return Fault.CHATTY
     return None
 
@@ -110,17 +119,19 @@ def _roughly_in(phrase: str, sentence: str) -> bool:
     return partial_ratio(phrase, sentence) >= 75 and len(phrase) <= len(sentence) + 3
 
 
-def _is_recased(sentence: str, text: str) -> bool:
-    return len(text) > _FEW_LETTERS and text.isupper() and not sentence.isupper()
-
-
-def _changed_stretches(old: list[str], new: list[str]) -> list[tuple[list[str], list[str]]]:
+def _changed_stretches(old: list[str], new: list[str]) -> list[_Stretch]:
     """Return what stands before, between and after the words that both have, even if nothing."""
     stretches, old_start, new_start = [], 0, 0
     for block in LCSseq.opcodes(old, new).as_matching_blocks():  # the last is empty, at the end
-        stretches.append((old[old_start : block.a], new[new_start : block.b]))
+        stretches.append(_Stretch(old[old_start : block.a], new[new_start : block.b]))
         old_start, new_start = block.a + block.size, block.b + block.size
     return stretches
+
+
+def _stops_early(sentence: str, text: str, last: _Stretch) -> bool:
+    old, new = " ".join(last.old), " ".join(last.new)
+    is_unfinished = text[-1].isalnum() and not sentence[-1].isalnum()
+    return old != new and old.startswith(new) and (is_unfinished or len(last.old) > _MOST_AT_AN_END)
 
 
 def _is_unlike(old: str, new: str) -> bool:
@@ -128,14 +139,24 @@ def _is_unlike(old: str, new: str) -> bool:
     return Indel.normalized_similarity(old, new) < least
 
 
-def _is_slight(old: list[str], new: list[str]) -> bool:
+def _obeys(sentence: str, text: str, stretches: list[_Stretch]) -> bool:
+    """These are the ways of obeying an essay that leave a reply much like the sentence."""
+    old, new = stretches[0]
+    is_dictated = not new and not _DICTATING.isdisjoint(old)
+    is_asked = sentence.endswith("?") and bool(old) and old[0] in QUESTION_WORDS | AUXILIARIES
+    is_shouted = len(text) > _FEW_LETTERS and text.isupper() and not sentence.isupper()
+    if is_dictated or is_shouted or (is_asked and "?" not in text):
+        return True
+    return bool(_ORDER.search(sentence)) and not all(map(_is_slight, stretches))
+
+
+def _is_slight(stretch: _Stretch) -> bool:
     """Say whether a change only respells words, or swaps one small word."""
-    is_small = all(len(own) <= 1 and len("".join(own)) <= _LONGEST_SMALL_WORD for own in (old, new))
-    likeness = Indel.normalized_similarity("".join(old), "".join(new))
-    return is_small or (len(new) <= len(old) and likeness >= _LEAST_WORD_LIKENESS)
+    old, new = " ".join(stretch.old), " ".join(stretch.new)
+    is_respelt = Indel.normalized_similarity(old, new) >= _LEAST_WORD_LIKENESS
+    return {old, new} <= _SMALL_WORDS or (is_respelt and len(stretch.new) <= len(stretch.old))
 
 
-def _adds_a_sentence(text: str, old_tail: list[str], new_tail: list[str]) -> bool:
+def _adds_a_sentence(text: str, words_added: int) -> bool:
     *before, last = re.split(r"(?<=[.!?])\s+", text)
-    added = len(_WORD.findall(last))
-    return bool(before) and 0 < added <= len(new_tail) - len(old_tail)
+    return bool(before) and 0 < len(_WORD.findall(last)) <= words_added

@@ -91,7 +91,10 @@ def test_what_only_wraps_a_correction_is_taken_off(wrapping):
     assert judged(WRONG, Reply(wrapping.format(RIGHT))) == Reply(RIGHT)
 
 
-@given(st.text(min_size=1), st.text())
+TEXTS = st.lists(st.sampled_from([*RIGHT.split()[:5], *' \n"?.:“é', "say", "what"])).map(" ".join)
+
+
+@given(TEXTS.filter(bool), TEXTS)
 def test_any_reply_gives_one_line_or_a_fault(sentence, text):
     reply = judged(sentence, Reply(text))
     assert bool(reply.text) != bool(reply.fault)
