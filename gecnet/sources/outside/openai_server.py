@@ -1,5 +1,6 @@
 """A live source behind an OpenAI-compatible server, reached through the official client."""
 
+import json
 import re
 from collections.abc import Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
@@ -7,7 +8,7 @@ from importlib.util import find_spec
 from itertools import islice
 from typing import Annotated, Any
 
-from pydantic import BaseModel, Field, ValidationError
+from pydantic import BaseModel, Field
 
 from gecnet.errors import GecnetError, first_line
 from gecnet.neural.failures import DeviceError
@@ -116,7 +117,7 @@ class OpenAISource(LiveSource):
 
         try:
             response = client.chat.completions.with_raw_response.create(**self._request(sentence))
-            return _reply_in(_Completion.model_validate_json(response.content))
+            return _reply_in(_Completion.model_validate(json.loads(response.content)))
         except openai.APIStatusError as error:
             if error.status_code in (400, 413, 422):
                 for fault, pattern in _REJECTIONS.items():
@@ -128,7 +129,7 @@ class OpenAISource(LiveSource):
         except openai.APIError as error:
             reason = self._endpoint.without_key(first_line(error.__cause__ or error))
             cause = f"cannot be reached ({reason})"
-        except ValidationError:
+        except ValueError:
             cause = "did not answer with a chat completion; its address usually ends in /v1"
         return ServerError(f"the server of {self.name!r}, {self._endpoint.address}, {cause}")
 
