@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 import torch
 from torch.overrides import TorchFunctionMode
 
-from gecnet.neural.failures import DeviceError, is_device_failure, is_out_of_memory  # noqa: F401
+from gecnet.neural.failures import DeviceError, is_device_failure
 from gecnet.neural.hardware import allowed_cores
 
 Network = TypeVar("Network", bound=torch.nn.Module)

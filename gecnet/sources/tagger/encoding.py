@@ -10,7 +10,6 @@ from numpy.typing import NDArray
 from pydantic import BaseModel, Field
 from tokenizers import Tokenizer
 
-from gecnet.neural.batching import batches_by_length  # noqa: F401
 from gecnet.sources.tagger.flags import Flag
 from gecnet.sources.tagger.labels import Labels
 from gecnet.text.caching import CACHED_WORDS
