@@ -23,8 +23,9 @@ class Summary(BaseModel):
         self.essays += outcome.error is None
         self.failed += outcome.error is not None
         self.words += outcome.words
-        for name, count in (outcome.edits or {}).items():
-            self.edits[name] = self.edits.get(name, 0) + count
+        for totals, counts in ((self.edits, outcome.edits), (self.replies, outcome.replies)):
+            for name, count in (counts or {}).items():
+                totals[name] = totals.get(name, 0) + count
 
     def lines(self) -> Iterator[str]:
         kinds: Counter[str] = Counter()

@@ -15,6 +15,7 @@ import typer
 from gecnet.cli.terminal import BINARY_SUFFIXES, check_not_input, check_output
 from gecnet.errors import GecnetError
 from gecnet.formats.decoding import COMPRESSIONS, content_suffix
+from gecnet.sources.outside.tally import warn_of_faults
 
 if TYPE_CHECKING:
     from gecnet.batch.inputs import Inputs
@@ -124,6 +125,7 @@ class Destination:
         if summary.done > 1:
             for line in summary.lines():
                 log.info("%s", line)
+        warn_of_faults(summary.replies)
         if summary.failed:
             raise typer.Exit(SOME_FAILED)
 
