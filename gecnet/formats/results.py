@@ -9,6 +9,7 @@ from functools import lru_cache
 from itertools import pairwise
 from pathlib import Path
 from typing import Any, NamedTuple
+from unicodedata import normalize
 
 from gecnet.errors import GecnetError, error_at, raising
 from gecnet.formats.annotated import AnnotatedDocument
@@ -98,7 +99,8 @@ def _checked_results(path: Path) -> Iterator[StoredResult]:
     """Yield results that can serve as gold: those that give one correction, and not two."""
     for result in read_results(path):
         result.check_has_corrections()
-        if result.cells.get("corrected") not in (None, _applied(result.text, result.edits)):
+        stated, applied = result.cells.get("corrected"), _applied(result.text, result.edits)
+        if stated is not None and normalize("NFC", str(stated)) != normalize("NFC", applied):
             raise GecnetError(
                 f"{result.place}: 'edits' and 'corrected' disagree; remove 'corrected' to use "
                 "the edits, or add ,columns=text:corrected to use the text"
@@ -149,7 +151,11 @@ def _text_and_edits(cells: Mapping[str, Any]) -> tuple[str, list[StoredEdit]]:
     if is_cell and text.startswith("'"):
         with suppress(ValueError):  # CSV has an apostrophe before what looks like a formula
             return text[1:], _edits(text[1:], records)
-    return text, _edits(text, records)
+    try:
+        return text, _edits(text, records)
+    except ValueError:
+        composed = normalize("NFC", text)  # accents may have been decomposed since
+        return composed, _edits(composed, records)
 
 
 def _edits(text: str, records: list[dict[str, Any]]) -> list[StoredEdit]:
@@ -162,15 +168,14 @@ def _edits(text: str, records: list[dict[str, Any]]) -> list[StoredEdit]:
 
 def _edit(text: str, record: dict[str, Any]) -> StoredEdit:
     """An edit that somebody added needs only its span and its replacement."""
-    match record:
-        case {"start": int(start), "end": int(end), "replacement": str() | None as replacement}:
-            pass
-        case _:
-            raise ValueError("an edit needs 'start' and 'end' as whole numbers, and 'replacement'")
+    start, end = _whole_number(record.get("start")), _whole_number(record.get("end"))
+    if not isinstance(replacement := record.get("replacement", False), str | None):
+        raise ValueError("an edit needs a 'replacement', as text")
     if not 0 <= start <= end <= len(text):
         raise ValueError(f"the span {start} {end} is out of range for {len(text)} characters")
-    if record.get("original") not in (None, text[start:end]):
-        found = f"{start} to {end} is {text[start:end][:40]!r}, not {record['original']!r}"
+    old, stated = text[start:end], record.get("original")
+    if stated not in (None, old) and normalize("NFC", str(stated)) != old:
+        found = f"{start} to {end} is {old[:40]!r}, not {stated!r}"
         raise ValueError(f"the text has changed since it was corrected: {found}")
     confidence = 1.0 if record.get("confidence") is None else record["confidence"]
     if not (isinstance(confidence, int | float) and 0 <= confidence <= 1):
@@ -178,3 +183,9 @@ def _edit(text: str, record: dict[str, Any]) -> StoredEdit:
     kind, advice = record.get("type") or "", record.get("message") or record.get("hint") or ""
     message_id = record.get("message_id") or ""
     return StoredEdit(start, end, replacement, str(kind), confidence, str(advice), str(message_id))
+
+
+def _whole_number(value: object) -> int:
+    if isinstance(value, int) or (isinstance(value, float) and value.is_integer()):
+        return int(value)
+    raise ValueError(f"an edit needs 'start' and 'end' as whole numbers, not {value!r}")

@@ -1,4 +1,5 @@
 import json
+import unicodedata
 
 import pyarrow
 import pyarrow.parquet
@@ -88,6 +89,14 @@ def test_a_damaged_edit_names_its_line(tmp_path, change, cause):
     damaged["edits"][0] |= change
     with pytest.raises(GecnetError, match=f"line 2: .*{cause}"):
         list(read_results(write_results(tmp_path / "x.jsonl", ["Fine.", damaged])))
+
+
+def test_decomposed_accents_and_offsets_as_floats_change_nothing(tmp_path):
+    essay = record("The café {are>is} in {méxico>México}.")
+    essay["edits"][0]["start"] += 0.0
+    line = unicodedata.normalize("NFD", json.dumps(essay, ensure_ascii=False))
+    (tmp_path / "x.jsonl").write_text(line, "utf-8")
+    assert gold(tmp_path / "x.jsonl") == ["The café is in México ."]
 
 
 def test_an_edit_across_two_sentences_joins_them(tmp_path):
