@@ -7,6 +7,9 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import NamedTuple
 
+from gecnet.result import Result, sentences_of
+from gecnet.text.detokenize import detokenized
+
 log = logging.getLogger(__name__)
 
 _USED = "used"
@@ -53,6 +56,19 @@ def warning_at_the_end() -> Iterator[None]:
 
 def counted(entries: Iterable[Entry]) -> ReplyCounts:
     return Counter(f"{entry.source}: {entry.fault or _USED}" for entry in entries)
+
+
+def counted_by_essay(entries: Iterable[Entry], results: Sequence[Result]) -> list[ReplyCounts]:
+    """A job may be resumed after any essay, so each carries its own counts."""
+    by_sentence = defaultdict(list)
+    for entry in dict.fromkeys(entries):
+        by_sentence[entry.sentence].append(entry)
+
+    def entries_of(result: Result) -> Iterator[Entry]:
+        for sentence, _ in sentences_of(result) if by_sentence else ():
+            yield from by_sentence.get(hash(detokenized(sentence.tokens)), ())
+
+    return [counted(entries_of(result)) for result in results]
 
 
 def warn_of_faults(counts: Mapping[str, int]) -> None:

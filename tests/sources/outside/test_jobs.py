@@ -2,7 +2,11 @@
 
 import json
 
+from fastapi.testclient import TestClient
+
 import gecnet
+from gecnet.server.app import create_app
+from gecnet.server.settings import Settings
 from tests import tiny
 from tests.sources.outside.chat_server import error
 from tests.sources.outside.writers import PROMPT
@@ -59,6 +63,13 @@ def test_a_server_is_weighed_and_a_stopped_job_pays_once(command, server, tmp_pa
     results = list(map(json.loads, out.read_text().splitlines()))
     assert [own["corrected"] for own in results] == [t.replace("automobile", "car") for t in texts]
     assert results[0]["edits"][0]["evidence"]["contributions"]["llm"] > 0
+
+    server.answer = lambda _: error(503, "down")
+    with TestClient(create_app(gecnet.load(model)._pipeline, Settings())) as client:
+        statuses = [
+            client.post("/correct", json={"text": t}).status_code for t in ("Go.", texts[1])
+        ]
+    assert statuses == [502, 200]
 
 
 def test_a_local_model_moves_with_the_checkpoint(command, chat_model, tmp_path, warnings):
