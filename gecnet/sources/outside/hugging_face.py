@@ -81,7 +81,7 @@ class HuggingFaceSource(LiveSource):
 class _Served:
     """The model is fetched and loaded for the first sentence that has no stored reply."""
 
-    facts = None
+    facts: Any = None
 
     def __init__(self, *settings: Any) -> None:
         self._settings = settings

@@ -67,7 +67,7 @@ def test_a_server_is_weighed_and_a_stopped_job_pays_once(command, server, tmp_pa
     server.answer = lambda _: error(503, "down")
     with TestClient(create_app(gecnet.load(model)._pipeline, Settings())) as client:
         statuses = [
-            client.post("/correct", json={"text": t}).status_code for t in ("Go.", texts[1])
+            client.post("/v1/correct", json={"text": t}).status_code for t in ("Go.", texts[1])
         ]
     assert statuses == [502, 200]
 
