@@ -1,5 +1,6 @@
 """Find each essay's correction in another file or folder: by name, by id, or by position."""
 
+import re
 from collections import defaultdict, deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
@@ -15,6 +16,8 @@ from gecnet.reports.rows import looks_like_formula
 
 Reader = Callable[[], Iterator[Item]]
 Matched = Iterator[Essay | None]  # for each item of the input; None for one that cannot be read
+
+_POINT = re.compile(r"(?<=\d)\.0$")  # pandas writes the id 7 as 7.0 if any id is missing
 
 
 class Matching:
@@ -94,7 +97,7 @@ def _keys(essay: Essay) -> tuple[str, ...]:
         tails = (Path(*path.parts[start:]) for start in range(len(path.parts)))
         return (essay.place, *(own.as_posix() for tail in tails for own in (tail, _stem(tail))))
     number = _row_number(essay)
-    return (f"\0{number}", str(essay.id)) if number else (str(essay.id).strip(),)
+    return (f"\0{number}", str(essay.id)) if number else (_POINT.sub("", str(essay.id).strip()),)
 
 
 def _by_id(essays: Iterable[Item], rows: Iterator[Item], path: Path) -> Matched:

@@ -63,7 +63,9 @@ class PairedInputs(Inputs):
         def pairs() -> Iterator[Paired]:
             for essay, row in zip(Inputs.__iter__(self), matching, strict=True):
                 if isinstance(essay, Essay) and row:
-                    yield from _lines(essay, row) if self._tokenized else [_whole(essay, row)]
+                    _check_not_empty(essay, row)
+                    whole = Paired(essay.text, row.text, row.place)
+                    yield from _lines(essay, row) if self._tokenized else [whole]
 
         if self.is_one_essay and not self._tokenized and is_explained:
             list(matching)  # the user has paired these two, and any rewrite can be explained
@@ -83,11 +85,10 @@ def with_corrections(essay: Essay, texts: Mapping[str, str], *, tokenized: bool)
     return essay._replace(corrections=texts)
 
 
-def _whole(essay: Essay, row: Essay) -> Paired:
+def _check_not_empty(essay: Essay, row: Essay) -> None:
     if essay.text.strip() and not row.text.strip():
         cause = f"empty, but the essay at {essay.place} is not; to change nothing, repeat the essay"
         raise GecnetError(f"{row.place}: {cause}")
-    return Paired(essay.text, row.text, row.place)
 
 
 def _lines(essay: Essay, row: Essay) -> Iterator[Paired]:
@@ -98,7 +99,6 @@ def _lines(essay: Essay, row: Essay) -> Iterator[Paired]:
         yield Paired(text, correction, f"{row.place}, line {number}" if is_file else row.place)
     if len(old) != len(new):
         raise GecnetError(f"{row.place} has {len(new):,} lines, but {essay.place} has {len(old):,}")
-    _whole(essay, row)
 
 
 def _check_length(pairs: Iterable[Paired]) -> None:

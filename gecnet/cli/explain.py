@@ -124,3 +124,7 @@ def _holding_both(
     except UnknownCorpusError:
         cause = "this holds no corrections; give them too, as in gecnet explain ORIGINAL CORRECTED"
         raise GecnetError(f"{argument}: {cause}") from None
+    except GecnetError as error:
+        if annotator or not Path(argument).exists():
+            raise
+        raise GecnetError(f"{error}. If this holds only essays, give CORRECTED too") from None

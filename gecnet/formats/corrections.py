@@ -6,7 +6,7 @@ from pathlib import Path
 
 from gecnet.errors import GecnetError
 from gecnet.formats.decoding import read_lines
-from gecnet.formats.essays import Essay, essays_or_errors, is_one_essay
+from gecnet.formats.essays import NAME_THE_COLUMN, Essay, essays_or_errors, is_one_essay
 
 _ROWS_TO_TRY = 20
 
@@ -21,15 +21,17 @@ def read_corrections(
         return _lines(path)
     for column in columns:
         for ids in dict.fromkeys((id_column, None)):  # gecnet's own output calls them `id`
-            first = islice(essays_or_errors(path, column, ids), _ROWS_TO_TRY)
-            if any(isinstance(row, Essay) for row in first):
-                return essays_or_errors(path, column, ids)
-    fault = next(essays_or_errors(path, columns[-1]), None)
-    if fault is None:
-        return iter(())
+            first = list(islice(essays_or_errors(path, column, ids), _ROWS_TO_TRY))
+            if not first or any(isinstance(row, Essay) for row in first):
+                return map(_without_advice, essays_or_errors(path, column, ids))
     names = " or ".join(map(repr, dict.fromkeys(columns)))
-    cause = str(fault).partition("; name the essay's column")[0]
+    cause = _without_advice(first[0])
     raise GecnetError(f"{cause}; a table of corrections has them in the column {names}")
+
+
+def _without_advice(row: Essay | GecnetError) -> Essay | GecnetError:
+    """`--column` is for the essays, and would not help here."""
+    return row if isinstance(row, Essay) else GecnetError(str(row).removesuffix(NAME_THE_COLUMN))
 
 
 def _lines(path: Path) -> Iterator[Essay | GecnetError]:

@@ -20,6 +20,7 @@ log = logging.getLogger(__name__)
 
 STANDARD_INPUT = "-"
 RESULT_COLUMNS = ("id", "text", "corrected", "edits")
+NAME_THE_COLUMN = "; name the essay's column with --column"
 
 _TEXT_SUFFIXES = (".txt", ".text", ".md", ".docx")
 _OPENING_BYTES = 1_000_000  # of standard input, to tell a table from an essay
@@ -113,7 +114,7 @@ def _from_table(path: Path, column: str, id_column: str | None) -> Iterator[Essa
 
 def _fault_in(cells: dict[str, Any], column: str, id_column: str | None) -> str | None:
     if column_key(column) not in cells:
-        return f"no {column!r} among {', '.join(cells)}; name the essay's column with --column"
+        return f"no {column!r} among {', '.join(cells)}{NAME_THE_COLUMN}"
     if id_column and column_key(id_column) not in cells:
         return f"no {id_column!r} among {', '.join(cells)}, so there is no id"
     essay = cells[column_key(column)]

@@ -91,6 +91,13 @@ def test_missing_extra_and_moved_rows_are_refused(content, cause):
     assert cause in refusal(write("in.jsonl", rows(OLD, ids=IDS)), write("t5.jsonl", content))
 
 
+def test_an_id_is_the_same_as_text_or_as_any_number():
+    essays = write("in.csv", ["id,text", *(f"{n},{text}" for n, text in enumerate(OLD, 1))])
+    floats = rows(NEW, ids=[float(n) for n in range(1, 21)])
+    assert corrections(essays, write("t5.jsonl", floats[::-1])) == NEW
+    assert "has only 0" in refusal(essays, write("header.csv", ["id,corrected"]))
+
+
 def test_one_wild_reply_is_let_through():
     replies = [*NEW[:5], "Sorry, but that is not something I can do.", *NEW[6:]]
     assert corrections(write("in.jsonl", rows(OLD)), write("t5.txt", replies)) == replies

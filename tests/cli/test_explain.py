@@ -121,6 +121,7 @@ def test_two_columns_keep_the_others_and_a_bad_row_costs_only_itself(command, tm
         records(command, "own.csv", "--column", "essay", "--corrected-column", "teacher") == found
     )
     assert texts(records(command, "own.csv,columns=essay:teacher")) == PAIRS
+    assert "give CORRECTED too" in command("explain", "own.csv", status=1).err
     refused = command("explain", "own.csv", "--column", "essay", status=1).err
     assert "own.csv, line 2: no column 'corrected'; name it with --corrected-column" in refused
 

@@ -97,6 +97,14 @@ def test_correct_makes_the_edits_that_both_systems_make(command, combined, optio
     assert record["edits"][0]["evidence"]["contributions"]["llm"] == 4
 
 
+def test_an_accent_or_a_space_that_is_only_encoded_differently_is_no_proposal(command, combined):
+    write("in.txt", ["We met in the caf\u00e9 at noon."])
+    for name in ("t5.txt", "llm.txt"):
+        write(name, ["We met\u00a0in the cafe\u0301 at noon. "])
+    printed = command("correct", "in.txt", "--model", combined, *BOTH, "--format", "jsonl")
+    assert json.loads(printed.out)["edits"] == []
+
+
 def test_evaluate_gives_each_model_what_it_needs(command, combined):
     options = ["--against", "default", "--curve", "curve.csv", "--papers", "--json"]
     report = json.loads(command("evaluate", "gold.m2", "--model", combined, *BOTH, *options).out)
