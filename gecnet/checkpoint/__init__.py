@@ -12,6 +12,7 @@ from gecnet.checkpoint.folder import (
     TAGGER,
     VOCABULARY,
     Checkpoint,
+    checkpoint_around,
     write_manifest,
 )
 from gecnet.checkpoint.manifest import Component, Manifest
@@ -31,6 +32,7 @@ __all__ = [
     "Checkpoint",
     "Component",
     "Manifest",
+    "checkpoint_around",
     "find_model",
     "write_manifest",
 ]

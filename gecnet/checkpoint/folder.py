@@ -63,6 +63,10 @@ class Checkpoint:
         return {name: path for name, path in inherited if _part_of(name) not in replaced} | own
 
 
+def checkpoint_around(subfolder: Path) -> Path | None:
+    return next((place for place in subfolder.parents if (place / MANIFEST).is_file()), None)
+
+
 def write_manifest(folder: Path, manifest: Manifest) -> None:
     variants = [path.parent for path in folder.glob(f"*/{MANIFEST}")]
     files = [path for path in folder.rglob("*") if path.is_file() and path.parent not in variants]

@@ -155,15 +155,15 @@ def test_from_training_to_another_machine_to_fine_tuning_to_a_whole_model(
 
     essay = "He walk to the park now. She depends of the bus in summer."
     (tmp_path / "essay.txt").write_text(essay)
-    correct = ["correct", tmp_path / "essay.txt", "--format", "jsonl", "--precision", "fp32"]
+    correct = ["correct", tmp_path / "essay.txt", "--format", "jsonl", "--precision"]
     monkeypatch.setattr("huggingface_hub.constants.HF_HUB_CACHE", str(tmp_path / "hub"))
     monkeypatch.setattr("huggingface_hub.constants.HF_HUB_OFFLINE", True)
-    printed = command(*correct, "--model", tmp_path / "first", status=1).err
+    printed = command(*correct, "int8", "--model", tmp_path / "first", status=1).err
     assert VARIABLE in printed and len(printed.splitlines()) == 1
 
     monkeypatch.setenv(VARIABLE, str(base))
     fresh = {"HF_HOME": str(tmp_path / "hub"), "GECNET_CACHE": str(tmp_path / "cache")}
-    arguments = [sys.executable, "-m", "gecnet", *correct, "--model", tmp_path / "first"]
+    arguments = [sys.executable, "-m", "gecnet", *correct, "fp32", "--model", tmp_path / "first"]
     done = subprocess.run(arguments, env=os.environ | fresh, capture_output=True, check=True)
     edits = json.loads(done.stdout)["edits"]
     assert [e["replacement"] for e in edits if e["evidence"]["tagger"] > 0] == ["walks", "on"]

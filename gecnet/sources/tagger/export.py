@@ -102,7 +102,6 @@ def with_weights(model: onnx.ModelProto, weights: LazyWeights) -> onnx.ModelProt
 def _weights_and_adapters(folder: Path) -> tuple[LazyWeights, Adapters]:
     if storage_of(folder) != "adapters":
         return lazy_weights(folder), {}
-    require_pytorch("a model of adapters")
     from gecnet.neural.adapters import adapted_layers, unadapted_weights
     from gecnet.sources.tagger.storage import load_tagger
 

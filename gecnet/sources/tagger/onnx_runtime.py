@@ -12,12 +12,14 @@ from pathlib import Path
 
 import onnxruntime
 
-from gecnet.checkpoint import MANIFEST
+from gecnet.checkpoint import checkpoint_around
 from gecnet.checkpoint.checksums import checksum, matches_record, record_checksums
 from gecnet.checkpoint.shipped import cache_folder
 from gecnet.errors import GecnetError, first_line
 from gecnet.formats.atomic import replacing
+from gecnet.neural.base import read_base
 from gecnet.neural.hardware import usable_cores
+from gecnet.neural.installed import require_pytorch
 from gecnet.sources.tagger.encoding import Batch
 from gecnet.sources.tagger.onnx_session import quiet_options
 from gecnet.sources.tagger.runtime import GRAPH_VERSION, Proposals
@@ -66,7 +68,10 @@ def _processor() -> str:
 def _export_and_open(folder: Path, path: Path, shares_base: bool) -> onnxruntime.InferenceSession:
     from gecnet.sources.tagger.export import export_int8
 
-    _announce(next((p for p in folder.parents if (p / MANIFEST).is_file()), folder))
+    if base := read_base(folder):
+        require_pytorch("a model of adapters")
+        base.folder()  # any download, or its failure, comes before the promise to prepare
+    _announce(checkpoint_around(folder) or folder)
     # Windows cannot remove a file that a session has mapped.
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         graph = Path(scratch, path.name)

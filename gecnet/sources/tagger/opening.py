@@ -3,7 +3,7 @@
 import logging
 from pathlib import Path
 
-from gecnet.checkpoint import MANIFEST, Checkpoint
+from gecnet.checkpoint import Checkpoint, checkpoint_around
 from gecnet.errors import GecnetError
 from gecnet.neural.base import read_base
 from gecnet.neural.hardware import resolve_device
@@ -45,7 +45,7 @@ def open_runtime(folder: Path, *, device: str, precision: str, cache_key: str) -
 
 def _shares_base(folder: Path) -> bool:
     """Whether another tagger of its checkpoint has the same base. Alone, it is faster merged."""
-    around = next((place for place in folder.parents if (place / MANIFEST).is_file()), None)
+    around = checkpoint_around(folder)
     if not (around and (base := read_base(folder))):
         return False
     files = Checkpoint.open(around, verify=False).files().values()
