@@ -61,6 +61,11 @@ def test_an_error_with_no_correction_is_not_a_deletion(read):
     assert versions(sentence) == ["He go to home in cars ."]
 
 
+def test_regions_without_ids_are_told_apart_by_their_spans(read):
+    results = [r | {"id": None} for r in region("go", new="goes") + region("in", new="by")]
+    assert versions(read(task(results))[0]) == ["He goes to home by car ."]
+
+
 def test_what_nobody_submitted_is_not_gold(read):
     result = region("go", new="goes")
     unreviewed = [

@@ -19,9 +19,13 @@ log = logging.getLogger(__name__)
 
 
 class _Result(BaseModel):
-    id: str | None = None
+    id: str | None = None  # the results that share one are one region
     from_name: str | None = None
     value: dict[str, Any] = {}
+
+    @property
+    def region(self) -> str:
+        return self.id or f"{self.value.get('start')} {self.value.get('end')}"
 
 
 class _Annotation(BaseModel):
@@ -96,15 +100,17 @@ def _tasks(path: Path) -> Iterator[tuple[str, _Task]]:
 
 def _edits(text: str, results: list[_Result]) -> list[CharacterEdit]:
     marks = [result for result in results if result.from_name == EDIT]
-    if not marks and (foreign := [r.from_name for r in results if "start" in r.value]):
-        if CORRECTION not in foreign:
-            raise ValueError(f"{foreign[0]!r} is not in the configuration of 'gecnet review'")
+    foreign = [r.from_name for r in results if "start" in r.value and r.from_name != CORRECTION]
+    if foreign and not marks:
+        raise ValueError(f"{foreign[0]!r} is not in the configuration of 'gecnet review'")
     typed = {
-        result.id: _Correction.model_validate(result.value).text
+        result.region: _Correction.model_validate(result.value).text
         for result in results
         if result.from_name == CORRECTION
     }
-    found = {_edit(text, _Mark.model_validate(mark.value), typed.get(mark.id)) for mark in marks}
+    found = {
+        _edit(text, _Mark.model_validate(mark.value), typed.get(mark.region)) for mark in marks
+    }
     edits = sorted(found, key=lambda edit: (edit.start, edit.end, edit.correction is None))
     for earlier, edit in pairwise(edit for edit in edits if edit.correction is not None):
         if edit.start < earlier.end:
