@@ -4,6 +4,7 @@ import huggingface_hub
 
 import gecnet
 from gecnet.checkpoint.shipped import shipped_folder
+from gecnet.train.data import general_english
 from gecnet.train.recipe import load_recipe
 
 EXAMPLES = Path(__file__).parent.parent.parent / "examples"
@@ -15,14 +16,20 @@ def test_every_named_recipe_loads():
     assert all(load_recipe(name).stages for name in names)
 
 
-def test_the_shipped_model_learns_new_labels_and_keeps_what_it_knew(command, corrector, tmp_path):
-    data = [
-        "--train",
-        EXAMPLES / "house-style" / "train.m2",
-        "--dev",
-        EXAMPLES / "house-style" / "dev.m2",
-    ]
-    done = command("train", *data, "--out", tmp_path / "model")
+def test_the_shipped_model_learns_new_labels_and_keeps_what_it_knew(
+    command, corrector, tmp_path, monkeypatch
+):
+    # A fifth of the steps, at five times the rate, can teach and spoil as much as the whole recipe.
+    recipe = load_recipe("finetune")
+    (stage,) = recipe.stages
+    stage.min_steps, stage.warmup_steps = stage.min_steps // 5, stage.warmup_steps // 5
+    stage.learning_rate *= 5
+    monkeypatch.setattr(general_english, "_FOR_LEARNING", 1200)
+    (tmp_path / "recipe.yaml").write_text(recipe.model_dump_json())
+    data = [f"--{role}={EXAMPLES / 'house-style' / role}.m2" for role in ("train", "dev")]
+    done = command(
+        "train", *data, "--config", tmp_path / "recipe.yaml", "--out", tmp_path / "model"
+    )
     assert "parent's ensemble and thresholds are kept" in done.err
     assert "of its parent's right edits" in done.err
     card = huggingface_hub.ModelCard.load(tmp_path / "model" / "README.md")

@@ -94,8 +94,8 @@ def _essays(stage: Stage, source: WeightedCorpus, corpora: Corpora) -> Iterator[
 
 def _proposer(model: Checkpoint, new: Checkpoint, trainer: Trainer, learner: str) -> Proposer:
     """A source that this run trained is known by its stages, as another machine rounds it anew."""
-    recipe, identity = trainer.plan.recipe, []
-    is_new, frames = model is new, model.path(checkpoint.FRAMES)
+    recipe, is_new, frames = trainer.plan.recipe, model is new, model.path(checkpoint.FRAMES)
+    identity: list[object] = []
     for own in model.manifest.components:
         if issubclass(component_class(own), Source):
             stages = recipe.stages_of(own.name) if is_new else []
@@ -115,7 +115,7 @@ def _proposer(model: Checkpoint, new: Checkpoint, trainer: Trainer, learner: str
 def _own_data(trainer: Trainer, corpora: Corpora) -> set[str]:
     """Return the digests of the corpora that the new checkpoint's tagger has learnt from."""
     parent, stages = trainer.plan.parent, corpora.recipe.stages_of(checkpoint.TAGGER)
-    return _learnt_from(parent and parent.manifest.provenance) | corpora.learnt_in(stages)
+    return _learnt_from(parent.manifest.provenance if parent else None) | corpora.learnt_in(stages)
 
 
 def _learnt_from(provenance: dict[str, Any] | None) -> set[str]:
