@@ -26,6 +26,7 @@ RECIPES = {
     "default": ROOT / "training" / "default.yaml",
     "large": ROOT / "training" / "large.yaml",
     "large-lm": ROOT / "training" / "large-lm.yaml",
+    "xl": ROOT / "training" / "xl.yaml",
     "open": ROOT / "configs" / "open.yaml",
 }
 _CORPORA = ("fce", "native", "wi-locness", "realec", "ellipse", "conll2013", "peer-outputs")
