@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from gecnet.sources.trainable import TrainableScorer
     from gecnet.text.token_edits import TokenEdit
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 __all__ = [
     "Candidate",
     "Corrector",

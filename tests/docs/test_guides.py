@@ -18,6 +18,7 @@ from tests.marked import sides
 from tests.results import all_accepted
 
 ROOT = Path(__file__).parents[2]
+WHEN = "there again then today outside later too here twice first once early".split()
 
 
 def blocks(page, language):
@@ -74,6 +75,30 @@ def test_round_the_loop(command, tiny_shipped_models):
     assert "|sentences:20|" in printed["evaluate"].out and Path("curve.svg").exists()
     page = Path("report.html").read_text("utf-8")
     assert "<h2>pupil 2</h2>" in page and "<del>walk</del><ins>walks</ins>" in page
+
+
+def test_from_an_llm_to_a_combined_explained_and_scored_system(command, tiny_shipped_models):
+    marked = [f"{who} {{made>took}} a photo {when} ." for who in ("She", "We") for when in WHEN]
+    marked += [f"{who} sang a song {when} ." for who in ("He", "They") for when in WHEN]
+    for name, own in {"dev": marked[::2], "test": marked[1::2]}.items():
+        tiny.write_m2(Path(f"{name}.m2"), own)
+        Path(f"llm.{name}.txt").write_text("".join(f"{sides(sentence)[1]}\n" for sentence in own))
+    Path("essays.csv").write_text("text\nWe made a photo there.\n")
+    Path("llm.essays.csv").write_text("text\nWe took a photo there.\n")
+    printed = {}
+    for line in "".join(blocks("combining.md", "sh")).splitlines():
+        arguments = shlex.split(line)[1:]
+        printed[arguments[0]] = command(*arguments)
+    for name in ("explained", "corrected"):
+        record = json.loads(Path(f"{name}.jsonl").read_text("utf-8"))
+        assert record["corrected"] == "We took a photo there." and record["edits"][0]["message"]
+    assert "out of fold" in printed["train"].err
+    assert re.search(r"all .* 100\.0", printed["evaluate"].out)
+
+    (code,) = blocks("combining.md", "python")
+    names = {}
+    exec(code, names)
+    assert names["result"].corrected == "She has a cat."
 
 
 def test_the_library_in_other_tools(tmp_path):
