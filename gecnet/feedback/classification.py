@@ -10,17 +10,20 @@ from rapidfuzz.distance import OSA
 
 from gecnet.feedback.edit_context import EditContext
 from gecnet.knowledge.error_types import ErrorType
+from gecnet.knowledge.word_lists import NATIONALITIES
 from gecnet.text import inflection
 from gecnet.text.closed_classes import (
     ARTICLES,
     AUXILIARIES,
     DETERMINERS,
+    FULL_FORMS,
     PREPOSITIONS,
     TEXT_SPEAK,
     VERB_MARKERS,
 )
 from gecnet.text.comparison import base_adjective
 from gecnet.text.dictionary import is_word
+from gecnet.text.word_classes import TAKE_AN_INFINITIVE
 from gecnet.text.word_families import relatives
 
 Words = list[str]
@@ -28,11 +31,13 @@ Words = list[str]
 _LEAST_LIKENESS = 0.55  # of a slip to its word, as a share of the letters
 _LONGEST_MOVE = 6  # words
 _FINITE = ("VBD", "VBP", "VBZ", "MD")
+_SHORT_AND_FULL = [{"'s", "is"}, *map(set, FULL_FORMS.items())]
 _BEFORE_A_VERB = AUXILIARIES | VERB_MARKERS
 
 
 def error_type_of(context: EditContext) -> ErrorType:
     """The context's own `error_type` is not read."""
+    context = context.without_capital()
     old, new = context.old.split(), context.new.split()
     found = (classify(context, old, new) for classify in _CLASSIFIERS)
     return next(filter(None, found), ErrorType.WORD)
@@ -73,6 +78,8 @@ def _function_word(context: EditContext, old: Words, new: Words) -> ErrorType | 
     if not words <= PREPOSITIONS:
         return None
     marks_a_verb = tag == "TO" if new else (old == ["to"] and tag in ("VB", "VBP"))
+    if new == ["to"] and context.lemma(context.start - 1) in TAKE_AN_INFINITIVE:
+        marks_a_verb |= context.tag(context.end).startswith("VB")
     return ErrorType.FORM if marks_a_verb else ErrorType.PREPOSITION
 
 
@@ -103,6 +110,8 @@ def _verb(context: EditContext, old: Words, new: Words) -> ErrorType | None:
     tags = context.parse.tags[context.start : context.end]
     if not (old and new and _are_one_verb(old[-1], new[-1])):
         return _auxiliary(context, old, new)
+    if len(old + new) == 2 and {old[0], new[0]} in _SHORT_AND_FULL:
+        return None
     if not tags[-1].startswith("VB"):  # an adjective, or a verb that the parser has missed
         return ErrorType.AGREEMENT if context.old == f"{context.new}s" else None
     if not _BEFORE_A_VERB.issuperset((*old[:-1], *new[:-1])):
@@ -121,6 +130,8 @@ def _verb(context: EditContext, old: Words, new: Words) -> ErrorType | None:
 def _auxiliary(context: EditContext, old: Words, new: Words) -> ErrorType | None:
     """`explain_word` tells the other helping verbs from main verbs."""
     roles = context.parse.deps[context.start : context.end]
+    if set(old + new) in _SHORT_AND_FULL:
+        return None
     helps = new and all(role.startswith("aux") for role in roles)
     return ErrorType.TENSE if helps and AUXILIARIES.issuperset(old + new) else None
 
@@ -130,9 +141,11 @@ def _word_form(context: EditContext, old: Words, new: Words) -> ErrorType | None
         return None
     wrong, right = context.old, context.new
     kin = (*relatives(wrong), inflection.adverb_of(wrong), inflection.adjective_of(wrong))
+    is_nationality = NATIONALITIES.get(wrong, "").lower() == right
     is_degree = (base_adjective(wrong) or wrong) == base_adjective(right)
     is_participle = right.endswith(("ed", "ing")) and _are_one_verb(wrong, right)
-    return ErrorType.WORD_FORM if right in kin or is_degree or is_participle else None
+    is_kin = right in kin or is_degree or is_participle or is_nationality
+    return ErrorType.WORD_FORM if is_kin else None
 
 
 def _are_one_verb(first: str, second: str) -> bool:

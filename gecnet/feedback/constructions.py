@@ -2,7 +2,10 @@
 
 from collections.abc import Callable
 
+from gecnet.feedback.collocations import explain_collocation
 from gecnet.feedback.edit_context import EditContext, Reason, reason
+from gecnet.feedback.pronouns import explain_extra_reflexive, explain_pronoun
+from gecnet.feedback.verbs import explain_irregular
 from gecnet.knowledge.error_types import ErrorType
 from gecnet.text import inflection, syntax
 from gecnet.text.closed_classes import (
@@ -13,7 +16,6 @@ from gecnet.text.closed_classes import (
     HAVE,
     MODALS,
     NEGATIVE_TO_ANY,
-    OBJECT_FORMS,
     QUESTION_WORDS,
     SUBJECT_PRONOUNS,
     word_set,
@@ -21,9 +23,10 @@ from gecnet.text.closed_classes import (
 from gecnet.text.comparison import MARKERS, base_adjective
 from gecnet.text.word_classes import FEELING_VERBS
 
-_NEGATIONS = word_set("not n't never without hardly nobody nothing")
-_ALONE = {"my": "mine", "your": "yours", "our": "ours", "their": "theirs", "her": "hers"}
+NEGATIONS = word_set("not n't never without hardly nobody nothing")
 _IRREGULAR_DEGREES = word_set("better best worse worst")
+_IRREGULAR_BASES = word_set("good well bad badly")
+_GRADED = ("JJ", "RB")
 _MANNER = word_set("much lot well")
 
 
@@ -42,12 +45,14 @@ def explain_construction(context: EditContext) -> Reason | None:
 
 
 def _comparison(context: EditContext, old: list[str], new: list[str]) -> Reason | None:
-    if context.tag(context.end - 1)[:2] not in ("JJ", "RB") or max(len(old), len(new)) > 2:
+    if context.tag(context.end - 1)[:2] not in _GRADED or max(len(old), len(new)) > 2:
         return None
     base = base_adjective(new[-1])
     if base is None or base != base_adjective(old[-1]):
         return None
     marked_before, marked_now = (words[0] in MARKERS.values() for words in (old, new))
+    if len(old) == len(new) == 1 and old[0][-2:] == new[0][-2:] and base not in _IRREGULAR_BASES:
+        return None  # the degree was right, and only the spelling or the word was not
     if marked_now and old[-1] != base:
         return reason("comparison.long", base=base, marker=new[0])
     if new[-1] == base or marked_now:
@@ -63,23 +68,16 @@ def _comparison(context: EditContext, old: list[str], new: list[str]) -> Reason 
     return reason("comparison.than") if "than" in context.parse.lower[context.end :] else None
 
 
-def _pronoun(context: EditContext, old: list[str], new: list[str]) -> Reason | None:
-    written, wanted = context.old, context.new
-    if OBJECT_FORMS.get(written) == wanted and context.tag(context.start) == "PRP":
-        return reason("pronoun.object")
-    if OBJECT_FORMS.get(wanted) == written:
-        return reason("pronoun.subject")
-    if _ALONE.get(written) == wanted:
-        return reason("pronoun.alone")
-    if (written, wanted) == ("the", "them"):
-        return reason("pronoun.them")
-    if len(old) == 2 and old[1] in ("'s", "'re") and wanted in ("its", "your", "their", "whose"):
-        return reason("pronoun.not_short_form")
-    return None
+def _apostrophe_in_an_ending(context: EditContext, old: list[str], new: list[str]) -> Reason | None:
+    if len(old) != 2 or old[1] != "'s" or len(new) != 1 or not new[0].endswith("s"):
+        return None
+    if context.tag(context.start) == "VBZ" and old[0] in inflection.verb_lemmas(new[0]):
+        return reason("form.apostrophe")
+    return reason("number.plural.apostrophe") if inflection.singular(new[0]) == old[0] else None
 
 
 def _double_negative(context: EditContext, old: list[str], new: list[str]) -> Reason | None:
-    earlier = [word for word in context.parse.lower[: context.start] if word in _NEGATIONS]
+    earlier = [word for word in context.parse.lower[: context.start] if word in NEGATIONS]
     if NEGATIVE_TO_ANY.get(context.old) != context.new or not earlier:
         return None
     return reason("negative.double", negation=earlier[-1].replace("n't", "not"))
@@ -132,7 +130,8 @@ def _reporting_that(context: EditContext, old: list[str], new: list[str]) -> Rea
 
 
 _FOR_REPLACEMENTS: tuple[Callable[[EditContext, list[str], list[str]], Reason | None], ...] = (
-    _pronoun,
+    lambda context, *_: explain_pronoun(context) or explain_irregular(context),
+    _apostrophe_in_an_ending,
     _comparison,
     _double_negative,
     _do_support,
@@ -140,6 +139,7 @@ _FOR_REPLACEMENTS: tuple[Callable[[EditContext, list[str], list[str]], Reason | 
     _there_is,
     _participial_adjective,
     _reporting_that,
+    lambda context, *_: explain_collocation(context),
 )
 
 
@@ -149,6 +149,13 @@ def _missing_word(context: EditContext) -> Reason | None:
         return reason("comparison.more", base=context.word(context.end))
     if context.new == "be" and before in MODALS - {"ca", "wo", "sha", "'ll", "'d"}:
         return reason("tense.modal_needs_be", modal=before)
+    if (
+        context.new == "as"
+        and "as" in context.parse.lower[max(0, context.start - 3) : context.start]
+    ):
+        return reason("word.missing.as") if context.tag(context.start - 1)[:2] in _GRADED else None
+    if context.new == "old" and before in ("year", "years"):
+        return reason("word.missing.old")
     if context.new == "to" and context.tag(context.end) == "VB":
         if before == "going":
             return reason("form.going_to", verb=context.word(context.end))
@@ -171,7 +178,7 @@ def _extra_word(context: EditContext) -> Reason | None:
             return reason("word.double_subject", subject=context.text(subject))
     if old in ("it", "them", "him", "her") and at and parse.deps[at - 1] == "relcl":
         return reason("word.second_object", noun=context.text(parse.heads[at - 1]))
-    return None
+    return explain_extra_reflexive(context)
 
 
 def _order(context: EditContext, old: list[str], new: list[str]) -> Reason | None:

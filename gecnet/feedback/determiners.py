@@ -6,6 +6,7 @@ from gecnet.knowledge.frames.senses import element_at, element_of
 from gecnet.knowledge.quantities import MORE_THAN_ONE
 from gecnet.text import syntax
 from gecnet.text.closed_classes import ARTICLES, BE, DETERMINERS, PARTITIVES, POSSESSIVES, word_set
+from gecnet.text.dictionary import indefinite_articles, is_name, is_word
 from gecnet.text.word_classes import MOSTLY_MASS_NOUNS
 
 _INDEFINITE = ("a", "an")
@@ -21,10 +22,27 @@ _NAMED_PLACES = word_set(
     "centre center cinema exhibition festival gallery hall hotel museum ocean river sea theatre"
 )
 _SHARED_BY_ALL = word_set(
-    "army cinema countryside government media police press public sea seaside theatre"
+    """army beach cinema countryside dentist government gym media police press public radio sea
+    seaside theatre"""
 )
 _ORDINALS = word_set("first second third last finally")
-_INSTITUTIONS = word_set("school bed work home church university college prison")
+_INSTITUTIONS = {
+    "to": word_set("school bed work church university college prison hospital"),
+    "at": word_set("school work home church university college"),
+    "in": word_set("school bed church college prison hospital class"),
+}
+_SUBJECTS = word_set(
+    """algebra biology chemistry economics geography geometry math mathematics maths philosophy
+    physics psychology sociology"""
+)
+_SUBJECTS_WHEN_STUDIED = word_set("art history law literature medicine music science")
+_STUDYING = word_set("study learn teach")
+_LANGUAGES = word_set(
+    """arabic chinese english french german greek italian japanese korean latin polish portuguese
+    russian spanish turkish"""
+)
+_INSTRUMENTS = word_set("cello clarinet drums flute guitar piano saxophone trumpet violin")
+_SEASONS = word_set("spring summer autumn fall winter")
 _PERIODS = word_set("week month year summer winter weekend")
 _MEALS = word_set("breakfast lunch dinner")
 
@@ -46,6 +64,8 @@ def explain_determiner(context: EditContext) -> Reason:
     first = noun
     while first > context.end and context.parse.deps[first - 1] == "compound":
         first -= 1
+    if context.word(first - 1) == "-":  # half of a word
+        first = min(first + 1, noun)
     return Reason(found.key, {"noun": context.text(first, noun + 1)} | found.variables)
 
 
@@ -57,12 +77,15 @@ def _by_neighbours(context: EditContext) -> Reason | None:
     )
     if {old, new} == set(_INDEFINITE):
         following = context.end + (after in ('"', "'"))
+        if new not in indefinite_articles(context.text(following)):
+            return reason("determiner.unknown")
         return reason(f"determiner.sound.{new}", next=context.text(following))
     if not new and old in (before, after):
         return reason("word.repeated")
     if (before, old, new) == ("no", "any", ""):
         return reason("determiner.none.no_any")
-    if new in _INDEFINITE and after in _FIXED_WITH_A:
+    is_small = after == "little" and context.parse.deps[context.end] == "amod"  # "a little girl"
+    if new == "a" and after in _FIXED_WITH_A and (second in MOSTLY_MASS_NOUNS or not is_small):
         return reason("determiner.fixed", phrase=context.text(context.start, context.end + 1))
     if (phrase := idiom_around(context)) and phrase != new:
         return reason("determiner.fixed" if new else "determiner.none.fixed", phrase=phrase)
@@ -79,6 +102,9 @@ def _by_neighbours(context: EditContext) -> Reason | None:
     if old == "the" and not new:
         if after == "most" and second == "of":
             return reason("determiner.none.most", noun="of")
+        if after in _LANGUAGES and not context.tag(context.end + 1).startswith(("NN", "JJ")):
+            if context.tag(context.end + 1) not in ("VBP", "HYPH"):  # "the French are" is a people
+                return reason("determiner.none.subject", noun=context.text(context.end))
         if after == "one" and second == "of":
             return reason("determiner.none.one_of")
         if element_of(after, "CD") == "YEAR" and context.tag(context.end + 1)[:2] not in (
@@ -118,14 +144,17 @@ def _definite(context: EditContext, noun: int) -> Reason:
         return reason("determiner.the.name", noun=context.text(context.end, noun + 1))
     if context.word(noun) in _NAMED_PLACES and noun > context.end and context.text(noun).istitle():
         return reason("determiner.the.place", noun=context.text(context.end, noun + 1))
-    if (
-        context.word(noun) in _SHARED_BY_ALL
-        and noun == context.end
-        and context.word(noun + 1) != "of"
-    ):
-        return reason("determiner.the.shared")
-    if context.word(noun) in _UNIQUE and noun == context.end:
-        return reason("determiner.the.unique")
+    if context.word(noun) in _INSTRUMENTS and context.lemma(context.start - 1) == "play":
+        return reason("determiner.the.instrument")
+    if context.word(noun + 1) != "of" and (noun == context.end or context.word(noun) == "media"):
+        if context.word(noun) in _SHARED_BY_ALL:
+            return reason("determiner.the.shared")
+        if context.word(noun) in _UNIQUE:
+            return reason("determiner.the.unique")
+        if context.word(noun) in _SEASONS:
+            return reason("determiner.the.usual")
+    if _is_a_name(context, noun) and context.text(context.end)[0].isupper():
+        return reason("determiner.the.name", noun=context.text(context.end, noun + 1))
     if context.word(context.start - 1) == "of" and context.word(context.start - 2) in PARTITIVES:
         return reason(
             "determiner.the.part_of", phrase=context.text(context.start - 2, context.start)
@@ -139,7 +168,8 @@ def _definite(context: EditContext, noun: int) -> Reason:
     if context.word(noun + 1) == "of" and (part := parse.child(noun + 1, "pobj", "pcomp")):
         if part - noun <= 5:
             return reason("determiner.the.defined", phrase=context.text(noun + 1, part + 1))
-    if parse.child(noun, "relcl") is not None:
+    clause = parse.child(noun, "relcl", "acl")
+    if clause is not None and parse.left_edge(clause) == noun + 1 and context.word(noun + 1) != ",":
         return reason("determiner.the.clause")
     # "The Edo period" is not the period that was mentioned before.
     if (
@@ -177,6 +207,8 @@ def _no_determiner(context: EditContext, noun: int) -> Reason:
     owner = context.parse.child(noun, "poss")
     if owner is not None and context.start <= owner and context.tag(owner).startswith("NNP"):
         return reason("determiner.none.second", word=context.text(context.start, owner + 2))
+    if context.parse.child(noun, "det") is not None:  # so its having none is not the point
+        return reason("determiner.none")
     if context.old in _INDEFINITE and tag == "NNS":
         return reason("determiner.none.plural")
     if context.old in _INDEFINITE and word in MOSTLY_MASS_NOUNS:
@@ -184,21 +216,42 @@ def _no_determiner(context: EditContext, noun: int) -> Reason:
     if noun == context.start:
         sense = element_of(context.text(noun), tag)
         by_transport = before == "by" and sense == "VEHICLE"
-        institution = before in ("to", "at", "in") and word in _INSTITUTIONS
-        if by_transport or institution:
+        if by_transport or word in _INSTITUTIONS.get(before, ()):
             return reason("determiner.none.fixed", phrase=f"{before} {word}")
         if word in _MEALS or sense in ("SPORT", "SPORTING"):
             return reason("determiner.none.meal_or_sport")
+        is_studied = context.lemma(context.start - 1) in _STUDYING or context.text(noun).istitle()
+        if word in _SUBJECTS or (word in _SUBJECTS_WHEN_STUDIED and is_studied and noun):
+            return reason("determiner.none.subject")
+        if tag in ("NN", "NNP") and context.word(noun + 1).isdecimal():
+            if len(context.word(noun + 1)) < 4 and context.parse.heads[noun + 1] == noun:
+                return reason("determiner.none.numbered")
     if context.word(context.start) == "most" and context.old == "the":
         return reason("determiner.none.most")
-    if tag.startswith("NNP"):
+    if _is_a_name(context, noun):
         return reason("determiner.none.name")
     is_particular = context.parse.child(noun, "poss", "nummod") is not None
-    if context.old == "the" and not is_particular:
-        return reason("determiner.none.general." + ("plural" if tag == "NNS" else "singular"))
-    if context.old in _INDEFINITE and tag == "NN" and not is_particular:
+    is_plural = tag in ("NNS", "NNPS")
+    # A person is countable, so something else leaves this one bare, as in "elected president".
+    is_one_person = not is_plural and element_of(word, "NN") == "PERSON"
+    if is_particular or is_one_person or (tag.startswith("NNP") and noun):
+        return reason("determiner.none")
+    if context.old == "the":
+        if word in MOSTLY_MASS_NOUNS and context.tag(noun + 1) in ("IN", "TO", "WDT"):
+            return reason("determiner.none.not_known")
+        return reason("determiner.none.general." + ("plural" if is_plural else "singular"))
+    if context.old in _INDEFINITE and tag == "NN":
         return reason("determiner.none.uncountable")  # only such a singular can stand bare
     return reason("determiner.none")
+
+
+def _is_a_name(context: EditContext, noun: int) -> bool:
+    """Learners give capitals to ordinary nouns, and the parser takes those for names."""
+    word = context.text(noun)
+    if not (context.tag(noun).startswith("NNP") and word[0].isupper()):
+        return False
+    is_long = noun > context.end and context.text(noun - 1).istitle() and noun > 1
+    return is_long or is_name(word) or not is_word(word) or element_of(word, "NNP") == "PLACE"
 
 
 def _other_determiner(context: EditContext, noun: int) -> Reason:
@@ -209,6 +262,8 @@ def _other_determiner(context: EditContext, noun: int) -> Reason:
         return reason("determiner.plural")
     if not plural and old in ("these", "those") and new in ("this", "that"):
         return reason("determiner.singular")
+    if new in POSSESSIVES and old not in POSSESSIVES and context.word(context.end) == "own":
+        return reason("determiner.possessive.own")
     if new in POSSESSIVES:
         return reason("determiner.owner" if old in POSSESSIVES else "determiner.possessive")
     if new == "any" and {"not", "n't", "never", "without"} & set(

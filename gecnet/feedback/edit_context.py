@@ -1,7 +1,8 @@
 """An edit in its corrected sentence, whose parse is sounder than that of the faulty one."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import NamedTuple
 
 from gecnet.knowledge.error_types import ErrorType
@@ -43,13 +44,22 @@ class EditContext:
         """ERRANT's letter: something is missing (M), unnecessary (U) or to be replaced (R)."""
         return "M" if not self.written else "R" if self.start < self.end else "U"
 
-    @property
+    @cached_property
     def old(self) -> str:
         return " ".join(self.written).lower()
 
-    @property
+    @cached_property
     def new(self) -> str:
         return " ".join(self.parse.lower[self.start : self.end])
+
+    def without_capital(self) -> "EditContext":
+        """In `, it` to `. It` and in `The cats` to `Cats`, the last word changes only its case."""
+        size = len(self.written) + self.end - self.start
+        if size < 3 or self.operation != "R" or self.old == self.new:
+            return self
+        if self.written[-1].lower() != self.word(self.end - 1):
+            return self
+        return replace(self, end=self.end - 1, written=self.written[:-1])
 
     def word(self, index: int) -> str:
         return self.parse.lower[index] if 0 <= index < len(self.parse.words) else ""

@@ -6,11 +6,13 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from gecnet.feedback import surface, verbs
+from gecnet.feedback.confusions import explain_confusion
 from gecnet.feedback.constructions import explain_construction
 from gecnet.feedback.determiners import explain_determiner
 from gecnet.feedback.edit_context import EditContext, Reason, readable
+from gecnet.feedback.hints import first_without_the_answer, hint_kind, hint_variables
 from gecnet.feedback.number import explain_number
-from gecnet.feedback.plain import can_give_a_reason, plain_reason, says_nothing
+from gecnet.feedback.plain import can_give_a_reason, may_claim, plain_reason
 from gecnet.feedback.prepositions import explain_preposition, frame_variables
 from gecnet.feedback.punctuation import explain_punctuation
 from gecnet.feedback.spelling import explain_spelling
@@ -41,7 +43,7 @@ _ABOUT_THE_NEW_WORD = (
     ErrorType.WORD_FORM,
     ErrorType.ORDER,
 )
-_WORDS = re.compile(r"\w+")
+_LETTER_OR_DIGIT = re.compile(r"\w")
 
 
 class Message(NamedTuple):
@@ -59,61 +61,61 @@ class Explainer:
         self._stock = set(default_wording().messages.values())
         self.switched_off = templates.switched_off(f"frame.{name}" for name in frames)
 
-    def message(self, context: EditContext) -> Message:
-        if not can_give_a_reason(context):
-            return self._worded(plain_reason(context), context)
+    def message(self, context: EditContext, given: Reason | None = None) -> Message:
+        """`given` saves finding the edit's `given_reason` again."""
+        given = given or self.given_reason(context)
+        if given.key.startswith("plain."):
+            return self._worded(given, context)
+        context = context.without_capital()
         if parts := _comma_and_word(context):
             ids, texts = zip(*map(self.message, parts), strict=True)
             return Message("+".join(ids), " ".join(texts))
         if template := self._frame_message(context):
             text = filled(template, _wordings(context) | frame_variables(context))
             return Message(f"frame.{context.evidence.frame}", text)
-        found = self.reason(context)
-        return self._worded(
-            plain_reason(context) if says_nothing(context, found) else found, context
+        return self._worded(given, context)
+
+    def given_reason(self, context: EditContext) -> Reason:
+        """Return the reason as far as it may be claimed. The message, hint and examples follow it."""
+        core = context.without_capital()
+        if not can_give_a_reason(core):
+            return plain_reason(context)
+        if parts := _comma_and_word(core):
+            return Reason("+".join(self.given_reason(part).key for part in parts))
+        found = self.reason(core)
+        return (
+            found if may_claim(core, found) or self._frame_message(core) else plain_reason(context)
         )
 
     def reason(self, context: EditContext) -> Reason:
+        context = context.without_capital()
         messages, error_type = self._templates.messages, context.error_type
         if (by_rule := f"rule.{context.evidence.rule}") in messages:
             return Reason(by_rule, dict(context.evidence.quotes))
         if not context.parse.words:  # the whole sentence has gone
             return Reason("word.extra")
+        if error_type is ErrorType.CAPITAL and context.old == context.new:
+            return surface.explain_capital(context)
+        if not _LETTER_OR_DIGIT.search(context.old + context.new):
+            return explain_punctuation(context)
         if not context.new and error_type in _ABOUT_THE_NEW_WORD:
             error_type = ErrorType.WORD
-        if found := explain_construction(context):
+        if found := explain_construction(context) or explain_confusion(context, messages):
             return found
-        pair = f"word.pair.{context.old}.{context.new}".replace(" ", "-")
-        if pair in messages and error_type in (
-            ErrorType.WORD,
-            ErrorType.WORD_FORM,
-            ErrorType.PREPOSITION,
-            ErrorType.DETERMINER,
-            ErrorType.SPELLING,
-            ErrorType.AGREEMENT,
-            ErrorType.FORM,
-        ):
-            return Reason(pair)
         if error_type is not ErrorType.PREPOSITION:
             return _EXPLAINERS[error_type](context)
         if context.new == "to" and context.tag(context.start) == "TO":
             return verbs.explain_form(context)
         return explain_preposition(context, messages, self._counts)
 
-    def hint(self, context: EditContext, replacement: str) -> str:
-        """Take the first wording in which no word of the answer appears, even by chance."""
+    def hint(self, context: EditContext, replacement: str, given: Reason | None = None) -> str:
+        given = given or self.given_reason(context)
+        options = self._templates.hints(given.key, *hint_kind(context, given))
+        variables = hint_variables(context, given)
         frame = self._frames.get(context.evidence.frame or "")
-        options = self._templates.hints(context.error_type, context.operation)
-        variables = {"old": _wordings(context)["old"], "before": context.text(context.start - 1)}
-        variables["after"] = context.text(context.end)
         if frame and frame.hint:
             options, variables = [frame.hint, *options], variables | frame_variables(context)
-        answer = set(_WORDS.findall(f"{context.new} {replacement}".lower()))
-        for template in options:
-            hint = filled(template, variables)
-            if '""' not in hint and answer.isdisjoint(_WORDS.findall(hint.lower())):
-                return hint
-        return "?"
+        return first_without_the_answer(options, variables, f"{context.new} {replacement}")
 
     def _worded(self, found: Reason, context: EditContext) -> Message:
         template = self._templates.messages[found.key]

@@ -21,9 +21,21 @@ _IDIOMS = frozenset(
     take place, take care, take into account, take into consideration, take advantage of,
     make friends, make use of,
     make fun of, pay attention, have fun, have a look, have a good time, do my best,
+    such as, as well, as soon as, as long as, as far as, as usual, rather than, even though,
+    each other, one another, no longer, and so on, more and more, in the long run, in the short run,
+    in the long term, in the short term, in a nutshell, in a word, in other words, in a hurry,
+    on the whole, as a whole, as a rule, as a consequence, all of a sudden, once upon a time,
+    in the blink of an eye, at the age of, at a young age, at an early age, half an hour,
+    for a long time, for a while, to some extent, to my mind, by heart, by no means, by means of,
+    in comparison with, in comparison to, in accordance with, for the sake of, face to face,
+    step by step, day by day, year by year, little by little, on my own, on your own, on his own,
+    on her own, on its own, on our own, on their own, do your best, do his best, do her best,
+    do our best, do their best, keep in mind, bear in mind, make sense, make sure, make a living,
+    fall in love, take turns, shake hands, pros and cons, ups and downs, best wishes, kind regards,
     tell the truth, go shopping, watch television, listen to music""".split(",")
 )
 _LONGEST = max(map(len, _IDIOMS))
+_WORDS = frozenset().union(*_IDIOMS)
 _ENDINGS = frozenset(idiom[1:] for idiom in _IDIOMS)
 
 
@@ -32,6 +44,9 @@ def idiom_around(context: EditContext) -> str | None:
     first, last = (
         (context.start, context.end) if context.new else (context.start - 1, context.end + 1)
     )
+    if context.word(first) not in _WORDS and context.word(last - 1) not in _WORDS:
+        if context.lemma(first) not in _WORDS:
+            return None
     words, deps = context.parse.lower, context.parse.deps
     for length in range(_LONGEST, 1, -1):
         for start in range(max(0, last - length), first + 1):
@@ -41,6 +56,8 @@ def idiom_around(context: EditContext) -> str | None:
                 continue
             if deps[end - 1] in ("amod", "compound", "poss"):
                 continue  # "in public places" is not "in public"
+            if context.word(end) == "-" or (rest[-1] == "own" and context.tag(end)[:2] == "NN"):
+                continue
             for opener in (context.word(start), context.lemma(start)):
                 if (opener, *rest) in _IDIOMS:
                     return " ".join((opener, *rest))

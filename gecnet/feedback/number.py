@@ -6,6 +6,7 @@ from typing import NamedTuple
 from gecnet.feedback.edit_context import EditContext, Reason
 from gecnet.feedback.idioms import idiom_around
 from gecnet.feedback.spelling import explain_ending, explain_spelling
+from gecnet.knowledge.frames.senses import element_of
 from gecnet.knowledge.quantities import MORE_THAN_ONE
 from gecnet.text import inflection, syntax
 from gecnet.text.closed_classes import PARTITIVES, word_set
@@ -20,8 +21,26 @@ _OFTEN_UNCOUNTABLE = word_set(
 _UNCHANGING = word_set("aircraft deer offspring percent sheep spacecraft")
 _ROUND_NUMBERS = word_set("dozen hundred thousand million billion trillion")
 _ONE_EACH = word_set("lives minds bodies faces heads hearts names careers jobs homes")
+_ONE = word_set("one 1")
+_SEVERAL = word_set("we they these those")
+_NOUNS_TOO = word_set("adult animal present plastic secret")  # which the parser calls adjectives
 _QUANTITIES = PARTITIVES | word_set("lot lots number plenty variety couple")
-_KINDS = word_set("kind type sort")
+_OFTEN_ONE_EACH = word_set(
+    """bags bikes cars computers countries desks families futures houses opinions phones
+    qualifications roles rooms salaries seats tickets"""
+)
+_KINDS = word_set("kind type sort kinds types sorts")
+_ALREADY_PLURAL = word_set("children feet men mice people police teeth women")
+# In their usual meaning, these have no form without the ending.
+_ALWAYS_WITH_S = word_set(
+    """athletics belongings clothes congratulations earnings economics electronics goods gymnastics
+    headquarters jeans mathematics means news outskirts pants physics politics pyjamas savings
+    scissors series shorts species sunglasses surroundings thanks trousers"""
+)
+_PLURAL_BEFORE_A_NOUN = _ALWAYS_WITH_S | word_set(
+    "arms arts communications customs data drugs media rights sales sports systems weapons"
+)
+_WAYS_TO_TRAVEL = word_set("air boat email mail metro phone post rail road sea subway underground")
 
 
 class _Noun:
@@ -31,9 +50,10 @@ class _Noun:
         self.context, self.parse, self.at = context, context.parse, context.end - 1
         self.old, self.new = context.old, context.new
         self.tag, self.role = context.tag(self.at), self.parse.deps[self.at]
-        self.plural = inflection.singular(self.new) is not None
         self.misspelt = not is_word(self.old)
         self.lost_s = self.old == f"{self.new}s"
+        self.plural = self.new == f"{self.old}s" or inflection.singular(self.new) is not None
+        self.before = context.word(context.start - 1)
         self.edge = self.parse.left_edge(self.at)
         self.modifiers = [child for child in self.parse.children(self.at) if child < self.at]
         self.is_bare = not any(
@@ -48,6 +68,37 @@ class _Noun:
     def is_irregular(self) -> bool:
         return self.plural and bool(inflection.singular(self.old)) and not self.new.endswith("s")
 
+    def is_adjective(self) -> bool:
+        classes = inflection.lemmas(self.new).keys()
+        describes = (self.tag, self.role) == ("JJ", "amod")
+        return self.lost_s and (classes == {"ADJ"} or (describes and self.new not in _NOUNS_TOO))
+
+    def has_no_plural(self) -> bool:
+        has_ending = self.old in (f"{self.new}s", f"{self.new}es")
+        return self.misspelt and has_ending and not self.plural and not inflection.plural(self.new)
+
+    def is_way_to_travel(self) -> bool:
+        is_means = self.new in _WAYS_TO_TRAVEL or element_of(self.new, "NN") == "VEHICLE"
+        return self.before == "by" and is_means and not self.plural and self.role != "compound"
+
+    def is_in_a_measure(self) -> bool:
+        """As in "a three-hour walk" and "a ten-year-old"."""
+        number = self.at - 1 - (self.before == "-")
+        is_counted = self.context.tag(number) == "CD" and self.context.word(number) not in _ONE
+        goes_on = self.context.word(self.at + 1) == "-" or self.context.tag(self.at + 1)[:2] == "NN"
+        return is_counted and goes_on and not self.plural
+
+    def plural_subject(self) -> str | None:
+        """In "they are students", the noun says what the subject is."""
+        verb = self.parse.heads[self.at]
+        if self.role != "attr" or not self.plural or self.parse.child(verb, "expl") is not None:
+            return None
+        subject = syntax.subject_of(self.parse, verb)
+        if subject is None or self.context.word(subject) == "you":
+            return None
+        is_plural = self.context.tag(subject) == "NNS" or self.context.word(subject) in _SEVERAL
+        return self.context.text(subject) if is_plural else None
+
     def counting_word(self) -> str | None:
         for word in map(self.context.word, reversed(self.modifiers)):
             many = word in MORE_THAN_ONE or (word.isdecimal() and word != "1" and len(word) < 4)
@@ -58,8 +109,9 @@ class _Noun:
         return before if counts else None
 
     def modified_noun(self) -> str | None:
-        modifies = self.role == "compound" and self.new.endswith("s") == self.plural
-        return self.context.text(self.parse.heads[self.at]) if modifies else None
+        head = self.parse.heads[self.at]
+        modifies = self.role in ("compound", "amod") and self.context.tag(head).startswith("NN")
+        return self.context.text(head) if modifies and 0 < head - self.at < 3 else None
 
     def quantity(self) -> str | None:
         if self.before_of in _QUANTITIES:
@@ -95,19 +147,30 @@ class _Row(NamedTuple):
 _REASONS = (
     _Row("number.uncountable", lambda n: n.new in MOSTLY_MASS_NOUNS),
     _Row("number.plural.apostrophe", _Noun.had_apostrophe),
+    _Row("number.plural.already", lambda n: n.lost_s and n.new in _ALREADY_PLURAL),
     _Row("number.no_plural", lambda n: n.lost_s and n.new in _UNCHANGING),
     _Row("number.singular.round", lambda n: n.lost_s and n.new in _ROUND_NUMBERS),
     _Row("number.fixed", lambda n: idiom_around(n.context), "phrase"),
     _Row(explain_spelling, lambda n: n.misspelt and not n.tag.startswith(("NN", "JJ"))),
-    _Row("number.adjective", lambda n: n.lost_s and (n.tag, n.role) == ("JJ", "amod")),
+    _Row("number.adjective", _Noun.is_adjective),
     _Row(explain_ending, lambda n: n.misspelt and n.new == f"{inflection.singular(n.new)}s"),
-    _Row("number.no_plural", lambda n: n.misspelt and n.old in (f"{n.new}s", f"{n.new}es")),
+    _Row("number.no_plural", _Noun.has_no_plural),
     _Row("number.people", lambda n: n.is_irregular() and n.old == "persons"),
     _Row("number.irregular", _Noun.is_irregular),
     _Row(explain_ending, lambda n: n.misspelt and n.plural),
-    _Row(explain_spelling, lambda n: n.misspelt),
+    _Row(explain_spelling, lambda n: n.misspelt and not n.lost_s),
+    _Row("number.singular.transport", _Noun.is_way_to_travel),
+    _Row("number.singular.measure", _Noun.is_in_a_measure),
+    _Row("number.plural.pair", lambda n: n.plural and n.before_of in ("pair", "pairs")),
+    _Row(
+        "number.modifier.plural",
+        lambda n: n.new in _PLURAL_BEFORE_A_NOUN and n.modified_noun(),
+        "noun",
+    ),
+    _Row("number.plural.always", lambda n: n.new in _ALWAYS_WITH_S),
+    _Row("number.plural.others", lambda n: n.new == "others"),
     _Row("number.*.after", _Noun.counting_word, "word"),
-    _Row("number.modifier.plural", lambda n: n.plural and n.modified_noun(), "noun"),
+    _Row("number.plural", lambda n: n.plural and n.modified_noun()),
     _Row("number.modifier", _Noun.modified_noun, "noun"),
     _Row(
         "number.one_of",
@@ -116,11 +179,12 @@ _REASONS = (
     ),
     _Row("number.quantity", lambda n: n.plural and n.quantity(), "phrase"),
     _Row("number.*.verb", _Noun.agreeing_verb, "verb"),
+    _Row("number.plural.subject", _Noun.plural_subject, "subject"),
     _Row("number.plural.bare", lambda n: n.is_bare and n.plural),
     _Row("number.kind_of", lambda n: n.is_bare and n.before_of in _KINDS),
     _Row("number.singular.bare", lambda n: n.is_bare and n.new in _OFTEN_UNCOUNTABLE),
     _Row("number.plural.owners", lambda n: n.plural and n.new in _ONE_EACH and n.owners(), "word"),
-    _Row("number.plural.each", lambda n: n.plural and n.owners(), "word"),
+    _Row("number.plural.each", lambda n: n.new in _OFTEN_ONE_EACH and n.owners(), "word"),
     _Row("number.*", lambda _: True),
 )
 

@@ -17,6 +17,8 @@ _NEED_OF = word_set("plenty lot lots couple dozens hundreds thousands millions b
 _POINT_TO_A_GROUP = POSSESSIVES | word_set("the these those them us you")
 _MOVEMENT = word_set("go come travel return get move walk drive fly ride stay live work spend")
 _SETTINGS = ("in", "on", "at")
+_LARGE_NUMBERS = word_set("dozen hundred thousand million billion")
+_COMMONEST = (OBJECT, *_SETTINGS, "to", "for", "of", "with", "from", "about", "by")
 _LEAST_COUNT = 8
 _CLEARLY_MORE = 4  # times as often, before native counts may be given as the reason
 
@@ -88,6 +90,8 @@ def _by_neighbours(context: EditContext) -> Reason | None:
         return None
     if context.old in (before, after):
         return reason("word.repeated")
+    if context.old == "of" and before in _LARGE_NUMBERS:
+        return reason("preposition.unknown.extra.number", word=before)
     if context.evidence.rule == "quantifier-of" or (context.old == "of" and before in _AMOUNTS):
         return reason("preposition.quantifier", word=before)
     if context.old == "for" and context.tag(context.end) == "TO":
@@ -115,15 +119,23 @@ def _possible_notes(context: EditContext, site: tuple[CaseFrame, Case] | None) -
             and (sense := element_at(context.parse, context.end)) in TIME_SENSES
         ):
             yield from note_keys(ANY, "", new or "none", [sense])
-        yield from note_keys(context.lemma(context.start - 1), "", new or "none", following)
+        # Only a verb takes an object, and only a phrase shows what a preposition means.
+        is_verb = context.tag(context.start - 1).startswith("VB")
+        has_head = context.word(context.end).isalnum() and (new or is_verb)
+        head = context.lemma(context.start - 1) if has_head else ANY
+        yield from note_keys(head, "", new or "none", following)
         return
     frame, case = site
     if new == "by" and context.tag(case.noun) == "NNS":  # a way to travel is singular
         return
+    if new == "in" and context.parse.child(case.noun, "nummod") is not None:
+        if case.element in ("week", "month", "year"):  # "in two weeks" is after them
+            return
     heads = [frame.head, context.word(frame.position)]
     if frame.word_class == "passive":
         heads.reverse()
-    if not case.obligatory or (case.element in TIME_SENSES and new in _SETTINGS):
+    is_figure = case.element == "NUMBER" and frame.head in _MOVEMENT  # "prices stayed at 20"
+    if not case.obligatory or is_figure or (case.element in TIME_SENSES and new in _SETTINGS):
         heads = [ANY]
     right, names = preposition_field(case.tag), names_of(context.parse, case)
     if case.obligatory and frame.position == context.start - 2:  # as in "take part"
@@ -137,20 +149,28 @@ def _by_counts(
 ) -> str | None:
     new = context.new.partition(" ")[0]
     if new == "by" and frame.word_class == "passive":
-        return "preposition.agent"
+        is_doer = case.element not in ("GERUND", "NUMBER", *TIME_SENSES)
+        return "preposition.agent" if is_doer and context.word(case.noun) != "%" else None
     tags = (case.tag, context.old if context.old in PREPOSITIONS else OBJECT)
     right, wrong = (counts[keys.head_with(frame, tag)] for tag in tags)
-    by_head = _clearly(right, wrong)
     by_element = _clearly(*(counts[keys.element_with(tag, case.element)] for tag in tags))
-    if frame.position == context.start - 1 and new:  # side by side, the attachment is not in doubt
-        is_fixed = new not in _SETTINGS or (frame.word_class != "noun" and not by_element)
-        by_head |= is_fixed and right > 1 and (right > wrong or not context.old)
-    # A phrase of place or time can follow any noun, so there the noun decides nothing.
-    is_setting = frame.word_class == "noun" and context.tag(case.noun).startswith("NNP")
-    if by_head and case.obligatory and frame.head != "be" and not (is_setting and new in _SETTINGS):
+    is_beside = frame.position == context.start - 1  # then the attachment is not in doubt
+    if not new:
+        by_head = is_beside and _clearly(right, wrong)
+    elif new in (*_SETTINGS, "for", "by") or not is_beside:
+        # Such a phrase can follow any word, so the head decides only if it seldom has another.
+        is_setting = case.element in ("PLACE", "NAME", *TIME_SENSES) and new in _SETTINGS
+        others = sum(counts[keys.head_with(frame, tag)] for tag in _COMMONEST if tag != case.tag)
+        if not is_beside:
+            others -= counts[keys.head_with(frame, OBJECT)]
+        by_head = right >= max(_LEAST_COUNT // 2, others) and not is_setting
+    else:
+        by_head = right > 1 and (right > wrong or not context.old)
+    if by_head and case.obligatory and frame.head != "be":
         return "preposition." + ("none" if not new else "takes" if context.old else "missing")
-    is_phrase = by_element and new and context.old and case.element.islower()
-    return "preposition.phrase" if is_phrase else None
+    is_free = new in (*_SETTINGS, "under") or (new == "for" and not case.obligatory)
+    is_phrase = by_element and is_free and context.old and case.noun - context.end < 3
+    return "preposition.phrase" if is_phrase and case.element.islower() else None
 
 
 def _site(context: EditContext) -> tuple[CaseFrame, Case] | None:

@@ -1,5 +1,7 @@
 """Why a mark changes. Only an apostrophe has its sentence parsed; the rest go by the words."""
 
+from itertools import pairwise
+
 from gecnet.feedback.edit_context import EditContext, Reason, reason
 from gecnet.feedback.spelling import explain_short_form
 from gecnet.knowledge.frames.senses import TIME_SENSES, element_of
@@ -12,7 +14,7 @@ from gecnet.text.closed_classes import (
     SUBJECT_PRONOUNS,
     word_set,
 )
-from gecnet.text.inflection import lemmas
+from gecnet.text.inflection import lemmas, verb_forms, verb_lemmas
 from gecnet.text.segment import SENTENCE_ENDS
 
 _OPEN_A_CLAUSE = word_set("if when although though because while after before since as once unless")
@@ -32,6 +34,14 @@ _REPORTING = word_set("think believe hope suppose guess know feel")
 _BEFORE_A_LINK = word_set("even now so then only also")
 _NEED_AN_OBJECT = word_set("of with from into among")
 _SET_OPENINGS = {"all in all", "right now", "first of all", "like i said", "to sum up"}
+_ALSO_PREPOSITIONS = word_set("after before since as because")
+_SPEAKING = word_set(
+    """add admit agree announce answer ask call complain continue cry declare demand exclaim explain
+    insist murmur mutter protest remark repeat reply say scream shout sigh suggest tell whisper
+    yell"""
+)
+_ABBREVIATIONS = word_set("dr etc mr mrs ms mt prof st vs")
+_GREETINGS = word_set("dear hi hello")
 _LONGEST_OPENING, _LONGEST_ITEM = 10, 3  # words
 
 
@@ -39,22 +49,25 @@ def explain_punctuation(context: EditContext) -> Reason:
     parse, old, new = context.parse, context.old, context.new
     near = {"before": context.text(context.start - 1), "after": context.text(context.end)}
     if "'" in new:
-        is_possessive = "POS" in parse.tags[context.start : context.end]
-        return reason("punctuation.possessive") if is_possessive else explain_short_form(context)
-    if (old, new) == ("", ",") and (found := _missing_comma(context)):
+        return _apostrophe(context)
+    if new == "," and (found := _comma_of_speech(context)):
+        return found
+    if new == "," and old in ("", ";", ":") and (found := _missing_comma(context)):
         return found
     if old and not new and (found := _extra_mark(context)):
         return found
     if (old, new) == (",", "") and (found := _extra_comma(context)):
         return found
     goes_on = any(word[0].isalnum() for word in parse.words[context.end :])
-    if new in (".", ";") and old == "," and goes_on:
+    if new in (".", ";") and old == "," and _has_two_sentences(context):
         return reason("punctuation.splice")
     if (old, new) == (".", ",") and context.word(0) in _OPEN_A_CLAUSE and goes_on:
         return reason("punctuation.other.fragment", link=context.word(0))
     if new == "?":
         return reason("punctuation.question")
-    if new == "." and not goes_on:
+    if new == "." and context.word(context.start - 1) in _ABBREVIATIONS and goes_on:
+        return Reason("punctuation.other" if old else "punctuation.missing.abbreviation", near)
+    if new == "." and not (goes_on and near["after"][0].isupper()):
         return reason("punctuation.end")
     if new == ".":
         return Reason(
@@ -62,8 +75,60 @@ def explain_punctuation(context: EditContext) -> Reason:
         )
     if new == "-" and not old:
         return Reason("punctuation.hyphen", near)
+    if not old and new not in (",", ";", ":", "–", "—", "--"):
+        return reason("punctuation.missing.quotation" if new == '"' else "word.missing")
     ending = "extra" if not new else "other" if old else "missing"
     return Reason(f"punctuation.{ending}", near)
+
+
+def has_speech_tag(context: EditContext, at: int) -> bool:
+    """Say whether the words from `at`, after a closing quotation mark, tell who spoke."""
+    words = context.parse.lower
+    says = any(not _SPEAKING.isdisjoint(verb_lemmas(word)) for word in words[at : at + 3])
+    return says and words[:at].count('"') % 2 == 0
+
+
+def _apostrophe(context: EditContext) -> Reason:
+    last = context.end - 1
+    if "POS" not in context.parse.tags[context.start : context.end]:
+        return explain_short_form(context) if context.new != "'" else reason("word.missing")
+    is_plural = context.word(last) == "'" and context.tag(last - 1) == "NNS"
+    return reason("punctuation.possessive.plural" if is_plural else "punctuation.possessive")
+
+
+def _comma_of_speech(context: EditContext) -> Reason | None:
+    if context.word(context.end) != '"':
+        return None
+    if has_speech_tag(context, context.end + 1):
+        return reason("punctuation.other.speech_tag")
+    opens = context.parse.lower[: context.start].count('"') % 2 == 0
+    if opens and not _SPEAKING.isdisjoint(verb_lemmas(context.word(context.start - 1))):
+        return reason("punctuation.missing.speech", verb=context.word(context.start - 1))
+    return None
+
+
+def _has_two_sentences(context: EditContext) -> bool:
+    """A comma may join them when the second begins with a word like "but"."""
+    words = context.parse.lower
+    first, second = words[: context.start], words[context.end :]
+    if not second or second[0] in CONJUNCTIONS | {"so", "because", "which"}:
+        return False
+    return _has_a_verb(first) and _has_a_verb(second[: 8 if context.new == ";" else None])
+
+
+def _has_a_verb(words: list[str]) -> bool:
+    """From the words alone: a helping verb, a subject pronoun, or a form that shows a tense."""
+    return not (AUXILIARIES | _SUBJECTS).isdisjoint(words) or any(
+        verb_forms(word) & {"VB", "VBZ", "VBD"} and before not in DETERMINERS | PREPOSITIONS
+        for before, word in pairwise(words)
+    )
+
+
+def _is_a_clause(words: list[str]) -> bool:
+    """Words like "after" also open a phrase, as in "after lunch we left"."""
+    if words[0] not in _ALSO_PREPOSITIONS or words[1] in _SUBJECTS | AUXILIARIES:
+        return True
+    return words[1] != "of" and _SUBJECTS.isdisjoint(words[:-1]) and _has_a_verb(words)
 
 
 def _missing_comma(context: EditContext) -> Reason | None:
@@ -71,12 +136,15 @@ def _missing_comma(context: EditContext) -> Reason | None:
     after = context.word(context.end)
     comma = max((n for n in range(at) if words[n] == ","), default=-1)
     first = comma + 1 + (words[comma + 1] in CONJUNCTIONS)
+    if context.word(0) in _GREETINGS and 1 < at < 6 and comma < 0 and not _has_a_verb(words[1:at]):
+        return reason("punctuation.missing.greeting")
     is_at_start = comma < 0 or _is_opening_phrase(words[:comma], words[comma + 1])
     if is_at_start and _is_opening_phrase(words[first:at], after):
         return reason("punctuation.opening", phrase=context.text(first, at))
     if words[first] in _OPEN_A_CLAUSE and after in _STARTS_A_SUBJECT and at - first > 2:
         key = "punctuation.missing.clause" if first else "punctuation.clause"
-        return reason(key, link=words[first])
+        if _is_a_clause(words[first:at]):
+            return reason(key, link=words[first])
     if _is_participle(words[first]) and after in _STARTS_A_SUBJECT and at - first > 2:
         if is_at_start and AUXILIARIES.isdisjoint(words[first:at]):
             return reason("punctuation.missing.participle", verb=words[first])
@@ -88,15 +156,16 @@ def _missing_comma(context: EditContext) -> Reason | None:
                 return reason("punctuation.missing.aside", phrase=phrase)
     if after in ("which", "who"):
         return reason("punctuation.missing.relative", link=after)
-    if after in ("but", "while", "whereas", "although"):
+    if after in ("but", "while", "whereas", "although") and context.word(context.end + 1) != "also":
         return reason("punctuation.missing.contrast", link=after)
-    if after == "because":
+    if after == "because" and context.word(at - 1) not in _LINKS:
         return reason("punctuation.missing.reason")
     if after in _BEFORE_DETAILS or words[context.end :][:2] == ["such", "as"]:
         link = "such as" if after == "such" else after
         return reason("punctuation.missing.examples", link=link)
-    if after in ("and", "or") and "," in words[max(0, at - _LONGEST_ITEM) : at]:
-        return reason("punctuation.missing.list_end", link=after)
+    if after in ("and", "or") and comma >= max(0, at - _LONGEST_ITEM) and not is_at_start:
+        if words[comma + 1] not in _BEFORE_DETAILS | _SUBJECTS | {"such", "for", "which", "who"}:
+            return reason("punctuation.missing.list_end", link=after)
     if after in ("and", "or", "so") and _opens_a_clause(words[context.end + 1 :]):
         return reason("punctuation.conjunction", link=after)
     return _comma_after_opening(context, first) or _comma_after_link(context, first)
@@ -124,7 +193,8 @@ def _comma_after_link(context: EditContext, first: int) -> Reason | None:
     starts = [n + 1 for n in range(first, at - 1) if words[n] in _JOIN_TWO_HALVES]
     if starts[-1:] == [at - 1] and lemmas(words[at - 1]).keys() == {"ADV"}:
         return reason("punctuation.opening", phrase=context.text(at - 1))
-    links = [words[n] for n in starts if words[n] in _OPEN_A_CLAUSE and at - n > 2]
+    opening = (n for n in starts if words[n] in _OPEN_A_CLAUSE and at - n > 2)
+    links = [words[n] for n in opening if _is_a_clause(words[n:at])]
     if links and context.word(context.end) in _STARTS_A_SUBJECT:
         return reason("punctuation.missing.clause", link=links[-1])
     return None

@@ -3,14 +3,12 @@
 from collections.abc import Mapping
 from typing import Any
 
-from gecnet.feedback.edit_context import EditContext
+from gecnet.feedback.edit_context import EditContext, Reason
+from gecnet.feedback.usage_examples import usage_examples
 from gecnet.knowledge.counts import keys
 from gecnet.knowledge.counts.examples import Example, ExampleBank
 from gecnet.knowledge.counts.table import HashedTable
 from gecnet.knowledge.error_types import ErrorType
-
-_MOST_EXAMPLES = 2
-_WORD_CLASS = 2  # the letters of a tag that name its class; the rest give its form
 
 
 class SideBySide:
@@ -21,10 +19,15 @@ class SideBySide:
         self._vocabulary = vocabulary
         self._bank = bank
 
-    def compare(self, context: EditContext) -> tuple[dict[str, Any] | None, list[Example]]:
+    def compare(
+        self, context: EditContext, given: Reason
+    ) -> tuple[dict[str, Any] | None, list[Example]]:
+        return self._usage(context), usage_examples(context, given, self._bank)
+
+    def _usage(self, context: EditContext) -> dict[str, Any] | None:
         """Use the neighbouring words that tell the two wordings apart best."""
         if context.error_type in (ErrorType.CAPITAL, ErrorType.PUNCTUATION):
-            return None, []
+            return None
         left, right = [context.word(context.start - 1)], [context.word(context.end)]
         old, new = context.old.split(), context.new.split()
         margins = [(left, []), ([], right), (left, right)] if old and new else [(left, right)]
@@ -38,27 +41,16 @@ class SideBySide:
             wordings = [[*before, *words, *after] for words in (old, new)]
             was, becomes = map(self._count, wordings)
             if was is not None and becomes:
-                options.append((becomes / (was + 1), wordings, was, becomes, len(before)))
+                options.append((becomes / (was + 1), wordings, was, becomes))
         if not options:
-            return None, []
-        _, (written, proposed), was, becomes, leading = max(options)
+            return None
+        _, (written, proposed), was, becomes = max(options)
         usage = {
             "original": {"phrase": " ".join(written), "count": was},
             "replacement": {"phrase": " ".join(proposed), "count": becomes},
         }
         # Counts that favour the writer's own words would only argue against the correction.
-        return usage if becomes > was else None, self._examples(context, proposed, leading)
-
-    def _examples(self, context: EditContext, phrase: list[str], leading: int) -> list[Example]:
-        """The same words can be another construction, as "to work" is with a noun or a verb."""
-        if len(phrase) == 1 and context.error_type is not ErrorType.SPELLING:
-            return []
-        first = context.start - leading
-        tags = [
-            context.tag(index)[: None if context.start <= index < context.end else _WORD_CLASS]
-            for index in range(first, first + len(phrase))
-        ]
-        return self._bank.find(phrase, tags)[:_MOST_EXAMPLES]
+        return usage if becomes > was else None
 
     def _count(self, words: list[str]) -> int | None:
         """Return None for a wording of a shape that was never counted."""

@@ -23,6 +23,9 @@ def explain_spelling(context: EditContext) -> Reason:
         return reason("word.text_speak")
     if old.replace(" ", "") != new.replace(" ", ""):
         return _letters(old, new) if (old + new).isalpha() else reason("spelling")
+    if not old.replace(" ", "").replace("'", "").isalnum():
+        is_spaced = re.search(r"[.,;:!?] \w", new) and not re.search(r"[.,;:!?] \w", old)
+        return reason("spelling.two_words.mark" if is_spaced else "word")
     if " " not in new:
         return reason("spelling.one_word")
     return reason("spelling.two_words" if is_word(old) else "spelling.two_words.space")
@@ -38,6 +41,8 @@ def explain_ending(context: EditContext) -> Reason:
         return reason("spelling.ending.silent_e", base=old[:-3])
     if new.endswith(("ches", "shes", "xes")) and old == f"{new[:-2]}s" and is_word(new[:-2]):
         return reason("spelling.ending.es", base=new[:-2])
+    if new.endswith("ves") and old in (f"{new[:-3]}fs", f"{new[:-3]}fes"):
+        return reason("spelling.ending.ves", base=old[:-1])
     return reason("spelling.ending")
 
 
@@ -46,7 +51,11 @@ def explain_short_form(context: EditContext) -> Reason:
     whole = context.text(min(context.start, context.end - 2), context.end)
     if ending in FULL_FORMS:
         return reason("word.apostrophe.short_for", whole=whole, full=FULL_FORMS[ending])
-    return reason("word.apostrophe.s", whole=whole) if ending == "'s" else reason("word.apostrophe")
+    if ending == "'s" and context.tag(context.end - 1) == "POS":
+        return reason("punctuation.possessive")
+    if ending == "'s" and context.end > 1:
+        return reason("word.apostrophe.s", whole=whole)
+    return reason("word.apostrophe" if ending.strip("'") else "punctuation.other")
 
 
 def _letters(old: str, new: str) -> Reason:

@@ -1,30 +1,42 @@
 """Why a capital, a word's class or its place changes."""
 
 from gecnet.feedback.edit_context import EditContext, Reason, reason
+from gecnet.feedback.punctuation import has_speech_tag
 from gecnet.feedback.verbs import explain_feeling
 from gecnet.knowledge.frames.senses import element_of
 from gecnet.knowledge.word_lists import ADJECTIVE_CLASSES
 from gecnet.text.closed_classes import (
     AUXILIARIES,
     BE,
+    CONJUNCTIONS,
     DETERMINERS,
     MODALS,
+    PREPOSITIONS,
     QUESTION_WORDS,
     SUBJECT_PRONOUNS,
     word_set,
 )
+from gecnet.text.inflection import lemmas
 from gecnet.text.segment import SENTENCE_ENDS
 
 _FREQUENCY = word_set("always never often usually sometimes also rarely already still")
+_NEVER_NAMES = SUBJECT_PRONOUNS | DETERMINERS | CONJUNCTIONS | PREPOSITIONS | QUESTION_WORDS
+_CLASSES = {"NN": "noun", "JJ": "adjective", "RB": "adverb", "VB": "verb"}
+_UNIVERSAL_TAGS = {"NN": "NOUN", "JJ": "ADJ", "RB": "ADV", "VB": "VERB"}
 _CURRENCY_SIGNS = word_set("$ £ € ¥")
 
 
 def explain_capital(context: EditContext) -> Reason:
     word = context.text(context.start)
     if word.islower():
-        return reason("capital.none")
+        is_tag = context.word(context.start - 1) == '"' and has_speech_tag(context, context.start)
+        return reason("capital.none.speech_tag" if is_tag else "capital.none")
     if word == "I":
         return reason("capital.i")
+    if word.isupper() and len(word) > 1:
+        return reason("capital.abbreviation")
+    if context.written and context.written[0][0].isupper():
+        return reason("capital.none.inside")
     if context.start == 0 or context.word(context.start - 1) in SENTENCE_ENDS:
         return reason("capital.sentence")
     if context.word(context.start - 1) == '"' and context.word(context.start - 2) in (",", ":", ""):
@@ -33,6 +45,9 @@ def explain_capital(context: EditContext) -> Reason:
         return reason("capital.sentence")
     if element_of(word, "NNP") in ("WEEK", "MONTH"):
         return reason("capital.calendar")
+    is_in_a_title = context.text(context.start + 1).istitle()
+    if word.lower() in _NEVER_NAMES and not is_in_a_title:
+        return reason("capital.sentence")
     return reason("capital.name")
 
 
@@ -42,6 +57,10 @@ def explain_word_form(context: EditContext) -> Reason:
     at = context.start
     tag, head = context.tag(at), context.parse.heads[at]
     before = context.word(context.before(at))
+    if lemmas(context.old).keys() == {_UNIVERSAL_TAGS.get(tag[:2])}:  # so its class was right
+        return reason("word_form")
+    if tag == "RB" and context.tag(at - 1).startswith("VB") and before not in AUXILIARIES:
+        head = head if context.tag(at + 1).startswith(("JJ", "VBN", "VBG")) else at - 1
     if tag == "RB" and context.tag(head)[:2] in ("VB", "JJ") and context.word(head) not in BE:
         return reason("word_form.adverb", head=context.word(head))
     if tag == "JJ" and context.parse.deps[at] == "amod":
@@ -50,7 +69,7 @@ def explain_word_form(context: EditContext) -> Reason:
         return reason("word_form.adjective.after_verb", head=context.word(head))
     if tag == "VB" and (before in MODALS or before == "to"):
         return reason("word_form.verb", governor={"ca": "can", "wo": "will"}.get(before, before))
-    word_class = {"NN": "noun", "JJ": "adjective", "RB": "adverb", "VB": "verb"}.get(tag[:2])
+    word_class = _CLASSES.get(tag[:2])
     return reason(f"word_form.is.{word_class}" if word_class else "word_form")
 
 
@@ -67,7 +86,11 @@ def explain_order(context: EditContext) -> Reason:
         return reason("order.after_helping_verb", word=second, verb=first)
     if first in ADJECTIVE_CLASSES and second in ADJECTIVE_CLASSES:
         return reason("order.adjectives", first=first, second=second)
-    if context.tag(context.start) == "JJ" and context.tag(context.start + 1).startswith("NN"):
+    is_swapped = context.old == f"{second} {first}"
+    if is_swapped and (context.tag(context.start), context.tag(context.start + 1)[:2]) == (
+        "JJ",
+        "NN",
+    ):
         return reason("order.adjective_noun", first=first, second=second)
     if (first in _FREQUENCY and second not in AUXILIARIES) or (
         second in _FREQUENCY and first in AUXILIARIES

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from functools import cache
+from functools import cache, lru_cache
 from itertools import islice, product
 from pathlib import Path
 from typing import Literal
@@ -13,7 +13,10 @@ from gecnet.errors import error_at
 from gecnet.formats.yaml_model import line_of, read_yaml_model
 from gecnet.knowledge.rulebook import all_rules
 
-DEFAULT_FILES = [Path(__file__).parent / "data" / f"{name}.yaml" for name in ("messages", "notes")]
+DEFAULT_FILES = [
+    Path(__file__).parent / "data" / f"{name}.yaml"
+    for name in ("messages", "notes", "meanings", "hints")
+]
 
 _MOST_KEYS = 1000  # that one entry can stand for
 _VARIABLE = re.compile(r"\{([^{}]*)\}")
@@ -48,6 +51,33 @@ _GENERAL_MESSAGES = {
     "order.after_helping_verb": "order",
     "order.currency": "order",
     "order.after_first_auxiliary": "order",
+    "agreement.quantity": "agreement.unknown",
+    "capital.abbreviation": "capital.name",
+    "capital.none.": "capital.none",
+    "determiner.none.not_known": "determiner.none",
+    "determiner.none.numbered": "determiner.none",
+    "determiner.none.subject": "determiner.none",
+    "determiner.possessive.": "determiner.possessive",
+    "determiner.the.instrument": "determiner.the.shared",
+    "determiner.the.usual": "determiner.the.shared",
+    "form.apostrophe": "form.unknown",
+    "form.infinitive.after_for": "form.unknown.infinitive",
+    "form.infinitive.not_for": "form.unknown.infinitive",
+    "form.state": "form.unknown",
+    "number.plural.already": "number.no_plural",
+    "number.plural.always": "number.plural",
+    "number.plural.others": "number.plural",
+    "number.plural.pair": "number.plural",
+    "number.plural.subject": "number.plural",
+    "number.singular.measure": "number.singular",
+    "number.singular.transport": "number.singular",
+    "pronoun.reflexive": "word",
+    "punctuation.possessive.": "punctuation.possessive",
+    "tense.condition.": "tense.unknown",
+    "word.age": "word",
+    "word.collocation": "word",
+    "word.sound_alike": "word",
+    "word.state": "word",
 }
 _EARLIER_KEYS = {"order.compound": "rule.noun-of-noun"}  # users' files still have these
 _OPEN_FAMILIES = ("preposition.head.", "preposition.element.", "word.pair.", "frame.")
@@ -67,7 +97,8 @@ def default_wording() -> _MessagesFile:
     files = [read_yaml_model(path, _MessagesFile) for path in DEFAULT_FILES]
     messages = {key: text for file in files for key, text in _expanded(file.messages).items()}
     messages |= {rule.message_id: rule.message for rule in all_rules() if rule.message}
-    return _MessagesFile(messages=messages, hints=files[0].hints)
+    hints = {own: texts for key, texts in files[-1].hints.items() for own in key.split()}
+    return _MessagesFile(messages=messages, hints=hints)
 
 
 class Templates:
@@ -82,7 +113,8 @@ class Templates:
             if key.startswith(prefix) and general in given
         }
         self.messages = stock | inherited | given
-        self._hints = default_wording().hints | own.hints
+        self._own_hints = own.hints
+        self.hints = lru_cache(_MOST_KEYS)(self._hints)
         self._switched_off = own.switched_off
 
     def switched_off(self, more_ids: Iterable[str] = ()) -> frozenset[str]:
@@ -90,13 +122,21 @@ class Templates:
         ids = [*self.messages, *more_ids]
         return frozenset(own for entry in self._switched_off for own in _named_by(entry, ids))
 
-    def hints(self, error_type: str, operation: str) -> list[str]:
+    def _hints(self, message_id: str, error_type: str, operation: str) -> list[str]:
         """Return the hints for an edit, the most helpful first."""
-        return [
-            hint
-            for key in (f"{error_type}.{operation}", error_type, "any")
-            for hint in self._hints.get(key, ())
-        ]
+        own, parts = self._own_hints, message_id.split(".")
+        finer = ["for." + ".".join(parts[:size]) for size in range(len(parts), 0, -1)]
+        general = [f"{error_type}.{operation}", error_type]
+        if "+" in message_id or not own.keys().isdisjoint(general):
+            # A translation of a general hint also stands for the finer ones that it leaves out.
+            finer = [key for key in finer if key in own]
+        hints = default_wording().hints | own
+        return [hint for key in (*finer, *general, "any") for hint in hints.get(key, ())]
+
+
+@lru_cache(_MOST_KEYS)
+def variables_of(template: str) -> frozenset[str]:
+    return frozenset(_VARIABLE.findall(template))
 
 
 def filled(template: str, variables: Mapping[str, str]) -> str:
@@ -127,12 +167,12 @@ def _checked(path: Path) -> _MessagesFile:
     own, default = read_yaml_model(path, _MessagesFile), default_wording()
     for key, template in own.messages.items():
         stock = default.messages.get(_EARLIER_KEYS.get(key, key), "")
-        known = _ALWAYS_KNOWN | set(_VARIABLE.findall(stock))
+        known = _ALWAYS_KNOWN | variables_of(stock)
         known |= _KNOWN_FOR_PREPOSITIONS if key.startswith(("preposition.", "frame.")) else set()
         cause = None
         if not stock and not key.startswith(_OPEN_FAMILIES):
             cause = f"no message has the key {key!r}"
-        elif unknown := set(_VARIABLE.findall(template)) - known:
+        elif unknown := variables_of(template) - known:
             cause = f"{{{min(unknown)}}} is not a variable here; use {', '.join(sorted(known))}"
         if cause:
             raise error_at(path, line_of(path, ["messages", key]), cause)

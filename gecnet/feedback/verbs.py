@@ -5,6 +5,7 @@ import re
 from gecnet.feedback.edit_context import EditContext, Reason, reason
 from gecnet.feedback.idioms import idiom_around
 from gecnet.feedback.spelling import explain_ending
+from gecnet.knowledge.frames.senses import element_of
 from gecnet.text import inflection, syntax
 from gecnet.text.closed_classes import (
     BE,
@@ -32,7 +33,7 @@ _TIME_WORDS = {
         rf"\b(?:yesterday|(?<!the )last {_PERIOD}|(?:\w+ )?\w+ ago|"
         r"in (?:1\d|20[01])\d\d|that day)\b"
     ),
-    "perfect": re.compile(r"\b(?:since \w+|already|yet|so far|recently|never|ever|just)\b"),
+    "perfect": re.compile(r"\b(?:since(?: \d+)?|already|yet|so far|recently|never|ever|just)\b"),
     "future": re.compile(rf"\b(?:tomorrow|(?<!the )next {_PERIOD}|in the future|soon)\b"),
     "present": re.compile(rf"\b(?:every {_PERIOD}|usually|nowadays|these days)\b"),
     "progressive": re.compile(r"\b(?:now|at the moment|currently)\b"),
@@ -42,7 +43,18 @@ _TAKE_EITHER = word_set(
     "begin continue forget hate like love prefer regret remember start stop try"
 )
 _TAKE_AN_OBJECT_AND_TO = word_set("cause get inspire lead motivate order permit push require urge")
-_NOUNS_WITH_TO = word_set("ability chance decision idea opportunity right time way")
+_NOUNS_WITH_TO = word_set(
+    """ability attempt chance commitment decision desire effort freedom idea need opportunity
+    permission plan possibility reason right time way"""
+)
+# After "be", these say how someone or something is, and nobody acts.
+_STATES = word_set(
+    """accustomed addicted based concerned crowded determined dressed engaged experienced involved
+    located married prepared related retired scared situated stressed supposed"""
+)
+_DEGREES = word_set("very really so quite too more most")
+_IMAGINING = word_set("would 'd could might")
+_ING_TAKERS = PREPOSITIONS | word_set("besides despite like")
 _BEFORE_PREPOSITION_TO = word_set("forward addition addicted committed devoted accustomed key due")
 
 
@@ -58,12 +70,18 @@ def explain_agreement(context: EditContext) -> Reason:
         return explain_tense(context)
     subject = syntax.subject_of(parse, verb)
     number = None if subject is None else syntax.number_of(parse, subject)
+    if context.new == "were" and _is_unreal(context, syntax.clause_head(parse, verb)):
+        if number != "plural":
+            return reason("tense.condition.were")
+    if subject is not None and not number and (counted := _counted_noun(context, subject)):
+        return counted
     third = "VBZ" in inflection.verb_forms(context.word(verb))
     if (
         subject is None
         or not number
         or not syntax.agrees(context.new, number, third_person_form=third)
         or context.word(subject) in ("who", "which")
+        or _is_anothers_subject(context, subject, verb)
         or (context.word(subject) == "that" and context.word(subject - 1) == ",")
     ):
         if third:
@@ -71,7 +89,7 @@ def explain_agreement(context: EditContext) -> Reason:
         is_present = context.old.endswith("s") and context.old != "was" and context.new != "am"
         return reason("agreement.unknown.plural" if is_present else "agreement.unknown")
     word, named = context.word(subject), {"subject": context.text(subject)}
-    if syntax.is_joined_by_and(parse, subject):
+    if syntax.is_joined_by_and(parse, subject) and context.tag(subject) != "NNS":
         return Reason("agreement.joined", named)
     if subject > verb and context.word(context.before(verb)) == "there":
         return Reason(f"agreement.there.{number}".replace("first", "singular"), named)
@@ -88,6 +106,30 @@ def explain_agreement(context: EditContext) -> Reason:
         if parse.heads[syntax.clause_head(parse, verb)] == subject:
             return Reason(f"agreement.relative.{number}", named | {"link": link})
     return Reason(f"agreement.{number}", named)
+
+
+def _counted_noun(context: EditContext, subject: int) -> Reason | None:
+    """In "a lot of people are", the noun after "of" decides."""
+    noun = context.parse.child(subject + 1, "pobj") if context.word(subject + 1) == "of" else None
+    if noun is None or context.word(subject) in ("part", "variety", "none"):
+        return None
+    if context.word(subject) == "number" and context.word(context.parse.left_edge(subject)) != "a":
+        return None
+    is_singular = "VBZ" in inflection.verb_forms(context.new) or context.new == "was"
+    if context.tag(noun) != ("NN" if is_singular else "NNS"):
+        return None
+    phrase = context.text(max(subject - 1, context.parse.left_edge(subject)), subject + 2)
+    return reason("agreement.quantity", phrase=phrase, subject=context.text(noun))
+
+
+def _is_anothers_subject(context: EditContext, subject: int, verb: int) -> bool:
+    """Catch the parser's usual mistakes, as in "the books you have are old"."""
+    if context.word(context.before(verb)) == "who" and context.tag(subject) == "NN":
+        return element_of(context.word(subject), "NN") != "PERSON"
+    between = context.parse.tags[subject + 1 : verb]
+    is_joined = context.parse.deps[syntax.clause_head(context.parse, verb)] == "conj"
+    has_verb = any(tag.startswith("VB") for tag in between)
+    return context.tag(subject) == "PRP" and has_verb and not is_joined
 
 
 def _causative(context: EditContext, verb: int) -> str | None:
@@ -114,22 +156,25 @@ def explain_tense(context: EditContext) -> Reason:
         return reason("tense.unknown")
     helpers = [child for child in parse.children(head) if parse.deps[child].startswith("aux")]
     negation = [child for child in parse.children(head) if context.word(child) in ("not", "n't")]
-    named = {
-        "verb": " ".join(_spelt_out(context.word(i)) for i in sorted((*helpers, *negation, head)))
-    }
+    group = sorted((*helpers, *(n for n in negation if n > min((head, *helpers))), head))
+    named = {"verb": " ".join(_spelt_out(context.word(index)) for index in group)}
     tense = _tense_of(context, head, helpers)
     dropped = set(context.old.split()) - set(context.new.split())
     added = set(context.new.split()) - set(context.old.split())
     lemma = context.lemma(head)
 
     if added & BE and not dropped & BE and lemma != "be" and context.tag(head) in ("VBN", "VBG"):
+        if _is_a_state(context, head):
+            return reason("form.needs_be", word=context.word(head))
         if context.tag(head) == "VBN":
             return Reason("tense.passive_needs_be", named)
-        if context.operation == "M" and len(helpers) == 1:
+        if context.operation == "M" and (len(helpers) == 1 or context.new == "been"):
             return Reason("tense.progressive_needs_be", named)
     if added and added <= DO and not dropped:
-        if negation or parse.words[-1] == "?":
-            return Reason("tense.do.negative" if negation else "tense.do.question", named)
+        if negation:
+            return reason("tense.do.negative", verb=f"{min(added)} not {lemma}")
+        if parse.words[-1] == "?":
+            return Reason("tense.do.question", named)
     if dropped & BE and lemma != "be" and not any(context.word(i) in BE for i in helpers):
         if not context.old.endswith("ing"):
             return Reason("tense.extra_be", named)
@@ -143,18 +188,64 @@ def explain_tense(context: EditContext) -> Reason:
         return Reason("tense.time_clause", named | {"link": min(marks)})
     if tense == "would" and (condition := _past_condition(context, head)):
         return Reason("tense.unreal", named | {"other": condition})
+    if (tense.startswith("past") or "could" in added) and _is_unreal(context, head):
+        return Reason(f"tense.condition.{'past' if tense == 'past_perfect' else 'unreal'}", named)
     if time := _time_words(context, head, tense):
         return Reason(f"tense.{tense}.time", named | {"time": time})
     if context.old in MODALS or (added | dropped) & (MODALS - {"will", "would", "'ll", "'d"}):
         modal = _spelt_out(context.word(helpers[0])) if helpers else ""
         if modal in ("can", "could", "should", "might"):
             return Reason(f"tense.modal.{modal}", named)
-    if tense in ("past", "present", "past_perfect"):
-        if other := _neighbour(context, head, "present" if tense == "present" else "past"):
-            return Reason(f"tense.{tense}.neighbour", named | {"other": other})
-        if tense == "past" and context.discourse.follows_past_tense:
+    found = _by_other_verbs(context, head, tense, named)
+    return found or (Reason(f"tense.{tense}", named) if tense else reason("tense.unknown"))
+
+
+def _by_other_verbs(
+    context: EditContext, head: int, tense: str, named: dict[str, str]
+) -> Reason | None:
+    """Other verbs show the time, so they are the reason only if the edit changes the time."""
+    parse, forms = context.parse, inflection.verb_forms(context.old.partition(" ")[0])
+    was_past = ("VBD" in forms and "VB" not in forms) or context.old == "were"
+    if tense == "past_perfect":
+        governor = parse.heads[head]
+        is_later = governor != head and context.tag(governor) == "VBD"
+        if is_later and parse.deps[head] != "conj":
+            return Reason("tense.past_perfect.neighbour", named | {"other": parse.lower[governor]})
+    elif tense == "present" and was_past:
+        if other := _neighbour(context, head, "present"):
+            return Reason("tense.present.neighbour", named | {"other": other})
+    elif not was_past and (tense == "past" or (tense == "past_progressive" and context.old in BE)):
+        if other := _neighbour(context, head, "past"):
+            return Reason("tense.past.neighbour", named | {"other": other})
+        if _is_condition(context, head):  # which may be imagined, for all that can be seen
+            return reason("tense.unknown")
+        if context.discourse.follows_past_tense:
             return Reason("tense.past.context", named)
-    return Reason(f"tense.{tense}", named) if tense else reason("tense.unknown")
+    return None
+
+
+def _is_condition(context: EditContext, verb: int) -> bool:
+    marks = map(context.word, context.parse.children(verb))
+    return not {"if", "unless"}.isdisjoint(marks) and context.parse.deps[verb] != "ccomp"
+
+
+def _is_unreal(context: EditContext, verb: int) -> bool:
+    """Say whether this is the verb of a condition whose result has "would" or the like."""
+    parse = context.parse
+    if not _is_condition(context, verb):
+        return False
+    result = parse.heads[verb]
+    words = map(context.word, parse.children(result)) if result != verb else parse.lower
+    return not _IMAGINING.isdisjoint(words)
+
+
+def _is_a_state(context: EditContext, verb: int) -> bool:
+    word = context.word(verb)
+    if context.word(verb + 1) == "by" or not word.endswith("ed"):
+        return False
+    is_feeling = inflection.conjugate(word, "VB") in FEELING_VERBS
+    is_used_to = word == "used" and context.tag(verb + 2) != "VB" and context.word(verb + 1) == "to"
+    return word in _STATES or is_feeling or is_used_to or context.tag(verb) == "JJ"
 
 
 def explain_form(context: EditContext) -> Reason:
@@ -176,6 +267,21 @@ def explain_form(context: EditContext) -> Reason:
     if context.new == "be" and not context.old and context.tag(context.end) in ("VBN", "JJ"):
         return reason("form.needs_be", word=context.word(context.end))
     return _governed_form(context) or _complement(context) or _unprompted_form(context)
+
+
+def explain_irregular(context: EditContext) -> Reason | None:
+    """A dictionary has "payed" and "costed" in rare senses, so it cannot tell a misbuilt form."""
+    old, new = context.old, context.new
+    if not old.endswith("ed") or new.endswith("ed"):
+        return None
+    for base in inflection.verb_lemmas(new):
+        forms = inflection.conjugation(base)
+        pasts = (*forms.get("VBD", ()), *forms.get("VBN", ()))
+        is_regular = old in (f"{base}ed", inflection.regular_past(base), f"{base}{base[-1]}ed")
+        is_wrong = old not in pasts or base.endswith("ay")
+        if is_regular and is_wrong and new in pasts and context.tag(context.start) != "VB":
+            return reason("form.irregular", base=base)
+    return None
 
 
 def is_indirect_question(context: EditContext) -> bool:
@@ -219,13 +325,15 @@ def _governed_form(context: EditContext) -> Reason | None:
         return Reason("form.perfect", named)
     if governor in BE - {"'s"} and context.lemma(verb) != "be":
         if "VBN" in forms and context.tag(verb) in ("VBN", "VBD", "JJ"):
-            return Reason("form.passive", named)
-        if "VBG" in forms and parse.heads[at] == verb:
+            return Reason("form.state" if _is_a_state(context, verb) else "form.passive", named)
+        if "VBG" in forms and parse.heads[at] == verb and context.word(verb - 1) not in _DEGREES:
             return Reason("form.progressive", named)
     if "VBG" in forms and governor == "to":
         if context.word(at - 1) in _BEFORE_PREPOSITION_TO | {"used"}:
             return Reason("form.preposition_to", named | {"phrase": context.text(at - 1, at + 1)})
-    elif "VBG" in forms and governor in PREPOSITIONS:
+    elif "VBG" in forms and governor in _ING_TAKERS and not context.tag(at).startswith("VB"):
+        if parse.deps[verb] in ("amod", "compound"):  # "in developing countries"
+            return None
         if is_new and context.tag(at - 1)[:2] in ("NN", "JJ", "VB"):
             return Reason("form.word_preposition", named | {"head": context.word(at - 1)})
         return Reason("form.preposition", named)
@@ -253,12 +361,11 @@ def _complement(context: EditContext) -> Reason | None:
             return Reason("form.infinitive", named | {"governor": "would like"})
         if takes_it and (lemma in TAKE_AN_INFINITIVE or (lemma == "have" and governor == adjacent)):
             return Reason("form.infinitive", named)
-        if context.tag(adjacent) in ("JJ", "JJR"):
+        if context.tag(adjacent) in ("JJ", "JJR") and parse.deps[adjacent] != "amod":
             return Reason("form.adjective", named | {"governor": context.word(adjacent)})
-        if context.old.startswith("for") and parse.deps[verb] in ("advcl", "acl", "relcl"):
-            if parse.deps[verb] == "advcl" or context.word(adjacent) in syntax.INDEFINITE_PRONOUNS:
-                return Reason("form.purpose", named)
-        if context.tag(adjacent).startswith("NN") and parse.deps[verb] in ("acl", "relcl"):
+        if context.word(adjacent - 1) == "for" or "for" in map(context.word, parse.children(verb)):
+            return Reason("form.infinitive.after_for", named)
+        if context.lemma(adjacent) in _NOUNS_WITH_TO and context.tag(adjacent).startswith("NN"):
             return Reason("form.noun", named | {"governor": context.word(adjacent)})
         if context.word(adjacent) in ("supposed", "meant"):
             return Reason("form.infinitive", named | {"governor": f"be {context.word(adjacent)}"})
@@ -266,10 +373,10 @@ def _complement(context: EditContext) -> Reason | None:
             return Reason(
                 "form.infinitive.object", named | {"governor": context.lemma(adjacent - 1)}
             )
-        if context.word(adjacent) in _NOUNS_WITH_TO:
-            return Reason("form.noun", named | {"governor": context.word(adjacent)})
-        if parse.deps[verb] == "advcl":
+        if parse.deps[verb] == "advcl" and lemma != "be":
             return Reason("form.purpose", named)
+        if context.old == "for" and context.tag(verb) == "VB":
+            return Reason("form.infinitive.not_for", named)
     elif context.word(verb).endswith("ing"):
         if takes_it and lemma in TAKE_A_GERUND:
             return Reason("form.gerund", named)
@@ -306,6 +413,8 @@ def _unprompted_form(context: EditContext) -> Reason:
 def _tense_of(context: EditContext, head: int, helpers: list[int]) -> str:
     first = min((head, *helpers))
     word, tag = _spelt_out(context.word(first)), context.tag(first)
+    if word == "'d" and context.tag(head) in ("VBN", "VBD") and len(helpers) == 1:
+        return "past_perfect"
     if tag == "MD":
         return {"will": "future", "would": "would", "'d": "would"}.get(word, "")
     if tag not in ("VBD", "VBZ", "VBP"):
@@ -328,6 +437,12 @@ def _time_words(context: EditContext, head: int, tense: str) -> str | None:
                 return index == head or (parse.deps[head] == "conj" and parse.heads[head] == index)
         return False
 
+    clauses = (child for child in parse.children(head) if parse.deps[child] == "advcl")
+    if tense == "perfect" and any(
+        parse.tags[verb] == "VBD" and "since" in map(context.word, parse.children(verb))
+        for verb in clauses
+    ):
+        return "since"
     near = range(max(0, head - 15), min(len(parse.words), head + 15))
     clause = " ".join(parse.lower[i] if i != head and own(i) else "|" for i in near)
     found = _TIME_WORDS[tense].search(clause) if tense in _TIME_WORDS else None
@@ -343,6 +458,7 @@ def _neighbour(context: EditContext, head: int, tense: str) -> str | None:
         for index in near
         if parse.tags[index] in tags and parse.lower[index].isalpha()
         if syntax.clause_head(parse, index) != head
+        if tense != "past" or not _is_unreal(context, syntax.clause_head(parse, index))
     ]
     return parse.lower[min(others, key=lambda index: abs(index - head))] if others else None
 
@@ -352,7 +468,7 @@ def _past_condition(context: EditContext, head: int) -> str | None:
     for clause in parse.children(head):
         words = [clause, *parse.children(clause)]
         if parse.deps[clause] == "advcl" and any(parse.lower[i] == "if" for i in words):
-            past = (i for i in words if parse.tags[i] == "VBD" or parse.lower[i] == "could")
+            past = (i for i in sorted(words) if parse.tags[i] == "VBD" or parse.lower[i] == "could")
             return next((parse.lower[index] for index in past), None)
     return None
 

@@ -1,5 +1,7 @@
 """Why a word is added, removed or replaced, when no other error type covers it."""
 
+import re
+
 from rapidfuzz.distance import OSA
 
 from gecnet.feedback.edit_context import EditContext, Reason, reason
@@ -11,22 +13,27 @@ from gecnet.text.closed_classes import (
     AUXILIARIES,
     BE,
     DETERMINERS,
+    FULL_FORMS,
     MODALS,
     PREPOSITIONS,
     PRONOUNS,
     TEXT_SPEAK,
     word_set,
 )
+from gecnet.text.dictionary import is_word
+from gecnet.text.inflection import verb_lemmas
 
 _TEXT_SPEAK = word_set("u ur r ya cos im gonna wanna gotta").union(TEXT_SPEAK)
 _FINITE = ("VBD", "VBP", "VBZ", "MD")
 _CLOSED_CLASSES = (PREPOSITIONS, PRONOUNS | DETERMINERS, AUXILIARIES)
 _LEAST_TO_MISTAKE = 4  # letters
+# The letters in which British and American spellings of one word differ.
+_VARIETY = re.compile(r"(?<=o)u(?=r)|(?<=[iy])[sz](?=[eia])|(?<=t)(?:re|er)(?=s?$)|(?<=l)l(?=[ei])")
 
 
 def explain_word(context: EditContext) -> Reason:
     old, new, at = context.old, context.new, context.start
-    if not new and old in (context.word(at - 1), context.word(at)):
+    if not new and old in (context.word(at - 1), context.word(at)) and old not in ("had", "that"):
         return reason("word.repeated")
     if phrase := idiom_around(context):
         return reason("word.fixed" if new else "word.fixed.without", phrase=phrase)
@@ -34,6 +41,8 @@ def explain_word(context: EditContext) -> Reason:
         return found
     if not new:
         return _extra(context)
+    if old == new:
+        return reason("word")
     if "'" in new and _letters(old) == _letters(new):
         return explain_short_form(context)
     if old.replace(" ", "") == new.replace(" ", ""):
@@ -67,10 +76,15 @@ def _extra(context: EditContext) -> Reason:
 def _missing(context: EditContext) -> Reason:
     at, parse = context.start, context.parse
     role, head = parse.deps[at], parse.heads[at]
+    if context.end - at > 1:
+        return reason("word.missing")
     if _is_object(context):
         return reason("word.object", verb=context.word(at - 1))
     if role in ("nsubj", "nsubjpass", "expl"):
-        return reason("word.subject", verb=context.word(head))
+        if context.new in ("that", "which", "who") and parse.deps[head] == "relcl":
+            return reason("word.missing.relative", verb=context.word(head))
+        if context.new in PRONOUNS | {"this", "that"}:
+            return reason("word.subject", verb=context.word(head))
     if context.new in BE and not role.startswith("aux"):
         return reason("word.copula")
     if context.new == "that" and role == "mark" and context.word(at - 1).isalpha():
@@ -85,11 +99,18 @@ def _look_alike(context: EditContext) -> Reason | None:
     # Words of one class, such as "he" and "she", are alike by chance.
     if any(old in members and new in members for members in _CLOSED_CLASSES):
         return None
+    if _VARIETY.sub("", old) == _VARIETY.sub("", new) and len(new) > _LEAST_TO_MISTAKE:
+        return None
     distance = OSA.distance(old, new)
-    if new in PREPOSITIONS and (distance == 1 or sorted(old) == sorted(new)):
+    is_preposition = new in PREPOSITIONS and context.tag(context.start) != "TO"
+    if is_preposition and (distance == 1 or sorted(old) == sorted(new)):
         return reason("word.slip")
     if distance != 1 or not (old + new).isalpha():
         return None
+    if not is_word(old):
+        return explain_spelling(context)
+    if not set(verb_lemmas(old)).isdisjoint(verb_lemmas(new)) or f"{old}s" == new:
+        return None  # two forms of one word
     is_long = min(len(old), len(new)) >= _LEAST_TO_MISTAKE
     return reason("word.look_alike" if is_long else "word.typing")
 
@@ -109,6 +130,8 @@ def _is_object(context: EditContext) -> bool:
 def _is_about_tense(context: EditContext) -> bool:
     """The residual head also adds, drops and swaps auxiliaries."""
     if not {context.old, context.new} <= AUXILIARIES | {""} or "'s" in (context.old, context.new):
+        return False
+    if context.old == FULL_FORMS.get(context.new) or context.new == FULL_FORMS.get(context.old):
         return False
     if context.new:
         return context.parse.deps[context.start].startswith("aux")

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from gecnet.feedback.edit_context import EditContext
+from gecnet.feedback.edit_context import EditContext, Reason
 from gecnet.feedback.errant_types import errant_type
 from gecnet.feedback.explainer import Explainer, Message
 from gecnet.feedback.side_by_side import SideBySide
@@ -37,22 +37,26 @@ class Describer:
 
     def described(self, placed: Sequence[Placed]) -> list[Edit]:
         # A part of the feedback at a time, so that its tables stay in the processor's cache.
-        messages, hints = list(map(self._message, placed)), list(map(self._hint, placed))
-        uses = list(map(self._in_use, placed))
+        reasons = list(map(self._reason, placed))
+        messages = list(map(self._message, placed, reasons))
+        hints = list(map(self._hint, placed, reasons))
+        uses = list(map(self._in_use, placed, reasons))
         return list(map(_edit, placed, messages, hints, uses))
 
-    def _message(self, found: Placed) -> Message | None:
-        return self.explainer.message(found.context) if found.feedback == "explain" else None
+    def _reason(self, found: Placed) -> Reason | None:
+        is_wanted = found.feedback != "correction"
+        return self.explainer.given_reason(found.context) if is_wanted else None
 
-    def _hint(self, found: Placed) -> str | None:
-        if found.feedback == "correction":
-            return None
-        return self.explainer.hint(found.context, found.char_edit.replacement)
+    def _message(self, found: Placed, given: Reason | None) -> Message | None:
+        return self.explainer.message(found.context, given) if found.feedback == "explain" else None
 
-    def _in_use(self, found: Placed) -> _InUse:
-        if found.feedback != "explain":
+    def _hint(self, found: Placed, given: Reason | None) -> str | None:
+        return given and self.explainer.hint(found.context, found.char_edit.replacement, given)
+
+    def _in_use(self, found: Placed, given: Reason | None) -> _InUse:
+        if found.feedback != "explain" or given is None:
             return _InUse(None, None)
-        usage, examples = self.side_by_side.compare(found.context)
+        usage, examples = self.side_by_side.compare(found.context, given)
         frame = self.frames.get(found.context.evidence.frame or "")
         if frame and frame.examples:
             examples = [Example(own, f"frame {frame.id}") for own in frame.examples[:2]]

@@ -3,6 +3,7 @@
 import json
 import lzma
 from collections.abc import Sequence
+from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple, Self
 
@@ -28,20 +29,33 @@ class ExampleBank:
         self._index = index
         self._tags = tags
 
-    def find(self, words: Sequence[str], tags: Sequence[str]) -> list[Example]:
+    def find(
+        self, words: Sequence[str], tags: Sequence[str], not_before: tuple[str, ...] = ()
+    ) -> list[Example]:
         """Return the sentences that have these lower-case words, in these word classes.
 
-        Each of `tags` is the start of a Penn Treebank tag, so an empty one allows any.
+        Each of `tags` is the start of a Penn Treebank tag, so an empty one allows any. The next
+        word may have none of the tags in `not_before`.
         """
-        numbers = self._index.all(" ".join(words))
-        return [Example(*self._examples[n]) for n in numbers if self._shows(n, list(words), tags)]
+        phrases = [" ".join(words)]
+        if len(words) > 2:  # the index has few such phrases, but it has their parts
+            phrases += map(" ".join, pairwise(words))
+        numbers = dict.fromkeys(number for phrase in phrases for number in self._index.all(phrase))
+        shown = (n for n in numbers if self._shows(n, list(words), tags, not_before))
+        return [Example(*self._examples[number]) for number in shown]
 
-    def _shows(self, number: int, words: list[str], wanted: Sequence[str]) -> bool:
-        tokens = list(map(str.lower, example_tokens(self._examples[number][0])))
+    def _shows(
+        self, number: int, words: list[str], wanted: Sequence[str], not_before: tuple[str, ...]
+    ) -> bool:
+        text = self._examples[number][0]
+        if not all(map(text.lower().__contains__, words)):
+            return False
+        tokens = list(map(str.lower, example_tokens(text)))
         tags = self._tags[number].split() if self._tags else []
         return any(
             tokens[start : start + len(words)] == words
             and all(map(str.startswith, tags[start:], wanted))
+            and not any(tag.startswith(not_before) for tag in tags[start + len(words) :][:1])
             for start, token in enumerate(tokens)
             if token == words[0]
         )
