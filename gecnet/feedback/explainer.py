@@ -76,7 +76,7 @@ class Explainer:
         return self._worded(given, context)
 
     def given_reason(self, context: EditContext) -> Reason:
-        """Return the reason as far as it may be claimed. The message, hint and examples follow it."""
+        """Return as much of the reason as may be claimed. All the feedback follows it."""
         core = context.without_capital()
         if not can_give_a_reason(core):
             return plain_reason(context)

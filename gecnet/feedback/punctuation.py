@@ -30,6 +30,7 @@ _JOIN_TWO_HALVES = CONJUNCTIONS | word_set("because so that")
 _BEFORE_DETAILS = word_set("especially including particularly namely mainly mostly like")
 _SUBJECTS = SUBJECT_PRONOUNS | {"there"}
 _STARTS_A_SUBJECT = _SUBJECTS | DETERMINERS | word_set("everyone everybody most many some people")
+_BEFORE_A_NOUN = DETERMINERS | PREPOSITIONS | CONJUNCTIONS | {","}
 _REPORTING = word_set("think believe hope suppose guess know feel")
 _BEFORE_A_LINK = word_set("even now so then only also")
 _NEED_AN_OBJECT = word_set("of with from into among")
@@ -119,7 +120,7 @@ def _has_two_sentences(context: EditContext) -> bool:
 def _has_a_verb(words: list[str]) -> bool:
     """From the words alone: a helping verb, a subject pronoun, or a form that shows a tense."""
     return not (AUXILIARIES | _SUBJECTS).isdisjoint(words) or any(
-        verb_forms(word) & {"VB", "VBZ", "VBD"} and before not in DETERMINERS | PREPOSITIONS
+        verb_forms(word) & {"VB", "VBZ", "VBD"} and before not in _BEFORE_A_NOUN
         for before, word in pairwise(words)
     )
 
@@ -136,8 +137,9 @@ def _missing_comma(context: EditContext) -> Reason | None:
     after = context.word(context.end)
     comma = max((n for n in range(at) if words[n] == ","), default=-1)
     first = comma + 1 + (words[comma + 1] in CONJUNCTIONS)
-    if context.word(0) in _GREETINGS and 1 < at < 6 and comma < 0 and not _has_a_verb(words[1:at]):
-        return reason("punctuation.missing.greeting")
+    if context.word(0) in _GREETINGS and 1 < at < 6 and comma < 0:
+        if (AUXILIARIES | _SUBJECTS).isdisjoint(words[:at]):
+            return reason("punctuation.missing.greeting")
     is_at_start = comma < 0 or _is_opening_phrase(words[:comma], words[comma + 1])
     if is_at_start and _is_opening_phrase(words[first:at], after):
         return reason("punctuation.opening", phrase=context.text(first, at))

@@ -52,6 +52,7 @@ _STATES = word_set(
     """accustomed addicted based concerned crowded determined dressed engaged experienced involved
     located married prepared related retired scared situated stressed supposed"""
 )
+_REGULAR_IN_A_RARE_SENSE = word_set("cast cost fly lay pay repay ring slay")
 _DEGREES = word_set("very really so quite too more most")
 _IMAGINING = word_set("would 'd could might")
 _ING_TAKERS = PREPOSITIONS | word_set("besides despite like")
@@ -278,7 +279,7 @@ def explain_irregular(context: EditContext) -> Reason | None:
         forms = inflection.conjugation(base)
         pasts = (*forms.get("VBD", ()), *forms.get("VBN", ()))
         is_regular = old in (f"{base}ed", inflection.regular_past(base), f"{base}{base[-1]}ed")
-        is_wrong = old not in pasts or base.endswith("ay")
+        is_wrong = old not in pasts or base in _REGULAR_IN_A_RARE_SENSE
         if is_regular and is_wrong and new in pasts and context.tag(context.start) != "VB":
             return reason("form.irregular", base=base)
     return None

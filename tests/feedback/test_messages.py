@@ -1,6 +1,5 @@
 import re
 from dataclasses import replace
-from functools import cache
 from importlib.resources import files
 from pathlib import Path
 
@@ -15,13 +14,11 @@ from gecnet.feedback.errant_types import errant_type
 from gecnet.feedback.explainer import Explainer
 from gecnet.feedback.given_edits import contexts_of
 from gecnet.feedback.templates import Templates, _expanded, default_wording
-from gecnet.formats.annotated import corrections
 from gecnet.knowledge.counts.examples import ExampleBank
-from gecnet.knowledge.counts.table import HashedTable
 from gecnet.knowledge.error_types import ErrorType
 from gecnet.knowledge.frames.file import read_frames
 from gecnet.text.token_edits import TokenEdit
-from tests.marked import annotated
+from tests.feedback.contexts import context, untyped
 
 REASONS = {
     ErrorType.AGREEMENT: {
@@ -76,7 +73,7 @@ REASONS = {
         "She works in {>the} Far East .": "this one takes",
         "I bought {>a} bicycle .": "singular and countable",
         "She is {>a} doctor .": "what someone is",
-        "It is {>the} best film .": '"best" picks out one',
+        "It is {>the} best film .": '"best" shows exactly which',
         "We had {a>} good weather .": "uncountable",
         "They are {a>} nice people .": "plural",
         "We live in {the>} Spain .": "Most names",
@@ -206,7 +203,8 @@ REASONS = {
         "To sum {it>} up , it works .": '"to sum up" is a fixed',
         "The advice of my uncle {it>} is useful .": "already the subject",
         "Tea {ane>and} coffee are free .": "typing slip",
-        "We ate a sweet {desert>dessert} .": "look alike",
+        "We ate a sweet {desert>dessert} .": "the sweet part of a meal",
+        "The bell has a {mental>metal} case .": "look alike",
         "Come {whit>with} me .": "the preposition",
         "As {it>} was said , it works .": 'with no "it"',
         "I find {>it} hard to sleep .": "needs an object",
@@ -214,27 +212,6 @@ REASONS = {
         "They think {what>that} we left .": "a whole statement",
     },
 }
-
-
-@pytest.fixture(scope="module")
-def counts():
-    return HashedTable.load(default_checkpoint() / "counts.npz")
-
-
-@pytest.fixture(scope="module")
-def explainer(counts):
-    return Explainer(Templates(), {}, counts)
-
-
-@cache
-def untyped(marked):
-    tokens, edits = annotated(marked)
-    (found,) = contexts_of(tokens, corrections(edits))
-    return found
-
-
-def context(error_type, marked):
-    return replace(untyped(marked), error_type=error_type, evidence=Evidence())
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,163 @@
+"""Edits that look like one kind and are another. Each gets its own reason, or claims none."""
+
+from dataclasses import replace
+
+import pytest
+
+from gecnet.feedback.edit_context import Evidence
+from gecnet.feedback.templates import default_wording
+from gecnet.knowledge.error_types import ErrorType
+from gecnet.text.sound_alikes import MEANT
+from tests.feedback.contexts import context, untyped
+
+REASONS = {
+    "tense.condition.unreal": [
+        "If we {leave>left} now , we would catch the train .",
+        "I could help you if I {have>had} a ladder .",
+        "If he {can>could} swim , he would join us .",
+    ],
+    "tense.condition.past": ["If you {asked>had asked} me , I would have come ."],
+    "tense.condition.were": ["If I {was>were} you , I would wait ."],
+    "tense.past.neighbour": [
+        "If it {rains>rained} , we stayed indoors .",
+        "She knew that he {is>was} lying .",
+    ],
+    "tense.past": ["We knew that it {had been>was} a mill ."],
+    "tense.past_perfect": ["She {>had} just left ."],
+    "tense.perfect.time": ["I {know>have known} her since we met ."],
+    "form.irregular": [
+        "We {payed>paid} for the tickets .",
+        "The hen {layed>laid} an egg .",
+        "It {costed>cost} a lot last year .",
+    ],
+    "form.needs_be": ["Porto {>is} located in the north ."],
+    "form.state": ["The hotel is {locate>located} near the port ."],
+    "form.infinitive": ["They want {>to} sleeping outside ."],
+    "form.infinitive.after_for": ["It is easier for children {>to} learn it ."],
+    "form.apostrophe": ["My uncle {need 's>needs} a rest ."],
+    "agreement.quantity": ["A lot of people {is>are} waiting ."],
+    "agreement.there.plural": ["There {is>are} some costs and risks ."],
+    "determiner.none.subject": [
+        "My worst subject is {the>} Chemistry .",
+        "She teaches {the>} history .",
+        "We speak {the>} Polish at home .",
+    ],
+    "determiner.none.numbered": ["Look at {the>} page 5 ."],
+    "determiner.none.not_known": ["The table gives {the>} information about prices ."],
+    "determiner.none.general.plural": ["I am afraid of {the>} spiders ."],
+    "determiner.none.uncountable": ["We need {a>} courage ."],
+    "determiner.none": ["She was elected {a>} president ."],
+    "determiner.fixed": [
+        "It pays in {a>the} long run .",
+        "On {>the} whole , we agree .",
+        "She began at {the>a} young age .",
+    ],
+    "determiner.a.countable": ["I saw {>a} little dog ."],
+    "determiner.the.instrument": ["He plays {>the} violin ."],
+    "determiner.the.defined": ["We read about {>the} world of work ."],
+    "determiner.possessive.own": ["They grow {>their} own food ."],
+    "determiner.unknown": ["I have {a>an} cat ."],
+    "number.singular.transport": ["We came by {trains>train} .", "Send it by {emails>email} ."],
+    "number.singular.measure": ["We took a ten - {days>day} trip ."],
+    "number.plural.pair": ["I need a new pair of {boot>boots} ."],
+    "number.plural.subject": ["We are {nurse>nurses} .", "My cousins are {farmer>farmers} ."],
+    "number.plural.always": ["It is a cheap {mean>means} of transport ."],
+    "number.plural.already": ["Two {womens>women} came in ."],
+    "number.plural.others": ["Some agreed , but {other>others} left ."],
+    "number.modifier.plural": ["The {datum>data} centre closed ."],
+    "number.plural": ["We thanked our {friend>friends} ."],
+    "preposition.unknown.extra.number": ["Two million {of>} people live here ."],
+    "preposition.unknown.missing": ["We can save fuel {>by} walking ."],
+    "word.fixed": ["I grow herbs such {>as} mint .", "I did it {by>on} my own ."],
+    "word.collocation": [
+        "We {did>made} a bad decision .",
+        "She is {making>doing} her homework .",
+        "He {made>took} some photos .",
+        "Do not {say>tell} lies .",
+    ],
+    "word.age": [
+        "My son {has>is} six years old .",
+        "When I {had>was} twelve years old , we left .",
+    ],
+    "word.state": ["I think you {have>are} right ."],
+    "word": [
+        "I {found>made} a mistake .",
+        "I like its {colour>color} .",
+        "The house {that>which} we bought is old .",
+        "Well , that {is>'s} life .",
+    ],
+    "word.missing": ["I said that {>there were} two hours left ."],
+    "word.missing.relative": ["There are two roads {>that} lead to the coast ."],
+    "word.missing.as": ["She is as tall {>as} her mother ."],
+    "word.sound_alike": ["She won first {price>prize} .", "He fell {of>off} the wall ."],
+    "word.apostrophe.sounds_alike": ["I think {their>they 're} late ."],
+    "word.extra.reflexive": ["We relaxed {ourselves>} by the pool ."],
+    "pronoun.reflexive": ["I hurt {me>myself} ."],
+    "pronoun.reflexive.alone": ["He lives by {him>himself} ."],
+    "pronoun.reflexive.agreement": ["We enjoyed {myself>ourselves} ."],
+    "pronoun.reflexive.needless": ["They invited {myself>me} ."],
+    "capital.abbreviation": ["We watched {tv>TV} ."],
+    "capital.none.speech_tag": ['" Wait , " {She>she} said .'],
+    "punctuation.missing": ["After lunch we met Ann {>,} our guide ."],
+    "punctuation.missing.run_on": ["The shop was shut {we>. We} went home ."],
+    "punctuation.missing.speech": ['He shouted {>,} " Stop ! "'],
+    "punctuation.missing.greeting": ["Dear Mr Brown {>,}"],
+    "punctuation.other.speech_tag": ['" I am cold {.>,} " said Ben .'],
+    "punctuation.other.new_sentence": ["It was late {, but>. But} we went on ."],
+    "punctuation.other": ["We saw many birds {,>;} geese , swans and gulls ."],
+    "punctuation.splice": ["I like tea {, it>. It} wakes me up ."],
+    "punctuation.possessive.plural": ["It is my cousins {>'} flat ."],
+    "spelling.two_words.mark": ["We {left.Then>left . Then} it rained ."],
+}
+
+
+@pytest.mark.parametrize(
+    ("marked", "expected"), [(own, key) for key, cases in REASONS.items() for own in cases]
+)
+def test_an_edit_gets_the_reason_that_its_sentence_shows(explainer, marked, expected):
+    assert explainer.message(untyped(marked)).id == expected
+
+
+@pytest.mark.parametrize(
+    ("error_type", "marked", "expected"),
+    [
+        (ErrorType.TENSE, "We {payed>paid} for the tickets .", "form.irregular"),
+        (ErrorType.NUMBER, "It changed my {lifes>life} .", "number.singular"),
+        (ErrorType.NUMBER, "It changed our {lifes>lives} .", "spelling.ending.ves"),
+        (ErrorType.WORD, "I like tea {, it>. It} wakes me up .", "punctuation.splice"),
+        (ErrorType.WORD_FORM, "It is a {historic>historical} novel .", "word_form"),
+        (ErrorType.SPELLING, "She won first {price>prize} .", "word.sound_alike"),
+    ],
+)
+def test_the_reason_does_not_depend_on_a_sources_type(explainer, error_type, marked, expected):
+    assert explainer.message(context(error_type, marked)).id == expected
+
+
+def test_every_pair_that_sounds_alike_has_its_meanings():
+    messages = default_wording().messages
+    unexplained = {
+        (typed, meant)
+        for typed, meant in MEANT.items()
+        if " " not in meant and f"word.pair.{typed}.{meant}" not in messages
+        if not {f"meaning.{typed}", f"meaning.{meant}"} <= messages.keys()
+    }
+    forms_of_one_verb = {("choose", "chose"), ("chose", "choose"), ("lead", "led"), ("led", "lead")}
+    assert unexplained == forms_of_one_verb
+
+
+@pytest.mark.parametrize(
+    ("marked", "support", "expected"),
+    [
+        ("We hope to {leaving>leave} soon .", 0.02, "form.to"),
+        ("We hope to {leaving>leave} soon .", 0.005, "plain.replaced"),
+        ("The plan {will>would} work .", 0.02, "plain.replaced"),
+        ("The plan {will>would} work .", 0.2, "tense.would"),
+        ("It came {to>towards} us .", 0.9, "plain.replaced"),
+        ("We {realy>really} tried .", 0.0, "spelling.letters.double"),
+    ],
+)
+def test_a_reason_that_the_words_do_not_show_needs_more_support(
+    explainer, marked, support, expected
+):
+    given = replace(untyped(marked), evidence=Evidence(support=support))
+    assert explainer.message(given).id == expected
