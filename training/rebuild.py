@@ -5,17 +5,16 @@ again to resume.
 """
 
 import argparse
-import filecmp
 import shutil
 import subprocess
 import sys
 from pathlib import Path
 
 from gecnet import checkpoint
-from gecnet.checkpoint import Checkpoint
-from gecnet.checkpoint.names import LARGE_MODELS
+from gecnet.checkpoint.names import PACKAGED
 from gecnet.train.recipe import load_recipe
 from training.encoders import installed_encoder
+from training.sharing import as_variant, borrow_from_large
 from training.small import assemble_small
 from training.split import split_write_and_improve
 
@@ -49,25 +48,11 @@ def lay_out(data: Path, work: Path) -> Path:
     return folder
 
 
-def as_variant(folder: Path) -> None:
-    """Remove the files that the checkpoint around this one has too."""
-    manifest = Checkpoint.open(folder).manifest
-    for name in [*manifest.checksums, checkpoint.FRAMES]:
-        theirs = folder.parent / name
-        if theirs.exists() and filecmp.cmp(folder / name, theirs, shallow=False):
-            (folder / name).unlink()
-    for path in sorted(folder.rglob("*"), reverse=True):
-        if path.is_dir() and not any(path.iterdir()):
-            path.rmdir()
-    manifest.variant = True
-    checkpoint.write_manifest(folder, manifest)
-
-
 def train(model: str, args: argparse.Namespace, out: Path) -> None:
     config, command = args.config or RECIPES[model], [sys.executable, "-m"]
     data = lay_out(args.data, args.work)
     options: dict[str, object] = {"--data": data, "--work": args.work, "--out": out}
-    if model in ("default", "large") and not (data / "small").exists():
+    if model in ("default", "large", "xl") and not (data / "small").exists():
         if args.small:
             shutil.copytree(args.small, data / "small")
         else:
@@ -90,8 +75,8 @@ def train(model: str, args: argparse.Namespace, out: Path) -> None:
 
 
 def _place(model: str, work: Path) -> Path:
-    if model in LARGE_MODELS:
-        return ROOT / "checkpoints" / "large" / LARGE_MODELS[model]
+    if model in PACKAGED:
+        return ROOT.joinpath("checkpoints", *PACKAGED[model])
     return ROOT / "checkpoints" / "default" if model == "default" else work / model
 
 
@@ -121,6 +106,8 @@ def main() -> None:
     shutil.move(built, out)
     if args.model == "large-lm" and not args.out:
         as_variant(out)
+    if args.model == "xl":
+        borrow_from_large(out)
 
 
 if __name__ == "__main__":

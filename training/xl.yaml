@@ -46,3 +46,24 @@ stages:
     dropout: 0
     ema_decay: 0.995
     evaluations: 0
+scorers:
+  - {name: large, type: tagger, model: large}
+  - {name: small, type: tagger, model: small}
+ensemble:
+  min_threshold: 0.38
+  candidate_floor: 0.1
+  false_alarms: 1.0
+  clean:
+    - {path: native/oanc.txt.xz, parse_lines: 1000}
+    - {path: native/wikinews.txt.xz, parse_lines: 1000}
+    - {path: native/wikipedia.txt.xz, parse_lines: 600}
+  clean_words: 60000
+  clean_weight: 0.4
+  construction_sentences: 10
+terms: >
+  The taggers and the ensemble are derived from the FCE corpus (Yannakoudakis, Briscoe and Medlock
+  2011) and Write & Improve (Bryant, Felice, Andersen and Briscoe 2019), whose errors were marked by
+  the annotators of those projects. **They are for non-commercial research and education only.**
+  The first tagger is adapters for roberta-large (Liu et al. 2019; MIT licence, copyright Facebook,
+  Inc. and its affiliates). It also learnt from rule-made errors in text from OneStopEnglish, Tatoeba,
+  Common Voice, OpenStax, Wikivoyage, 18F and Standard Ebooks.

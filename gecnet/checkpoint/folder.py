@@ -6,6 +6,7 @@ from pathlib import Path
 
 from gecnet.checkpoint.checksums import checksum
 from gecnet.checkpoint.manifest import FORMAT, Manifest, migrated
+from gecnet.checkpoint.shipped import installed_checkpoint
 from gecnet.errors import GecnetError
 
 MANIFEST = "manifest.json"
@@ -18,6 +19,8 @@ COUNTS = "counts.npz"
 VOCABULARY = "vocabulary.tsv.gz"
 FRAMES = "frames.yaml"
 ENSEMBLE = "ensemble.json"
+
+LENDER = "large"  # the one model from which others may borrow, because its files never change
 
 _EDITABLE = (MANIFEST, MODEL_CARD, FRAMES)
 
@@ -37,7 +40,7 @@ class Checkpoint:
         if not (opened.checksum_of(TAGGER) or manifest.baseline):
             raise GecnetError(f"{folder / MANIFEST}: the manifest is damaged; it lists no tagger")
         for name, expected in manifest.checksums.items() if verify else ():
-            path = folder / name
+            path = opened._own_or_borrowed(name)
             if not path.is_file():
                 raise GecnetError(f"{path}: this file of the checkpoint is missing")
             if checksum(path) != expected:
@@ -45,7 +48,7 @@ class Checkpoint:
         return opened
 
     def path(self, name: str) -> Path:
-        own = self.folder / name
+        own = self._own_or_borrowed(name)
         return self.base.path(name) if self.base and not own.exists() else own
 
     def checksum_of(self, subfolder: str) -> str:
@@ -57,10 +60,17 @@ class Checkpoint:
     def files(self) -> dict[str, Path]:
         """Return where each file is. A variant inherits all of a component's files, or none."""
         names = (MODEL_CARD, FRAMES, *self.manifest.checksums)
-        own = {name: self.folder / name for name in names if (self.folder / name).is_file()}
-        replaced = set(map(_part_of, own))
+        own = {name: path for name in names if (path := self._own_or_borrowed(name)).is_file()}
+        replaced = set(map(part_of, own))
         inherited = self.base.files().items() if self.base else ()
-        return {name: path for name, path in inherited if _part_of(name) not in replaced} | own
+        return {name: path for name, path in inherited if part_of(name) not in replaced} | own
+
+    def _own_or_borrowed(self, name: str) -> Path:
+        part = part_of(name)
+        if part not in self.manifest.borrowed:
+            return self.folder / name
+        lender = installed_checkpoint(LENDER, f"parts of {self.folder} are")
+        return lender / (self.manifest.borrowed[part] + name.removeprefix(part))
 
 
 def checkpoint_around(subfolder: Path) -> Path | None:
@@ -71,13 +81,16 @@ def write_manifest(folder: Path, manifest: Manifest) -> None:
     variants = [path.parent for path in folder.glob(f"*/{MANIFEST}")]
     files = [path for path in folder.rglob("*") if path.is_file() and path.parent not in variants]
     names = (path.relative_to(folder).as_posix() for path in sorted(files))
-    manifest.checksums = {name: checksum(folder / name) for name in names if name not in _EDITABLE}
+    own = {name: checksum(folder / name) for name in names if name not in _EDITABLE}
+    lent = {n: crc for n, crc in manifest.checksums.items() if part_of(n) in manifest.borrowed}
+    manifest.checksums = own | lent
     manifest.format = FORMAT
     (folder / MANIFEST).write_text(manifest.model_dump_json(indent=1) + "\n", encoding="utf-8")
 
 
-def _part_of(name: str) -> tuple[str, ...]:
-    return tuple(name.split("/")[: 2 if name.startswith(f"{SCORERS}/") else 1])
+def part_of(name: str) -> str:
+    """Return the file or the component's folder that a file belongs to."""
+    return "/".join(name.split("/")[: 2 if name.startswith(f"{SCORERS}/") else 1])
 
 
 def _read_manifest(folder: Path) -> Manifest:

@@ -1,10 +1,12 @@
 """What a checkpoint says about itself, and how an earlier format's manifest is brought up."""
 
-from typing import Any
+from typing import Annotated, Any
 
 from pydantic import BaseModel, Field
 
-FORMAT = 3  # it added components that are adapters, so a checkpoint of 2 is also one of 3
+FORMAT = 3  # it added adapters and borrowed parts, so a checkpoint of 2 is also one of 3
+
+_Part = Annotated[str, Field(pattern=r"^(scorers/)?\w[\w.-]*$")]
 
 
 class Component(BaseModel):
@@ -21,6 +23,7 @@ class Manifest(BaseModel):
     gecnet: str  # the version that wrote it
     baseline: str | None = None  # its name, if this is a classic system and has no tagger
     variant: bool = False  # the files that it lacks are those of the checkpoint that it lies in
+    borrowed: dict[_Part, _Part] = {}  # a file or folder that lies in `large`, and its name there
     components: list[Component] = Field(min_length=1)
     candidate_floor: float = Field(default=0.3, gt=0, lt=1)
     passes: int = Field(default=3, ge=1, le=10)

@@ -4,12 +4,13 @@ import re
 from os import PathLike
 from pathlib import Path
 
-from gecnet.checkpoint.shipped import default_checkpoint, large_checkpoint
+from gecnet.checkpoint.shipped import default_checkpoint, installed_checkpoint, packaged_checkpoint
 from gecnet.errors import GecnetError, first_line
 
 ModelName = str | PathLike[str] | None
 
-LARGE_MODELS = {"large": ".", "large-lm": "with-lm"}  # each one's place in `gecnet-large`
+# Each one's package, without "gecnet-", and its place there.
+PACKAGED = {"large": ("large", "."), "large-lm": ("large", "with-lm"), "xl": ("xl", ".")}
 
 _HUB = "hf:"
 _HUB_NAME = re.compile(r"hf:([\w.-]+/[\w.-]+)(?:@(\S+))?")
@@ -25,21 +26,18 @@ def find_model(name: ModelName) -> Path:
         return Path(name)
     if str(name).startswith(_HUB):
         return _from_hub(str(name))
-    if str(name) in LARGE_MODELS:
-        if (folder := large_checkpoint()) is None:
-            raise GecnetError(
-                f"the model {name} is in the package gecnet-large; in a clone of gecnet, "
-                "run 'pip install ./checkpoints/large'"
-            )
-        return folder / LARGE_MODELS[str(name)]
+    if str(name) in PACKAGED:
+        package, place = PACKAGED[str(name)]
+        return installed_checkpoint(package, f"the model {name} is") / place
     return default_checkpoint() if str(name) == "default" else Path(name)
 
 
 def shipped_name(folder: Path) -> str | None:
     """Say which of gecnet's own models a folder holds."""
     places = {"default": default_checkpoint()}
-    if large := large_checkpoint():
-        places |= {name: large / place for name, place in LARGE_MODELS.items()}
+    for name, (package, place) in PACKAGED.items():
+        if installed := packaged_checkpoint(package):
+            places[name] = installed / place
     return next((name for name, p in places.items() if p.resolve() == folder.resolve()), None)
 
 

@@ -4,6 +4,8 @@ import os
 from importlib.util import find_spec
 from pathlib import Path
 
+from gecnet.errors import GecnetError
+
 _PACKAGE = Path(__file__).parent.parent
 
 
@@ -17,12 +19,22 @@ def default_checkpoint() -> Path:
     return shipped_folder("checkpoints") / "default"
 
 
-def large_checkpoint() -> Path | None:
-    """Return a checkout's own folder, or else that of the package `gecnet-large`."""
-    package = find_spec("gecnet_large")  # finding it imports nothing
+def packaged_checkpoint(name: str) -> Path | None:
+    """Return a checkout's own folder, or else that of the package `gecnet-NAME`."""
+    package = find_spec(f"gecnet_{name}")  # finding it imports nothing
     installed = package.submodule_search_locations or () if package else ()
-    folders = (shipped_folder("checkpoints") / "large", *map(Path, installed))
+    folders = (shipped_folder("checkpoints") / name, *map(Path, installed))
     return next((folder for folder in folders if (folder / "manifest.json").is_file()), None)
+
+
+def installed_checkpoint(name: str, need: str) -> Path:
+    """`need` begins the error if the package is missing, and says what lies in it."""
+    if (folder := packaged_checkpoint(name)) is None:
+        raise GecnetError(
+            f"{need} in the package gecnet-{name}; in a clone of gecnet, "
+            f"run 'pip install ./checkpoints/{name}'"
+        )
+    return folder
 
 
 def cache_folder() -> Path:

@@ -23,7 +23,7 @@ def merge(source: Path, out: Path, *, int8: bool = False) -> None:
     if out.exists() and (not out.is_dir() or any(out.iterdir())):
         raise GecnetError(f"{out} is not an empty folder; choose another")
     manifest = opened.manifest.model_copy(
-        update={"variant": False, "gecnet": __version__}, deep=True
+        update={"variant": False, "borrowed": {}, "gecnet": __version__}, deep=True
     )
     out.absolute().parent.mkdir(parents=True, exist_ok=True)
     with replacing(out) as folder:

@@ -11,7 +11,7 @@ from gecnet.checkpoint import Checkpoint, earlier_default, find_model, shipped
 from gecnet.train.data.native import file_digest
 from tests import tiny
 from tests.training_fixtures import untraced  # noqa: F401
-from training.rebuild import as_variant
+from training.sharing import as_variant
 from training.small import assemble_small
 
 ROOT = Path(__file__).parents[2]

@@ -10,7 +10,7 @@ from itertools import cycle
 from pathlib import Path
 from random import Random
 
-from gecnet.checkpoint.shipped import default_checkpoint, large_checkpoint
+from gecnet.checkpoint.shipped import default_checkpoint, packaged_checkpoint
 from gecnet.neural.hardware import usable_cores, usable_memory
 from gecnet.pipeline.grouping import groups_of
 from training.device_check.plan import Check, Failed, Figures, Skipped
@@ -76,11 +76,11 @@ def essays(check: Check, words: int, *, repeat: bool = True) -> list[str]:
 def model_folder(check: Check, model: str) -> Path:
     if model == "default":
         return default_checkpoint()
-    if model != "large":
+    if model not in ("large", "xl"):
         return check.work / "stand-ins" / model / "checkpoint"
-    if folder := large_checkpoint():
+    if folder := packaged_checkpoint(model):
         return folder
-    raise Skipped("gecnet-large is not installed")
+    raise Skipped(f"gecnet-{model} is not installed")
 
 
 def _up_to(words: int, texts: Iterable[str]) -> Iterator[str]:
