@@ -99,6 +99,10 @@ def _noun(context: EditContext, old: Words, new: Words) -> ErrorType | None:
     if len(old) != 1 or len(new) != 1 or context.tag(context.start)[:2] not in ("NN", "JJ", "CD"):
         return None
     wrong, right = context.old, context.new
+    if "VBZ" in inflection.verb_forms(right) and (
+        context.parse.deps[context.start] == "ROOT" or "NOUN" not in inflection.lemmas(right)
+    ):
+        return None  # a verb that the parser has missed, as in "smoke damages the lungs"
     is_number = wrong in (inflection.singular(right), f"{right}s") or right in (
         inflection.singular(wrong),
         inflection.plural(inflection.singular(wrong) or wrong),

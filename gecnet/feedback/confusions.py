@@ -6,7 +6,7 @@ from gecnet.feedback.constructions import NEGATIONS
 from gecnet.feedback.edit_context import EditContext, Reason, reason
 from gecnet.feedback.idioms import idiom_around
 from gecnet.knowledge.error_types import ErrorType
-from gecnet.text.closed_classes import PREPOSITIONS, word_set
+from gecnet.text.closed_classes import POSSESSIVES, PREPOSITIONS, word_set
 from gecnet.text.sound_alikes import MEANT
 
 _AMOUNTS = word_set("amount number proportion percentage quantity share sum scale extent")
@@ -63,7 +63,8 @@ def explain_confusion(context: EditContext, messages: Mapping[str, str]) -> Reas
     pair = f"word.pair.{old}.{new}".replace(" ", "-")
     is_listed = pair in messages and context.error_type not in (ErrorType.TENSE, ErrorType.NUMBER)
     if is_listed and ((old, new) not in _HOLDS_IF or _HOLDS_IF[old, new](context)):
-        phrase = None if MEANT.get(old) == new else idiom_around(context)
+        is_own_reason = MEANT.get(old) == new or new in POSSESSIVES
+        phrase = None if is_own_reason else idiom_around(context)
         return reason("word.fixed", phrase=phrase) if phrase else Reason(pair)
     if MEANT.get(old) == new or MEANT.get(new) == old:
         meant, typed = messages.get(f"meaning.{new}"), messages.get(f"meaning.{old}")

@@ -5,12 +5,13 @@ from collections.abc import Callable
 from gecnet.feedback.collocations import explain_collocation
 from gecnet.feedback.edit_context import EditContext, Reason, reason
 from gecnet.feedback.pronouns import explain_extra_reflexive, explain_pronoun
-from gecnet.feedback.verbs import explain_irregular
+from gecnet.feedback.verbs import explain_irregular, explain_used_to
 from gecnet.knowledge.error_types import ErrorType
 from gecnet.text import inflection, syntax
 from gecnet.text.closed_classes import (
     AUXILIARIES,
     BE,
+    CONJUNCTIONS,
     DO,
     FREQUENCY_ADVERBS,
     HAVE,
@@ -27,6 +28,7 @@ NEGATIONS = word_set("not n't never without hardly nobody nothing")
 _IRREGULAR_DEGREES = word_set("better best worse worst")
 _IRREGULAR_BASES = word_set("good well bad badly")
 _GRADED = ("JJ", "RB")
+_LONGEST_SHORT_WORD = 5  # letters, of one that compares with -er
 _MANNER = word_set("much lot well")
 
 
@@ -37,6 +39,8 @@ def explain_construction(context: EditContext) -> Reason | None:
     if not new:
         return _extra_word(context)
     if len(old) > 1 and sorted(old) == sorted(new):
+        if "," in old:  # where the comma goes may be the whole point
+            return reason("order")
         return _order(context, old, new)
     for explain in _FOR_REPLACEMENTS:
         if found := explain(context, old, new):
@@ -131,6 +135,7 @@ def _reporting_that(context: EditContext, old: list[str], new: list[str]) -> Rea
 
 _FOR_REPLACEMENTS: tuple[Callable[[EditContext, list[str], list[str]], Reason | None], ...] = (
     lambda context, *_: explain_pronoun(context) or explain_irregular(context),
+    lambda context, *_: explain_used_to(context),
     _apostrophe_in_an_ending,
     _comparison,
     _double_negative,
@@ -146,7 +151,8 @@ _FOR_REPLACEMENTS: tuple[Callable[[EditContext, list[str], list[str]], Reason | 
 def _missing_word(context: EditContext) -> Reason | None:
     before = context.word(context.start - 1)
     if context.new == "more" and context.word(context.end + 1) == "than":
-        return reason("comparison.more", base=context.word(context.end))
+        base = context.word(context.end)
+        return reason("comparison.more", base=base) if len(base) > _LONGEST_SHORT_WORD else None
     if context.new == "be" and before in MODALS - {"ca", "wo", "sha", "'ll", "'d"}:
         return reason("tense.modal_needs_be", modal=before)
     if (
@@ -172,7 +178,8 @@ def _extra_word(context: EditContext) -> Reason | None:
         return reason("determiner.none.before", word=context.word(at))
     if old == "but" and parse.lower[0] in ("although", "though"):
         return reason("word.although_but", link=parse.lower[0])
-    if old in SUBJECT_PRONOUNS and context.tag(at).startswith(("VB", "MD")):
+    is_joined = context.word(at - 1) in CONJUNCTIONS
+    if old in SUBJECT_PRONOUNS and context.tag(at).startswith(("VB", "MD")) and not is_joined:
         subject = syntax.subject_of(parse, at)
         if subject is not None and subject < at and context.tag(subject).startswith("NN"):
             return reason("word.double_subject", subject=context.text(subject))

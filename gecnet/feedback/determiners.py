@@ -5,7 +5,15 @@ from gecnet.feedback.idioms import idiom_around
 from gecnet.knowledge.frames.senses import element_at, element_of
 from gecnet.knowledge.quantities import MORE_THAN_ONE
 from gecnet.text import syntax
-from gecnet.text.closed_classes import ARTICLES, BE, DETERMINERS, PARTITIVES, POSSESSIVES, word_set
+from gecnet.text.closed_classes import (
+    ARTICLES,
+    BE,
+    CONJUNCTIONS,
+    DETERMINERS,
+    PARTITIVES,
+    POSSESSIVES,
+    word_set,
+)
 from gecnet.text.dictionary import indefinite_articles, is_name, is_word
 from gecnet.text.word_classes import MOSTLY_MASS_NOUNS
 
@@ -22,12 +30,12 @@ _NAMED_PLACES = word_set(
     "centre center cinema exhibition festival gallery hall hotel museum ocean river sea theatre"
 )
 _SHARED_BY_ALL = word_set(
-    """army beach cinema countryside dentist government gym media police press public radio sea
-    seaside theatre"""
+    """army beach cinema classroom countryside dentist doctor economy government gym media police
+    press public radio sea seaside state theatre workplace"""
 )
 _ORDINALS = word_set("first second third last finally")
 _INSTITUTIONS = {
-    "to": word_set("school bed work church university college prison hospital"),
+    "to": word_set("school bed work church university college prison hospital town"),
     "at": word_set("school work home church university college"),
     "in": word_set("school bed church college prison hospital class"),
 }
@@ -36,6 +44,7 @@ _SUBJECTS = word_set(
     physics psychology sociology"""
 )
 _SUBJECTS_WHEN_STUDIED = word_set("art history law literature medicine music science")
+_LONGER_SUBJECTS = {"computer science", "physical education", "political science", "social studies"}
 _STUDYING = word_set("study learn teach")
 _LANGUAGES = word_set(
     """arabic chinese english french german greek italian japanese korean latin polish portuguese
@@ -52,6 +61,8 @@ def explain_determiner(context: EditContext) -> Reason:
         return found
     noun = _determined_noun(context)
     if noun is None:
+        if context.old and context.new not in ("", *ARTICLES):
+            return reason("word")  # "that" and "those" need no noun
         return reason("determiner.unknown" if context.new else "word.extra")
     if not context.new:
         found = _no_determiner(context, noun)
@@ -86,8 +97,11 @@ def _by_neighbours(context: EditContext) -> Reason | None:
         return reason("determiner.none.no_any")
     is_small = after == "little" and context.parse.deps[context.end] == "amod"  # "a little girl"
     if new == "a" and after in _FIXED_WITH_A and (second in MOSTLY_MASS_NOUNS or not is_small):
-        return reason("determiner.fixed", phrase=context.text(context.start, context.end + 1))
+        end = context.end + 1 + (second == "of")
+        return reason("determiner.fixed", phrase=context.text(context.start, end))
     if (phrase := idiom_around(context)) and phrase != new:
+        if not new and old not in ARTICLES:
+            return reason("word.fixed.without", phrase=phrase)
         return reason("determiner.fixed" if new else "determiner.none.fixed", phrase=phrase)
     if new == "the":
         if context.tag(context.end) in ("JJS", "RBS") or after in _SINGLES_OUT - {"most"}:
@@ -121,7 +135,10 @@ def _by_neighbours(context: EditContext) -> Reason | None:
 
 def _determined_noun(context: EditContext) -> int | None:
     noun = syntax.noun_after(context.parse, context.end)
-    if noun is None:
+    if noun is not None and context.word(noun + 1) == "-" and context.tag(noun) != "NNP":
+        later = range(noun + 3, noun + 6)  # "a middle-aged man"
+        noun = next((index for index in later if context.tag(index).startswith("NN")), None)
+    if noun is None or not context.word(noun)[0].isalnum():
         return None
     inside = range(context.end, noun)
     # In "the artist's life", the article belongs to the artist.
@@ -130,6 +147,8 @@ def _determined_noun(context: EditContext) -> int | None:
         return noun
     if owners and not (context.tag(owners[0]).startswith("NNP") and not context.new):
         return owners[0]
+    if context.tag(context.end) == "NNS" and context.word(context.end + 1) in CONJUNCTIONS:
+        return context.end  # the parser ran "men and women" into the next phrase
     if context.new in _INDEFINITE and context.tag(noun) == "NNS":  # two phrases have run together
         return max((index for index in inside if context.tag(index) == "NN"), default=None)
     return noun
@@ -175,6 +194,7 @@ def _definite(context: EditContext, noun: int) -> Reason:
     if (
         noun == context.end
         and context.text(noun).islower()
+        and context.word(noun + 1) != "of"
         and context.discourse.mentions(context.word(noun))
     ):
         return reason("determiner.the.mentioned")
@@ -215,8 +235,9 @@ def _no_determiner(context: EditContext, noun: int) -> Reason:
         return reason("determiner.none.uncountable")
     if noun == context.start:
         sense = element_of(context.text(noun), tag)
-        by_transport = before == "by" and sense == "VEHICLE"
-        if by_transport or word in _INSTITUTIONS.get(before, ()):
+        if before == "by" and sense == "VEHICLE":
+            return reason("determiner.none.transport")
+        if word in _INSTITUTIONS.get(before, ()) and context.old in ARTICLES:
             return reason("determiner.none.fixed", phrase=f"{before} {word}")
         if word in _MEALS or sense in ("SPORT", "SPORTING"):
             return reason("determiner.none.meal_or_sport")
@@ -226,6 +247,8 @@ def _no_determiner(context: EditContext, noun: int) -> Reason:
         if tag in ("NN", "NNP") and context.word(noun + 1).isdecimal():
             if len(context.word(noun + 1)) < 4 and context.parse.heads[noun + 1] == noun:
                 return reason("determiner.none.numbered")
+    if context.text(context.start, noun + 1).lower() in _LONGER_SUBJECTS:
+        return reason("determiner.none.subject", noun=context.text(context.start, noun + 1))
     if context.word(context.start) == "most" and context.old == "the":
         return reason("determiner.none.most")
     if _is_a_name(context, noun):
@@ -240,7 +263,9 @@ def _no_determiner(context: EditContext, noun: int) -> Reason:
         if word in MOSTLY_MASS_NOUNS and context.tag(noun + 1) in ("IN", "TO", "WDT"):
             return reason("determiner.none.not_known")
         return reason("determiner.none.general." + ("plural" if is_plural else "singular"))
-    if context.old in _INDEFINITE and tag == "NN":
+    is_in_a_phrase = word in ("part", "half") or before in ("as", "by", "per")
+    is_a_kind = before == "of" and context.lemma(context.start - 2) in ("kind", "sort", "type")
+    if context.old in _INDEFINITE and tag == "NN" and not (is_in_a_phrase or is_a_kind):
         return reason("determiner.none.uncountable")  # only such a singular can stand bare
     return reason("determiner.none")
 

@@ -10,7 +10,7 @@ from gecnet.feedback.confusions import explain_confusion
 from gecnet.feedback.constructions import explain_construction
 from gecnet.feedback.determiners import explain_determiner
 from gecnet.feedback.edit_context import EditContext, Reason, readable
-from gecnet.feedback.hints import first_without_the_answer, hint_kind, hint_variables
+from gecnet.feedback.hints import first_without_the_answer, hint_id, hint_kind, hint_variables
 from gecnet.feedback.number import explain_number
 from gecnet.feedback.plain import can_give_a_reason, may_claim, plain_reason
 from gecnet.feedback.prepositions import explain_preposition, frame_variables
@@ -40,6 +40,7 @@ _ABOUT_THE_NEW_WORD = (
     ErrorType.NUMBER,
     ErrorType.SPELLING,
     ErrorType.CAPITAL,
+    ErrorType.PUNCTUATION,
     ErrorType.WORD_FORM,
     ErrorType.ORDER,
 )
@@ -110,7 +111,7 @@ class Explainer:
 
     def hint(self, context: EditContext, replacement: str, given: Reason | None = None) -> str:
         given = given or self.given_reason(context)
-        options = self._templates.hints(given.key, *hint_kind(context, given))
+        options = self._templates.hints(hint_id(given), *hint_kind(context, given))
         variables = hint_variables(context, given)
         frame = self._frames.get(context.evidence.frame or "")
         if frame and frame.hint:

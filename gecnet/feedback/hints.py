@@ -25,6 +25,12 @@ _KINDS = {
 }
 
 
+def hint_id(given: Reason) -> str:
+    """To ask which preposition a verb takes would mislead, where it takes none."""
+    takes_none = given.key.startswith("preposition.head.") and ".none" in given.key
+    return "preposition.none" if takes_none else given.key
+
+
 def hint_kind(context: EditContext, given: Reason) -> tuple[ErrorType, str]:
     """Return the error type and the operation whose general hints fit."""
     kind = _KINDS.get(given.key.partition(".")[0], context.error_type)

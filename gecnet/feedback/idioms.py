@@ -32,7 +32,23 @@ _IDIOMS = frozenset(
     on her own, on its own, on our own, on their own, do your best, do his best, do her best,
     do our best, do their best, keep in mind, bear in mind, make sense, make sure, make a living,
     fall in love, take turns, shake hands, pros and cons, ups and downs, best wishes, kind regards,
-    tell the truth, go shopping, watch television, listen to music""".split(",")
+    tell the truth, tell a lie, go shopping, watch television, listen to music, point of view,
+    points of view, way of life, standard of living, cost of living, quality of life, waste of time,
+    a waste of time, a wide range of,
+    in a good mood, in a bad mood, on a regular basis, on a daily basis, on a diet, on the way,
+    on the phone, on the spot, on the go, on top of, on the basis of, on the grounds that,
+    at the beginning, at the latest, at the expense of, at a glance, at a time, at a loss, at risk,
+    in the beginning, in the middle of, in the way, in a row, in a sense, in a minute, in a way,
+    in the case of, in the event of, in the near future, in danger, in trouble,
+    in person, in practice, in theory, in return, in turn, in total, in summary, in short, in vain,
+    out of date, out of order, out of work, out of the blue, out of the question, up to date,
+    under pressure, under control, without a doubt, with the help of, with the exception of,
+    for the time being, for the most part, for a change, for good, for sure, to be honest,
+    once in a while, all in all, last but not least, sooner or later, the other day, the same as,
+    hand in hand, side by side, one by one, day after day, from scratch, have a rest, have a shower,
+    take a break, take a look, take a seat, take a risk, make a difference, make an effort,
+    make the most of, play a role, play a part, set an example, catch a cold, come true,
+    keep in touch, get in touch, lose weight, go to bed, go to sleep""".split(",")
 )
 _LONGEST = max(map(len, _IDIOMS))
 _WORDS = frozenset().union(*_IDIOMS)
@@ -54,6 +70,8 @@ def idiom_around(context: EditContext) -> str | None:
             rest = tuple(words[start + 1 : end])
             if end > len(words) or rest not in _ENDINGS:
                 continue
+            if context.written and context.end - context.start >= length:
+                continue  # the writer had no word of it, so its being fixed is no reason
             if deps[end - 1] in ("amod", "compound", "poss"):
                 continue  # "in public places" is not "in public"
             if context.word(end) == "-" or (rest[-1] == "own" and context.tag(end)[:2] == "NN"):

@@ -18,13 +18,19 @@ _OFTEN_UNCOUNTABLE = word_set(
     """attention behaviour education entertainment exercise experience fish food fruit gossip hair
     life nature paper practice space sport technology time travel trouble work"""
 )
-_UNCHANGING = word_set("aircraft deer offspring percent sheep spacecraft")
+_UNCHANGING = syntax.INDEFINITE_PRONOUNS | word_set(
+    "aircraft deer offspring percent sheep spacecraft"
+)
 _ROUND_NUMBERS = word_set("dozen hundred thousand million billion trillion")
 _ONE_EACH = word_set("lives minds bodies faces heads hearts names careers jobs homes")
+_LONGEST_PAIR = 4  # words, as in "Ann and her brother"
 _ONE = word_set("one 1")
 _SEVERAL = word_set("we they these those")
 _NOUNS_TOO = word_set("adult animal present plastic secret")  # which the parser calls adjectives
-_QUANTITIES = PARTITIVES | word_set("lot lots number plenty variety couple")
+_QUANTITIES = PARTITIVES | word_set(
+    """bunch collection couple crowd dozens group groups hundreds list lot lots majority millions
+    number numbers pile plenty range series set thousands variety"""
+)
 _OFTEN_ONE_EACH = word_set(
     """bags bikes cars computers countries desks families futures houses opinions phones
     qualifications roles rooms salaries seats tickets"""
@@ -40,7 +46,9 @@ _ALWAYS_WITH_S = word_set(
 _PLURAL_BEFORE_A_NOUN = _ALWAYS_WITH_S | word_set(
     "arms arts communications customs data drugs media rights sales sports systems weapons"
 )
-_WAYS_TO_TRAVEL = word_set("air boat email mail metro phone post rail road sea subway underground")
+_WAYS_TO_TRAVEL = word_set(
+    "air boat card cheque email mail metro phone post rail road sea subway underground"
+)
 
 
 class _Noun:
@@ -56,8 +64,11 @@ class _Noun:
         self.before = context.word(context.start - 1)
         self.edge = self.parse.left_edge(self.at)
         self.modifiers = [child for child in self.parse.children(self.at) if child < self.at]
+        # In "the parks and beaches", one article serves both nouns.
+        shared = self.parse.children(self.parse.heads[self.at]) if self.role == "conj" else ()
         self.is_bare = not any(
-            self.parse.deps[index] in ("det", "poss", "nummod") for index in self.modifiers
+            self.parse.deps[index] in ("det", "poss", "nummod")
+            for index in (*self.modifiers, *shared)
         )
         # The word before the "of" that this phrase follows.
         self.before_of = context.word(self.edge - 2) if context.word(self.edge - 1) == "of" else ""
@@ -70,7 +81,7 @@ class _Noun:
 
     def is_adjective(self) -> bool:
         classes = inflection.lemmas(self.new).keys()
-        describes = (self.tag, self.role) == ("JJ", "amod")
+        describes = self.tag.startswith("JJ") and self.role == "amod"
         return self.lost_s and (classes == {"ADJ"} or (describes and self.new not in _NOUNS_TOO))
 
     def has_no_plural(self) -> bool:
@@ -79,7 +90,8 @@ class _Noun:
 
     def is_way_to_travel(self) -> bool:
         is_means = self.new in _WAYS_TO_TRAVEL or element_of(self.new, "NN") == "VEHICLE"
-        return self.before == "by" and is_means and not self.plural and self.role != "compound"
+        follows_by = self.context.word(self.at - 1 - (self.before in ("credit", "debit"))) == "by"
+        return follows_by and is_means and not self.plural and self.role != "compound"
 
     def is_in_a_measure(self) -> bool:
         """As in "a three-hour walk" and "a ten-year-old"."""
@@ -96,6 +108,8 @@ class _Noun:
         subject = syntax.subject_of(self.parse, verb)
         if subject is None or self.context.word(subject) == "you":
             return None
+        if syntax.is_joined_by_and(self.parse, subject) and 0 < verb - subject <= _LONGEST_PAIR:
+            return self.context.text(subject, verb)
         is_plural = self.context.tag(subject) == "NNS" or self.context.word(subject) in _SEVERAL
         return self.context.text(subject) if is_plural else None
 

@@ -18,6 +18,8 @@ _VISIBLE = (
     *("number.one_of", "number.plural.after", "number.singular.after", "number.uncountable"),
     *("order.question", "order.indirect_question", "preposition.head", "pronoun"),
     *("punctuation.opening", "punctuation.clause", "punctuation.missing.run_on"),
+    *("determiner.none.transport", "number.plural.pair", "number.singular.transport"),
+    *("tense.condition", "word.age", "word.state"),
     *("tense.do", "tense.modal_needs_be", "tense.passive_needs_be", "tense.progressive_needs_be"),
     *("word.apostrophe", "word.collocation", "word.copula", "word.fixed", "word.sound_alike"),
     *("word.subject", "word_form.adverb", "word_form.adjective"),

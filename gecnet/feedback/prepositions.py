@@ -10,7 +10,8 @@ from gecnet.knowledge.frames.extraction import OBJECT, Case, CaseFrame, cases_by
 from gecnet.knowledge.frames.frame import Frame, preposition_field
 from gecnet.knowledge.frames.matching import names_of
 from gecnet.knowledge.frames.senses import ANY, TIME_SENSES, element_at
-from gecnet.text.closed_classes import PARTITIVES, POSSESSIVES, PREPOSITIONS, word_set
+from gecnet.text.closed_classes import OBJECT_FORMS, PARTITIVES, POSSESSIVES, PREPOSITIONS, word_set
+from gecnet.text.syntax import noun_after
 
 _AMOUNTS = ("most", "some", "many", "all", "few", "several", "both", "much")
 _NEED_OF = word_set("plenty lot lots couple dozens hundreds thousands millions billions")
@@ -19,6 +20,27 @@ _MOVEMENT = word_set("go come travel return get move walk drive fly ride stay li
 _SETTINGS = ("in", "on", "at")
 _LARGE_NUMBERS = word_set("dozen hundred thousand million billion")
 _COMMONEST = (OBJECT, *_SETTINGS, "to", "for", "of", "with", "from", "about", "by")
+_DURATIONS = word_set("second minute hour day week month year while age time")
+_STARTS_AN_OBJECT = ("NN", "DT", "PDT", "PRP", "JJ", "CD", "VBG", "W")
+# These are verbs too, and their notes are about the noun.
+_NOTED_AS_NOUNS = word_set(
+    """answer approach book cause change contact damage decrease demand discount excuse experience
+    fall impact increase influence lack need part picture place plan question research respect rest
+    rise tax visit"""
+)
+# A note that names one meaning of its words holds only before these nouns.
+_ONLY_BEFORE = {
+    "preposition.head.go.on": word_set("cruise excursion holiday journey tour trip vacation"),
+    "preposition.head.go.none": word_set("abroad camping fishing home shopping skiing swimming"),
+    "preposition.head.keep.none": word_set("secret"),
+    "preposition.head.travel.none": word_set("distance kilometer kilometre km mile way"),
+    **dict.fromkeys(
+        (f"preposition.head.{verb}.in" for verb in ("ask", "say", "mention", "state")),
+        word_set("advert advertisement article book brochure email letter message report text"),
+    ),
+}
+_WRITING = word_set("print read say see show write")
+_GIVING = {f"preposition.head.{verb}.none" for verb in word_set("bring give lend offer send show")}
 _LEAST_COUNT = 8
 _CLEARLY_MORE = 4  # times as often, before native counts may be given as the reason
 
@@ -69,11 +91,45 @@ def explain_preposition(context: EditContext, notes: Container[str], counts: Has
     named, site = frame_variables(context), _site(context)
     if site is None:
         named["head"] = context.lemma(context.start - 1)
-    key = next((key for key in _possible_notes(context, site) if key in notes), None)
+    elif (noun := context.start - 1) != site[0].position and context.tag(noun) in ("NN", "NNS"):
+        # The parser often hangs a noun's preposition on the verb, as in "find a solution to".
+        own = f"preposition.head.{context.lemma(noun)}.{context.new}"
+        if own in notes and context.new not in (*_SETTINGS, "for", "with"):
+            return Reason(own, named | {"head": context.lemma(noun)})
+    noted = (key for key in _possible_notes(context, site) if key in notes)
+    key = next((key for key in noted if _has_that_meaning(context, key)), None)
     if key is None and site:
         key = _by_counts(context, *site, counts)
         named["noun"] = context.text(site[1].noun)
     return Reason(key or _unknown(context), named)
+
+
+def _has_that_meaning(context: EditContext, key: str) -> bool:
+    following = range(context.end, context.end + 4)
+    if key in _ONLY_BEFORE:
+        words = (*map(context.word, following), *map(context.lemma, following))
+        return not _ONLY_BEFORE[key].isdisjoint(words)
+    if key == "preposition.head.spend.none":
+        return context.word(context.end).endswith("ing")
+    if key == "preposition.element.on.board":
+        return context.word(context.end) == "board"
+    if key == "preposition.element.on.staff":
+        return context.word(context.end) in POSSESSIVES | {"the"}
+    if key == "preposition.element.on.ticket":
+        return not _WRITING.isdisjoint(map(context.lemma, range(context.start)))
+    if key in _GIVING:
+        return context.word(context.end) in OBJECT_FORMS.values() or _names_a_person(context)
+    if key == "preposition.head.look.to":
+        return context.word(context.start - 1) == "forward"
+    if key.startswith("preposition.head.") and key.endswith(".none"):
+        return context.tag(context.end).startswith(_STARTS_AN_OBJECT)
+    return True
+
+
+def _names_a_person(context: EditContext) -> bool:
+    noun = noun_after(context.parse, context.end)
+    is_named = noun is not None and element_at(context.parse, noun) in ("PERSON", "NAME")
+    return is_named or context.word(context.end) == "you"
 
 
 def _by_neighbours(context: EditContext) -> Reason | None:
@@ -134,14 +190,30 @@ def _possible_notes(context: EditContext, site: tuple[CaseFrame, Case] | None) -
     heads = [frame.head, context.word(frame.position)]
     if frame.word_class == "passive":
         heads.reverse()
-    is_figure = case.element == "NUMBER" and frame.head in _MOVEMENT  # "prices stayed at 20"
-    if not case.obligatory or is_figure or (case.element in TIME_SENSES and new in _SETTINGS):
+    if not _head_decides(frame, case, new):
         heads = [ANY]
     right, names = preposition_field(case.tag), names_of(context.parse, case)
     if case.obligatory and frame.position == context.start - 2:  # as in "take part"
         yield f"preposition.head.{frame.head}-{context.word(context.start - 1)}.{right}"
     for head in heads:
         yield from note_keys(head, frame.particle, right, names)
+
+
+def _head_decides(frame: CaseFrame, case: Case, new: str) -> bool:
+    """A time, a manner or a figure takes its own preposition, whichever word it follows."""
+    if new and frame.head in _NOTED_AS_NOUNS:
+        is_place = new in _SETTINGS and case.element in ("PLACE", "NAME")
+        if frame.word_class != "noun" or (is_place and new != "on"):
+            return False
+    return case.obligatory and not (
+        (case.element == "GERUND" and frame.head in _MOVEMENT and new == "to")
+        or (case.element == "NUMBER" and frame.head in _MOVEMENT)  # "prices stayed at 20"
+        or (case.element in TIME_SENSES and new in _SETTINGS)
+        or (
+            case.element in _DURATIONS and new == "for" and frame.head in ("wait", "look", "search")
+        )
+        or (case.element == "way" and new == "in")
+    )
 
 
 def _by_counts(
@@ -157,6 +229,8 @@ def _by_counts(
     is_beside = frame.position == context.start - 1  # then the attachment is not in doubt
     if not new:
         by_head = is_beside and _clearly(right, wrong)
+    elif not is_beside and (context.tag(context.start - 1)[:2] == "NN" or frame.particle):
+        by_head = False  # the nearer word may be the one that takes it
     elif new in (*_SETTINGS, "for", "by") or not is_beside:
         # Such a phrase can follow any word, so the head decides only if it seldom has another.
         is_setting = case.element in ("PLACE", "NAME", *TIME_SENSES) and new in _SETTINGS

@@ -3,6 +3,7 @@
 from gecnet.feedback.edit_context import EditContext, Reason, reason
 from gecnet.text import syntax
 from gecnet.text.closed_classes import FULL_FORMS, OBJECT_FORMS, word_set
+from gecnet.text.dictionary import is_word
 
 _ALONE = {"my": "mine", "your": "yours", "our": "ours", "their": "theirs", "her": "hers"}
 _PLAIN_FORMS = {
@@ -57,7 +58,7 @@ def _reflexive(context: EditContext) -> Reason | None:
         subject = _subject(context)
         is_same = OBJECT_FORMS.get(subject, subject) == new  # as in "I took it with me"
         return None if is_same else reason("pronoun.reflexive.needless")
-    if old in _PLAIN_FORMS and new in _PLAIN_FORMS:
+    if old.endswith(("self", "selves")) and new in _PLAIN_FORMS and is_word(old):
         return reason("pronoun.reflexive.agreement")
     return None
 

@@ -1,6 +1,7 @@
 """Why a mark changes. Only an apostrophe has its sentence parsed; the rest go by the words."""
 
-from itertools import pairwise
+from dataclasses import replace
+from itertools import pairwise, takewhile
 
 from gecnet.feedback.edit_context import EditContext, Reason, reason
 from gecnet.feedback.spelling import explain_short_form
@@ -15,6 +16,7 @@ from gecnet.text.closed_classes import (
     word_set,
 )
 from gecnet.text.inflection import lemmas, verb_forms, verb_lemmas
+from gecnet.text.parsing import Parse
 from gecnet.text.segment import SENTENCE_ENDS
 
 _OPEN_A_CLAUSE = word_set("if when although though because while after before since as once unless")
@@ -30,11 +32,18 @@ _JOIN_TWO_HALVES = CONJUNCTIONS | word_set("because so that")
 _BEFORE_DETAILS = word_set("especially including particularly namely mainly mostly like")
 _SUBJECTS = SUBJECT_PRONOUNS | {"there"}
 _STARTS_A_SUBJECT = _SUBJECTS | DETERMINERS | word_set("everyone everybody most many some people")
-_BEFORE_A_NOUN = DETERMINERS | PREPOSITIONS | CONJUNCTIONS | {","}
+_BEFORE_A_NOUN = DETERMINERS | PREPOSITIONS | CONJUNCTIONS | {",", "'s", "'"}
 _REPORTING = word_set("think believe hope suppose guess know feel")
 _BEFORE_A_LINK = word_set("even now so then only also")
 _NEED_AN_OBJECT = word_set("of with from into among")
-_SET_OPENINGS = {"all in all", "right now", "first of all", "like i said", "to sum up"}
+_SET_OPENINGS = {
+    "all in all",
+    "right now",
+    "first of all",
+    "like i said",
+    "to sum up",
+    "believe it or not",
+}
 _ALSO_PREPOSITIONS = word_set("after before since as because")
 _SPEAKING = word_set(
     """add admit agree announce answer ask call complain continue cry declare demand exclaim explain
@@ -53,7 +62,7 @@ def explain_punctuation(context: EditContext) -> Reason:
         return _apostrophe(context)
     if new == "," and (found := _comma_of_speech(context)):
         return found
-    if new == "," and old in ("", ";", ":") and (found := _missing_comma(context)):
+    if new == "," and old in ("", ";", ":") and (found := _missing_comma(_own_sentence(context))):
         return found
     if old and not new and (found := _extra_mark(context)):
         return found
@@ -94,7 +103,9 @@ def _apostrophe(context: EditContext) -> Reason:
     if "POS" not in context.parse.tags[context.start : context.end]:
         return explain_short_form(context) if context.new != "'" else reason("word.missing")
     is_plural = context.word(last) == "'" and context.tag(last - 1) == "NNS"
-    return reason("punctuation.possessive.plural" if is_plural else "punctuation.possessive")
+    owned = context.parse.heads[context.parse.heads[last]]
+    key = "punctuation.possessive.plural" if is_plural else "punctuation.possessive"
+    return reason(key, owned=context.text(owned) if 0 < owned - last < 4 else "")
 
 
 def _comma_of_speech(context: EditContext) -> Reason | None:
@@ -132,6 +143,29 @@ def _is_a_clause(words: list[str]) -> bool:
     return words[1] != "of" and _SUBJECTS.isdisjoint(words[:-1]) and _has_a_verb(words)
 
 
+def _own_sentence(context: EditContext) -> EditContext:
+    """Leave out the sentences before, which another edit may have split off."""
+    parse = context.parse
+    ends = (
+        n + 1
+        for n in range(1, context.start - 1)
+        if parse.words[n] == ";"
+        or (parse.words[n] in SENTENCE_ENDS and parse.lower[n - 1] not in _ABBREVIATIONS)
+    )
+    if not (first := max(ends, default=0)):
+        return context
+    own = Parse.blank(parse.words[first:])
+    return replace(context, parse=own, start=context.start - first, end=context.end - first)
+
+
+def _main_part_follows(context: EditContext, first: int) -> bool:
+    """In "after lunch we met Ann, our guide", the opening ended long before the comma."""
+    if first == 0 and "ROOT" in context.parse.deps[: context.start]:
+        return False
+    rest = context.parse.lower[context.end :]
+    return _has_a_verb(["", *takewhile(",".__ne__, rest)])
+
+
 def _missing_comma(context: EditContext) -> Reason | None:
     words, at = context.parse.lower, context.start
     after = context.word(context.end)
@@ -141,13 +175,19 @@ def _missing_comma(context: EditContext) -> Reason | None:
         if (AUXILIARIES | _SUBJECTS).isdisjoint(words[:at]):
             return reason("punctuation.missing.greeting")
     is_at_start = comma < 0 or _is_opening_phrase(words[:comma], words[comma + 1])
-    if is_at_start and _is_opening_phrase(words[first:at], after):
+    if words[first] == after == "the" and _compares(words[first + 1]):
+        if _compares(context.word(context.end + 1)):
+            return reason("punctuation.missing.comparison")
+    may_open = _main_part_follows(context, first)
+    is_short = at - first <= _LONGEST_ITEM and not _has_a_verb(words[first:at])
+    if is_at_start and (may_open or is_short) and _is_opening_phrase(words[first:at], after):
         return reason("punctuation.opening", phrase=context.text(first, at))
-    if words[first] in _OPEN_A_CLAUSE and after in _STARTS_A_SUBJECT and at - first > 2:
+    before_subject = may_open and after in _STARTS_A_SUBJECT | {"then"} and at - first > 2
+    if words[first] in _OPEN_A_CLAUSE and before_subject:
         key = "punctuation.missing.clause" if first else "punctuation.clause"
         if _is_a_clause(words[first:at]):
             return reason(key, link=words[first])
-    if _is_participle(words[first]) and after in _STARTS_A_SUBJECT and at - first > 2:
+    if _is_participle(words[first]) and before_subject:
         if is_at_start and AUXILIARIES.isdisjoint(words[first:at]):
             return reason("punctuation.missing.participle", verb=words[first])
     if after in ("but", "so", "and") and context.word(context.end + 1) in _SUBJECTS:
@@ -170,17 +210,15 @@ def _missing_comma(context: EditContext) -> Reason | None:
             return reason("punctuation.missing.list_end", link=after)
     if after in ("and", "or", "so") and _opens_a_clause(words[context.end + 1 :]):
         return reason("punctuation.conjunction", link=after)
-    return _comma_after_opening(context, first) or _comma_after_link(context, first)
+    return (may_open and _comma_after_opening(context, first)) or _comma_after_link(context, first)
 
 
 def _comma_after_opening(context: EditContext, first: int) -> Reason | None:
     """Allow for a subject of any kind, and for a word such as "even" before the link."""
     words = context.parse.lower[first : context.start]
-    after, second = context.word(context.end), context.word(context.end + 1)
+    after = context.word(context.end)
     if len(words) < 3 or after in _LINKS | PREPOSITIONS | AUXILIARIES or not after.isalpha():
         return None
-    if words[0] == after == "the" and _compares(words[1]) and _compares(second):
-        return reason("punctuation.missing.comparison")
     link, subject = words[words[0] in _BEFORE_A_LINK :][:2]
     if link in _OPEN_A_CLAUSE and subject in _SUBJECTS:
         return reason("punctuation.missing.clause", link=link)
@@ -193,11 +231,15 @@ def _comma_after_link(context: EditContext, first: int) -> Reason | None:
     """The second half of a sentence can have an opening of its own: "and if it rains, we stay"."""
     words, at = context.parse.lower, context.start
     starts = [n + 1 for n in range(first, at - 1) if words[n] in _JOIN_TWO_HALVES]
-    if starts[-1:] == [at - 1] and lemmas(words[at - 1]).keys() == {"ADV"}:
+    if (
+        starts[-1:] == [at - 1]
+        and lemmas(words[at - 1]).keys() == {"ADV"}
+        and words[at - 1] != "not"
+    ):
         return reason("punctuation.opening", phrase=context.text(at - 1))
     opening = (n for n in starts if words[n] in _OPEN_A_CLAUSE and at - n > 2)
     links = [words[n] for n in opening if _is_a_clause(words[n:at])]
-    if links and context.word(context.end) in _STARTS_A_SUBJECT:
+    if links and context.word(context.end) in _STARTS_A_SUBJECT and _main_part_follows(context, 1):
         return reason("punctuation.missing.clause", link=links[-1])
     return None
 

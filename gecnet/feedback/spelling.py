@@ -2,13 +2,14 @@
 
 import re
 
-from rapidfuzz.distance import Postfix, Prefix
+from rapidfuzz.distance import OSA, Postfix, Prefix
 
 from gecnet.feedback.edit_context import EditContext, Reason, reason
 from gecnet.text.closed_classes import FULL_FORMS, TEXT_SPEAK
 from gecnet.text.dictionary import is_word
 
 _MOST_LETTERS = 4  # a longer difference is easier to see in the whole word
+_MOST_SLIPS = 3  # letters
 _DOUBLED = re.compile(r"(?P<base>.*[^aeiou][aeiou](?P<last>[bdgmnprt]))(?P=last)(?P<ending>ed|ing)")
 _Y_TO_I = re.compile(r"(?P<stem>.*[^aeiou])i(?:es|ed)")
 
@@ -22,6 +23,8 @@ def explain_spelling(context: EditContext) -> Reason:
     if old in TEXT_SPEAK:
         return reason("word.text_speak")
     if old.replace(" ", "") != new.replace(" ", ""):
+        if " " in new and OSA.distance(old, new) > _MOST_SLIPS:
+            return reason("word")  # a word was added as well
         return _letters(old, new) if (old + new).isalpha() else reason("spelling")
     if not old.replace(" ", "").replace("'", "").isalnum():
         is_spaced = re.search(r"[.,;:!?] \w", new) and not re.search(r"[.,;:!?] \w", old)

@@ -10,12 +10,14 @@ from gecnet.text.closed_classes import (
     BE,
     CONJUNCTIONS,
     DETERMINERS,
+    FULL_FORMS,
     MODALS,
     PREPOSITIONS,
     QUESTION_WORDS,
     SUBJECT_PRONOUNS,
     word_set,
 )
+from gecnet.text.comparison import base_adjective
 from gecnet.text.inflection import lemmas
 from gecnet.text.segment import SENTENCE_ENDS
 
@@ -57,20 +59,28 @@ def explain_word_form(context: EditContext) -> Reason:
     at = context.start
     tag, head = context.tag(at), context.parse.heads[at]
     before = context.word(context.before(at))
-    if lemmas(context.old).keys() == {_UNIVERSAL_TAGS.get(tag[:2])}:  # so its class was right
+    was_graded = base_adjective(context.old) == context.new  # "later" for "late"
+    if was_graded or lemmas(context.old).keys() == {_UNIVERSAL_TAGS.get(tag[:2])}:  # the same class
         return reason("word_form")
     if tag == "RB" and context.tag(at - 1).startswith("VB") and before not in AUXILIARIES:
         head = head if context.tag(at + 1).startswith(("JJ", "VBN", "VBG")) else at - 1
     if tag == "RB" and context.tag(head)[:2] in ("VB", "JJ") and context.word(head) not in BE:
         return reason("word_form.adverb", head=context.word(head))
-    if tag == "JJ" and context.parse.deps[at] == "amod":
+    if tag == "JJ" and context.parse.deps[at] == "amod" and context.tag(head).startswith("NN"):
         return reason("word_form.adjective.before_noun", head=context.word(head))
-    if tag == "JJ" and context.parse.deps[at] == "acomp" and context.word(head).isalpha():
+    if (
+        tag == "JJ"
+        and context.parse.deps[at] == "acomp"
+        and head < at
+        and context.word(head).isalpha()
+    ):
         return reason("word_form.adjective.after_verb", head=context.word(head))
     if tag == "VB" and (before in MODALS or before == "to"):
-        return reason("word_form.verb", governor={"ca": "can", "wo": "will"}.get(before, before))
+        return reason("word_form.verb", governor=FULL_FORMS.get(before, before))
+    classes = lemmas(context.new).keys()  # a participle is listed only as a verb
+    is_listed = not classes or tag[:2] == "JJ" or _UNIVERSAL_TAGS.get(tag[:2]) in classes
     word_class = _CLASSES.get(tag[:2])
-    return reason(f"word_form.is.{word_class}" if word_class else "word_form")
+    return reason(f"word_form.is.{word_class}" if word_class and is_listed else "word_form")
 
 
 def explain_order(context: EditContext) -> Reason:

@@ -5,6 +5,7 @@ from functools import cache
 
 from gecnet.feedback.edit_context import EditContext, Reason
 from gecnet.knowledge.counts.examples import Example, ExampleBank
+from gecnet.text.closed_classes import word_set
 
 Span = tuple[int, int]
 Finder = Callable[[EditContext, Reason], Span | None]
@@ -12,6 +13,9 @@ Finder = Callable[[EditContext, Reason], Span | None]
 _MOST_EXAMPLES = 2
 _REACH = 3  # words; a longer phrase is hardly ever in the bank
 _WORD_CLASS = 2  # the letters of a tag that name its class; the rest give its form
+_OTHER_OBJECTS = ("CD", "VB", "RB", "IN", "TO", ".", ",")
+# What decides these words is further away than a neighbour.
+_DECIDED_FROM_AFAR = word_set("anything but for it like as or that them these used what which who")
 _GOES_ON_A_NOUN = ("NN", "POS", "HYPH")
 
 
@@ -26,14 +30,21 @@ def usage_examples(context: EditContext, given: Reason, bank: ExampleBank) -> li
         context.tag(index)[: None if context.start <= index < context.end else _WORD_CLASS]
         for index in range(first, end)
     ]
-    if given.key.startswith("spelling"):
-        tags = []
+    if given.key.startswith("spelling"):  # "lives" is no example of a plural where it is a verb
+        tags = ["NNS"] if given.key == "spelling.ending.ves" else []
     # "A career" is no example where it is the start of "a career plan".
     ends_a_phrase = context.tag(end - 1).startswith("NN") and context.tag(end)[:2] != "NN"
     not_before = _GOES_ON_A_NOUN if ends_a_phrase and end - first > 1 else ()
     if given.key.startswith(("determiner.the.known", "determiner.the.shared")):
         not_before += ("IN", "TO", "W")  # which would be another reason for the article
+    if given.key.startswith("preposition") and end == context.end:
+        not_before += _unlike_the_object(context)
     return bank.find(context.parse.lower[first:end], tags, not_before)[:_MOST_EXAMPLES]
+
+
+def _unlike_the_object(context: EditContext) -> tuple[str, ...]:
+    """A phrase like "wait for ten minutes" does not show what "wait" takes."""
+    return tuple(tag for tag in _OTHER_OBJECTS if not context.tag(context.end).startswith(tag))
 
 
 def _nothing(context: EditContext, given: Reason) -> None:
@@ -49,9 +60,10 @@ def _from(variable: str, after: int = 0) -> Finder:
     """Begin at the word that the message names."""
 
     def find(context: EditContext, given: Reason) -> Span | None:
-        named = given.variables.get(variable, "").lower().rpartition(" ")[2]
+        earlier, _, named = given.variables.get(variable, "").lower().rpartition(" ")
         for at in range(context.end - 1, context.start - _REACH, -1):
             if named and named in (context.word(at), context.lemma(at)):
+                at -= bool(earlier)  # "would like"
                 end = context.end + (after if context.new else 1)
                 return (min(at, context.start), end) if end - at > 1 else None
         return None
@@ -93,8 +105,21 @@ def _noun_of(context: EditContext, given: Reason) -> Span | None:
     return span and (span[0], span[1] + 1)
 
 
+def _verb_group(context: EditContext, given: Reason) -> Span | None:
+    """In "are always going", no two words show the form."""
+    if context.end - context.start > 1:
+        return context.start, context.end
+    return (context.start, context.end + 1) if context.tag(context.end)[:2] == "VB" else None
+
+
+def _singled_out(context: EditContext, given: Reason) -> Span | None:
+    return context.start, context.end + 1 + (context.word(context.end) in ("most", "least"))
+
+
 def _pair(context: EditContext, given: Reason) -> Span | None:
     """A small word shows its use only with the word that it belongs to."""
+    if context.new in _DECIDED_FROM_AFAR or context.old in ("it", "he", "she"):
+        return None
     tag = context.tag(context.start)
     if tag.startswith(("PRP$", "DT", "JJ", "EX")) or context.new in ("too", "they"):
         return context.start, context.end + 1
@@ -116,10 +141,13 @@ _FINDERS: dict[str, Finder] = {
         number.kind_of word.there_is word_form.adjective.after_verb tense.modal_needs_be
         preposition.been_to preposition.amount preposition.part_of preposition.agent
         pronoun.object""": _with(before=1),
-        """determiner.sound determiner.the.only_one determiner.possessive.own pronoun.subject
-        determiner.none.most tense.passive_needs_be tense.progressive_needs_be tense.do.negative
-        form.needs_be number.modifier number.adjective word_form.adjective.before_noun
-        comparison.than""": _with(after=1),
+        """determiner.sound determiner.possessive.own pronoun.subject determiner.none.most
+        tense.do.negative form.needs_be number.modifier number.adjective
+        word_form.adjective.before_noun comparison.than word.collocation.adjective""": _with(
+            after=1
+        ),
+        "tense.passive_needs_be tense.progressive_needs_be": _verb_group,
+        "determiner.the.only_one": _singled_out,
         """form.modal_to preposition.quantifier preposition.despite preposition.adverb
         determiner.a.such""": _with(1, 1),
         """agreement.singular agreement.plural agreement.person agreement.indefinite
@@ -136,7 +164,7 @@ _FINDERS: dict[str, Finder] = {
         "determiner.the.defined": _noun_of,
         """determiner.none.general determiner.none.uncountable determiner.none.not_known
         determiner.none.plural determiner.none.subject determiner.none.meal_or_sport
-        number.plural.bare""": _bare_noun,
+        determiner.none.transport number.plural.bare""": _bare_noun,
         "determiner.fixed determiner.none.fixed number.fixed word.fixed": _expression,
         "word.pair": _pair,
         """determiner.the.mentioned determiner.the.clause determiner.the.part_of

@@ -49,14 +49,20 @@ _NOUNS_WITH_TO = word_set(
 )
 # After "be", these say how someone or something is, and nobody acts.
 _STATES = word_set(
-    """accustomed addicted based concerned crowded determined dressed engaged experienced involved
-    located married prepared related retired scared situated stressed supposed"""
+    """accustomed addicted advanced based complicated concerned connected crowded determined dressed
+    engaged experienced focused involved located married prepared qualified related retired scared
+    situated skilled stressed supposed talented"""
 )
 _REGULAR_IN_A_RARE_SENSE = word_set("cast cost fly lay pay repay ring slay")
 _DEGREES = word_set("very really so quite too more most")
 _IMAGINING = word_set("would 'd could might")
 _ING_TAKERS = PREPOSITIONS | word_set("besides despite like")
-_BEFORE_PREPOSITION_TO = word_set("forward addition addicted committed devoted accustomed key due")
+_BEFORE_PREPOSITION_TO = word_set(
+    """accustomed addicted addition alternative approach close comes committed compared contribute
+    contributes dedicated devoted due forward key lead leads limit object opposed prior related
+    thanks used"""
+)
+_OPEN_THE_IMAGINED = re.compile(r"\b(?:as if|as though|if only|(?:high )?time|rather)$")
 
 
 def explain_agreement(context: EditContext) -> Reason:
@@ -67,7 +73,8 @@ def explain_agreement(context: EditContext) -> Reason:
         return reason("form.bare", governor=causative, verb=context.word(verb))
     if context.tag(verb).startswith("NN") and not is_word(context.old):
         return explain_ending(context)
-    if context.tag(verb) == "VBD" and context.new not in BE:  # no subject calls for a past form
+    is_past = context.tag(verb) == "VBD" or inflection.verb_forms(context.new) == {"VBD", "VBN"}
+    if is_past and context.new not in BE:  # no subject calls for a past form
         return explain_tense(context)
     subject = syntax.subject_of(parse, verb)
     number = None if subject is None else syntax.number_of(parse, subject)
@@ -114,9 +121,9 @@ def _counted_noun(context: EditContext, subject: int) -> Reason | None:
     noun = context.parse.child(subject + 1, "pobj") if context.word(subject + 1) == "of" else None
     if noun is None or context.word(subject) in ("part", "variety", "none"):
         return None
-    if context.word(subject) == "number" and context.word(context.parse.left_edge(subject)) != "a":
-        return None
     is_singular = "VBZ" in inflection.verb_forms(context.new) or context.new == "was"
+    if context.word(subject) == "number" and context.word(context.parse.left_edge(subject)) != "a":
+        return reason("agreement.singular", subject="number") if is_singular else None
     if context.tag(noun) != ("NN" if is_singular else "NNS"):
         return None
     phrase = context.text(max(subject - 1, context.parse.left_edge(subject)), subject + 2)
@@ -155,11 +162,16 @@ def explain_tense(context: EditContext) -> Reason:
     head = syntax.clause_head(parse, anchor)
     if not context.tag(head).startswith("VB"):
         return reason("tense.unknown")
+    if not context.old and context.new in BE and head == context.start:
+        return reason("word.copula")
     helpers = [child for child in parse.children(head) if parse.deps[child].startswith("aux")]
+    if not context.old and context.new in HAVE and context.word(context.end) == "been":
+        return reason("form.been")
     negation = [child for child in parse.children(head) if context.word(child) in ("not", "n't")]
     group = sorted((*helpers, *(n for n in negation if n > min((head, *helpers))), head))
     named = {"verb": " ".join(_spelt_out(context.word(index)) for index in group)}
     tense = _tense_of(context, head, helpers)
+    named["verb"] = named["verb"].replace("'d", "would" if tense == "would" else "had")
     dropped = set(context.old.split()) - set(context.new.split())
     added = set(context.new.split()) - set(context.old.split())
     lemma = context.lemma(head)
@@ -191,14 +203,43 @@ def explain_tense(context: EditContext) -> Reason:
         return Reason("tense.unreal", named | {"other": condition})
     if (tense.startswith("past") or "could" in added) and _is_unreal(context, head):
         return Reason(f"tense.condition.{'past' if tense == 'past_perfect' else 'unreal'}", named)
+    if tense.startswith("past") and (phrase := _imagining_phrase(context, head)):
+        return Reason("tense.condition.phrase", named | {"phrase": phrase})
+    if not _shows_the_change(tense, added | dropped):
+        return reason("tense.unknown")
     if time := _time_words(context, head, tense):
         return Reason(f"tense.{tense}.time", named | {"time": time})
     if context.old in MODALS or (added | dropped) & (MODALS - {"will", "would", "'ll", "'d"}):
         modal = _spelt_out(context.word(helpers[0])) if helpers else ""
         if modal in ("can", "could", "should", "might"):
             return Reason(f"tense.modal.{modal}", named)
+    if tense == "past" and "had" in dropped and lemma != "have":
+        return Reason("tense.past.not_earlier", named)
     found = _by_other_verbs(context, head, tense, named)
     return found or (Reason(f"tense.{tense}", named) if tense else reason("tense.unknown"))
+
+
+def _shows_the_change(tense: str, changed: set[str]) -> bool:
+    """From "will be using" to "will use", what "will" means is no reason."""
+    return tense not in ("future", "would") or not MODALS.isdisjoint(changed)
+
+
+def _imagining_phrase(context: EditContext, verb: int) -> str | None:
+    """In "it is time we left" and "he talks as if he knew", nothing is past."""
+    parse = context.parse
+    subjects = (own for own in parse.children(verb) if parse.deps[own].startswith("nsubj"))
+    start = parse.left_edge(next(subjects, verb))
+    start -= context.word(start - 1) == "that"
+    found = _OPEN_THE_IMAGINED.search(" ".join(parse.lower[max(0, start - 2) : start]))
+    if not found or "VBD" in parse.tags[:start]:
+        return None
+    phrase, earlier = found.group(), parse.lower[max(0, start - 4) : start]
+    if phrase.endswith("time"):
+        is_due = "it" in earlier and context.word(start - 2) in ("is", "'s", "high", "about")
+        return "it is time" if is_due else None
+    if phrase == "rather":
+        return "would rather" if context.word(start - 2) in _IMAGINING else None
+    return phrase
 
 
 def _by_other_verbs(
@@ -285,6 +326,12 @@ def explain_irregular(context: EditContext) -> Reason | None:
     return None
 
 
+def explain_used_to(context: EditContext) -> Reason | None:
+    is_habit = (context.old, context.new, context.word(context.end)) == ("use", "used", "to")
+    has_helper = context.word(context.before(context.start)) in BE | {"get", "got", "getting"}
+    return reason("form.used_to") if is_habit and not has_helper else None
+
+
 def is_indirect_question(context: EditContext) -> bool:
     """Say whether `do` has gone from between a question word and its subject."""
     earlier = context.parse.lower[max(1, context.start - 5) : context.start]
@@ -327,10 +374,12 @@ def _governed_form(context: EditContext) -> Reason | None:
     if governor in BE - {"'s"} and context.lemma(verb) != "be":
         if "VBN" in forms and context.tag(verb) in ("VBN", "VBD", "JJ"):
             return Reason("form.state" if _is_a_state(context, verb) else "form.passive", named)
-        if "VBG" in forms and parse.heads[at] == verb and context.word(verb - 1) not in _DEGREES:
+        # "My hobby is swimming" is no action that is going on, and learners write "to swim" there.
+        is_action = context.word(verb - 1) not in _DEGREES and not context.old.startswith("to ")
+        if "VBG" in forms and parse.heads[at] == verb and is_action:
             return Reason("form.progressive", named)
     if "VBG" in forms and governor == "to":
-        if context.word(at - 1) in _BEFORE_PREPOSITION_TO | {"used"}:
+        if context.word(at - 1) in _BEFORE_PREPOSITION_TO:
             return Reason("form.preposition_to", named | {"phrase": context.text(at - 1, at + 1)})
     elif "VBG" in forms and governor in _ING_TAKERS and not context.tag(at).startswith("VB"):
         if parse.deps[verb] in ("amod", "compound"):  # "in developing countries"
@@ -338,7 +387,7 @@ def _governed_form(context: EditContext) -> Reason | None:
         if is_new and context.tag(at - 1)[:2] in ("NN", "JJ", "VB"):
             return Reason("form.word_preposition", named | {"head": context.word(at - 1)})
         return Reason("form.preposition", named)
-    if "VB" in forms and governor == "to" and not is_new:
+    if "VB" in forms and governor == "to" and not is_new and context.new:
         return Reason("form.to", named)
     return None
 
@@ -355,8 +404,15 @@ def _complement(context: EditContext) -> Reason | None:
     if context.lemma(adjacent) in TAKE_A_GERUND | TAKE_AN_INFINITIVE:
         governor = adjacent
     lemma = context.lemma(governor)
-    named = {"governor": lemma, "verb": context.word(verb)}
-    takes_it = governor == adjacent or parse.deps[verb] in ("xcomp", "ccomp")
+    is_gerund = inflection.verb_forms(context.word(verb)) == {"VBG"}
+    base = inflection.conjugate(context.word(verb), "VB") if infinitive and is_gerund else None
+    itself = {"verb": base or context.word(verb)}
+    named = itself | {"governor": lemma}
+    takes_it = governor == adjacent or (
+        parse.deps[verb] in ("xcomp", "ccomp") and context.old != "for"  # "need it for to work"
+    )
+    if infinitive and (not context.new or (is_gerund and context.new != "to")):
+        return None  # "to" was there already, or it is a preposition
     if infinitive:
         if lemma == "like" and {"would", "'d"} & {context.word(governor - n) for n in (1, 2)}:
             return Reason("form.infinitive", named | {"governor": "would like"})
@@ -365,7 +421,7 @@ def _complement(context: EditContext) -> Reason | None:
         if context.tag(adjacent) in ("JJ", "JJR") and parse.deps[adjacent] != "amod":
             return Reason("form.adjective", named | {"governor": context.word(adjacent)})
         if context.word(adjacent - 1) == "for" or "for" in map(context.word, parse.children(verb)):
-            return Reason("form.infinitive.after_for", named)
+            return Reason("form.infinitive.after_for", itself)
         if context.lemma(adjacent) in _NOUNS_WITH_TO and context.tag(adjacent).startswith("NN"):
             return Reason("form.noun", named | {"governor": context.word(adjacent)})
         if context.word(adjacent) in ("supposed", "meant"):
@@ -375,14 +431,14 @@ def _complement(context: EditContext) -> Reason | None:
                 "form.infinitive.object", named | {"governor": context.lemma(adjacent - 1)}
             )
         if parse.deps[verb] == "advcl" and lemma != "be":
-            return Reason("form.purpose", named)
+            return Reason("form.purpose", itself)
         if context.old == "for" and context.tag(verb) == "VB":
-            return Reason("form.infinitive.not_for", named)
+            return Reason("form.infinitive.not_for", itself)
     elif context.word(verb).endswith("ing"):
         if takes_it and lemma in TAKE_A_GERUND:
             return Reason("form.gerund", named)
         if parse.deps[verb].startswith(("csubj", "nsubj")):
-            return Reason("form.subject", named)
+            return Reason("form.subject", itself)
     elif lemma in ("make", "let") and context.tag(verb) in ("VB", "VBP") and governor < verb:
         return Reason("form.bare", named)
     was_bare = not context.old or "VB" in inflection.verb_forms(context.old)
@@ -398,12 +454,14 @@ def _complement(context: EditContext) -> Reason | None:
         return reason("form.participle", noun=context.word(parse.heads[verb]))
     is_joined = parse.deps[verb] == "conj" and context.word(adjacent) in ("and", "or", "but", ",")
     if is_joined and context.tag(governor) == context.tag(verb) and not infinitive:
-        return Reason("form.parallel", named | {"other": context.word(governor)})
+        return Reason("form.parallel", itself | {"other": context.word(governor)})
     return None
 
 
 def _unprompted_form(context: EditContext) -> Reason:
     last = context.end - 1
+    if context.new in _STATES and context.tag(last) in ("JJ", "VBN"):
+        return reason("form.state", verb=context.new)
     if context.tag(last) in ("VBZ", "VBP", "VBD") and context.old.endswith("ing") and context.new:
         return reason("form.main_verb")
     if context.new.split()[:1] == ["to"]:
@@ -416,6 +474,8 @@ def _tense_of(context: EditContext, head: int, helpers: list[int]) -> str:
     word, tag = _spelt_out(context.word(first)), context.tag(first)
     if word == "'d" and context.tag(head) in ("VBN", "VBD") and len(helpers) == 1:
         return "past_perfect"
+    if tag == "VBP" and inflection.verb_forms(word) == {"VBD", "VBN"}:
+        tag = "VBD"
     if tag == "MD":
         return {"will": "future", "would": "would", "'d": "would"}.get(word, "")
     if tag not in ("VBD", "VBZ", "VBP"):

@@ -6,7 +6,7 @@ from rapidfuzz.distance import OSA
 
 from gecnet.feedback.edit_context import EditContext, Reason, reason
 from gecnet.feedback.idioms import idiom_around
-from gecnet.feedback.spelling import explain_short_form, explain_spelling
+from gecnet.feedback.spelling import explain_ending, explain_short_form, explain_spelling
 from gecnet.feedback.verbs import explain_tense, is_indirect_question
 from gecnet.knowledge.frames.senses import element_of
 from gecnet.text.closed_classes import (
@@ -25,7 +25,7 @@ from gecnet.text.inflection import verb_lemmas
 
 _TEXT_SPEAK = word_set("u ur r ya cos im gonna wanna gotta").union(TEXT_SPEAK)
 _FINITE = ("VBD", "VBP", "VBZ", "MD")
-_CLOSED_CLASSES = (PREPOSITIONS, PRONOUNS | DETERMINERS, AUXILIARIES)
+_CLOSED_CLASSES = (PREPOSITIONS, PRONOUNS | DETERMINERS, AUXILIARIES, {"here", "there"})
 _LEAST_TO_MISTAKE = 4  # letters
 # The letters in which British and American spellings of one word differ.
 _VARIETY = re.compile(r"(?<=o)u(?=r)|(?<=[iy])[sz](?=[eia])|(?<=t)(?:re|er)(?=s?$)|(?<=l)l(?=[ei])")
@@ -84,7 +84,9 @@ def _missing(context: EditContext) -> Reason:
         if context.new in ("that", "which", "who") and parse.deps[head] == "relcl":
             return reason("word.missing.relative", verb=context.word(head))
         if context.new in PRONOUNS | {"this", "that"}:
-            return reason("word.subject", verb=context.word(head))
+            helper = parse.child(head, "aux", "auxpass")
+            verb = context.word(head if helper is None else helper)
+            return reason("word.subject", verb=FULL_FORMS.get(verb, verb))
     if context.new in BE and not role.startswith("aux"):
         return reason("word.copula")
     if context.new == "that" and role == "mark" and context.word(at - 1).isalpha():
@@ -109,6 +111,8 @@ def _look_alike(context: EditContext) -> Reason | None:
         return None
     if not is_word(old):
         return explain_spelling(context)
+    if (ending := explain_ending(context)).key == "spelling.ending.doubled":
+        return ending if is_word(ending.variables["base"]) else None  # "planed" for "planned"
     if not set(verb_lemmas(old)).isdisjoint(verb_lemmas(new)) or f"{old}s" == new:
         return None  # two forms of one word
     is_long = min(len(old), len(new)) >= _LEAST_TO_MISTAKE

@@ -28,6 +28,9 @@ def examples_of(explainer, resources):
         (ErrorType.PREPOSITION, "It was cold , but {in>on} Monday it snowed .", '"Monday"'),
         (ErrorType.PREPOSITION, "It depends {of>on} you .", '"depend"'),
         (ErrorType.PREPOSITION, "I went out {for>to} buy milk .", "says why"),
+        (ErrorType.PREPOSITION, "We entered {in>} the room .", "How is it linked"),
+        (ErrorType.DETERMINER, "She met {>a} middle - aged man .", '"man"'),
+        (ErrorType.PUNCTUATION, "It is Ann {>'s} own car .", '"car"'),
         (ErrorType.DETERMINER, "She has {>a} very old car .", '"car"'),
         (ErrorType.DETERMINER, "I waited {a>an} hour .", "sound"),
         (ErrorType.TENSE, "The bridge {>was} built by the Romans .", "whole verb"),
@@ -99,6 +102,8 @@ def test_an_example_has_the_word_that_decides(examples_of, marked, shown):
         "The price of the tickets {are>is} high .",
         "Some say that {a>} the first step is hard .",
         "I think that {he>she} is right .",
+        "We {>are} always losing our keys .",
+        "I did not see {something>anything} .",
     ],
 )
 def test_a_reason_that_no_phrase_can_show_has_no_example(examples_of, marked):

@@ -22,7 +22,27 @@ REASONS = {
         "If it {rains>rained} , we stayed indoors .",
         "She knew that he {is>was} lying .",
     ],
-    "tense.past": ["We knew that it {had been>was} a mill ."],
+    "tense.condition.phrase": [
+        "It is time we {leave>left} .",
+        "He talks as if he {knows>knew} everything .",
+    ],
+    "tense.past.not_earlier": ["We knew that it {had been>was} a mill ."],
+    "form.used_to": ["My aunt {use>used} to keep bees ."],
+    "form.been": ["We {>have} been waiting for hours ."],
+    "form.preposition_to": ["She is opposed to {sell>selling} the farm ."],
+    "form.unknown.gerund": ["The best exercise is {to swim>swimming} ."],
+    "agreement.singular": ["The number of visitors {have>has} fallen ."],
+    "determiner.none.transport": ["We came by {the>} train ."],
+    "number.quantity": ["A group of {tourist>tourists} arrived ."],
+    "preposition.head.solution.to": ["We must find a solution {of>to} this problem ."],
+    "preposition.element.in.way": ["The town has changed {to>in} a good way ."],
+    "punctuation.opening": [
+        "After lunch {>,} we met Ann .",
+        "It was cold . Also {>,} it rained .",
+    ],
+    "punctuation.clause": ["If it rains {>,} then we will stay ."],
+    "spelling.ending.doubled": ["We {planed>planned} a picnic ."],
+    "word.collocation.adjective": ["There was {strong>heavy} traffic ."],
     "tense.past_perfect": ["She {>had} just left ."],
     "tense.perfect.time": ["I {know>have known} her since we met ."],
     "form.irregular": [
@@ -41,6 +61,7 @@ REASONS = {
         "My worst subject is {the>} Chemistry .",
         "She teaches {the>} history .",
         "We speak {the>} Polish at home .",
+        "He studies {the>} computer science .",
     ],
     "determiner.none.numbered": ["Look at {the>} page 5 ."],
     "determiner.none.not_known": ["The table gives {the>} information about prices ."],
@@ -51,6 +72,7 @@ REASONS = {
         "It pays in {a>the} long run .",
         "On {>the} whole , we agree .",
         "She began at {the>a} young age .",
+        "We meet on {>a} regular basis .",
     ],
     "determiner.a.countable": ["I saw {>a} little dog ."],
     "determiner.the.instrument": ["He plays {>the} violin ."],
@@ -60,7 +82,11 @@ REASONS = {
     "number.singular.transport": ["We came by {trains>train} .", "Send it by {emails>email} ."],
     "number.singular.measure": ["We took a ten - {days>day} trip ."],
     "number.plural.pair": ["I need a new pair of {boot>boots} ."],
-    "number.plural.subject": ["We are {nurse>nurses} .", "My cousins are {farmer>farmers} ."],
+    "number.plural.subject": [
+        "Tom and Ann are {doctor>doctors} .",
+        "We are {nurse>nurses} .",
+        "My cousins are {farmer>farmers} .",
+    ],
     "number.plural.always": ["It is a cheap {mean>means} of transport ."],
     "number.plural.already": ["Two {womens>women} came in ."],
     "number.plural.others": ["Some agreed , but {other>others} left ."],
@@ -74,9 +100,12 @@ REASONS = {
         "She is {making>doing} her homework .",
         "He {made>took} some photos .",
         "Do not {say>tell} lies .",
+        "We {lost>missed} the train .",
+        "She {did>made} a lot of progress .",
     ],
     "word.age": [
         "My son {has>is} six years old .",
+        "I {have>am} 20 .",
         "When I {had>was} twelve years old , we left .",
     ],
     "word.state": ["I think you {have>are} right ."],
@@ -85,6 +114,8 @@ REASONS = {
         "I like its {colour>color} .",
         "The house {that>which} we bought is old .",
         "Well , that {is>'s} life .",
+        "We ate fruit {like>such as} pears .",
+        "We could not stay {here>there} .",
     ],
     "word.missing": ["I said that {>there were} two hours left ."],
     "word.missing.relative": ["There are two roads {>that} lead to the coast ."],
@@ -98,7 +129,12 @@ REASONS = {
     "pronoun.reflexive.needless": ["They invited {myself>me} ."],
     "capital.abbreviation": ["We watched {tv>TV} ."],
     "capital.none.speech_tag": ['" Wait , " {She>she} said .'],
-    "punctuation.missing": ["After lunch we met Ann {>,} our guide ."],
+    "punctuation.missing": [
+        "After lunch we met Ann {>,} our guide .",
+        "After dinner my father read us a story {>,} a long one .",
+        "At school children learn maths {>,} English and art .",
+        "When we arrived we met Ann {>,} our guide .",
+    ],
     "punctuation.missing.run_on": ["The shop was shut {we>. We} went home ."],
     "punctuation.missing.speech": ['He shouted {>,} " Stop ! "'],
     "punctuation.missing.greeting": ["Dear Mr Brown {>,}"],
@@ -131,6 +167,25 @@ def test_an_edit_gets_the_reason_that_its_sentence_shows(explainer, marked, expe
 )
 def test_the_reason_does_not_depend_on_a_sources_type(explainer, error_type, marked, expected):
     assert explainer.message(context(error_type, marked)).id == expected
+
+
+@pytest.mark.parametrize(
+    ("marked", "untrue"),
+    [
+        ("The players go {in>on} the pitch .", "preposition.head.go.on"),
+        ("I got around {>to} painting it .", "preposition.head.get.to"),
+        ("The map shows {on>} where we are .", "preposition.head.show.none"),
+        ("He wrote it {at>on} the white board .", "preposition.element.on.board"),
+        ("They spend a lot {in>on} staff .", "preposition.element.on.staff"),
+        ("There is a discount {for>on} the tickets .", "preposition.element.on.ticket"),
+        ("I got back {a>} part of the money .", "determiner.none.uncountable"),
+        ("They will {be using>use} it .", "tense.future"),
+        ("The show began an hour {later>late} .", "word_form.adverb"),
+        ("I like all the parks and {beach>beaches} .", "number.plural.bare"),
+    ],
+)
+def test_a_reason_for_one_meaning_is_not_given_for_another(explainer, marked, untrue):
+    assert explainer.message(untyped(marked)).id != untrue
 
 
 def test_every_pair_that_sounds_alike_has_its_meanings():
