@@ -39,6 +39,7 @@ _HOLDS_IF: dict[tuple[str, str], Callable[[EditContext], bool]] = {
     ("what", "which"): _is_after_a_noun,
     ("what", "who"): _is_after_a_noun,
     ("for", "because"): lambda c: c.word(c.end) != "of",
+    ("compare", "compared"): lambda c: c.word(c.end) in ("to", "with"),
     ("not", "no"): _is_before_a_noun,
     ("you", "your"): _is_before_a_noun,
     ("they", "their"): _is_before_a_noun,

@@ -1,6 +1,7 @@
 """Reasons that name a construction, whichever type the edit was given."""
 
 from collections.abc import Callable
+from itertools import takewhile
 
 from gecnet.feedback.collocations import explain_collocation
 from gecnet.feedback.edit_context import EditContext, Reason, reason
@@ -29,6 +30,7 @@ _IRREGULAR_DEGREES = word_set("better best worse worst")
 _IRREGULAR_BASES = word_set("good well bad badly")
 _GRADED = ("JJ", "RB")
 _LONGEST_SHORT_WORD = 5  # letters, of one that compares with -er
+_ENDS_A_CLAUSE = word_set(". , ; but because although")
 _MANNER = word_set("much lot well")
 
 
@@ -81,10 +83,13 @@ def _apostrophe_in_an_ending(context: EditContext, old: list[str], new: list[str
 
 
 def _double_negative(context: EditContext, old: list[str], new: list[str]) -> Reason | None:
-    earlier = [word for word in context.parse.lower[: context.start] if word in NEGATIONS]
+    clause = takewhile(
+        lambda w: w not in _ENDS_A_CLAUSE, context.parse.lower[: context.start][::-1]
+    )
+    earlier = [word for word in clause if word in NEGATIONS]
     if NEGATIVE_TO_ANY.get(context.old) != context.new or not earlier:
         return None
-    return reason("negative.double", negation=earlier[-1].replace("n't", "not"))
+    return reason("negative.double", negation=earlier[0].replace("n't", "not"))
 
 
 def _do_support(context: EditContext, old: list[str], new: list[str]) -> Reason | None:
@@ -182,6 +187,8 @@ def _extra_word(context: EditContext) -> Reason | None:
     if old in SUBJECT_PRONOUNS and context.tag(at).startswith(("VB", "MD")) and not is_joined:
         subject = syntax.subject_of(parse, at)
         if subject is not None and subject < at and context.tag(subject).startswith("NN"):
+            if "ADV" in inflection.lemmas(context.word(subject)):  # "staying indoors it is"
+                return None
             return reason("word.double_subject", subject=context.text(subject))
     if old in ("it", "them", "him", "her") and at and parse.deps[at - 1] == "relcl":
         return reason("word.second_object", noun=context.text(parse.heads[at - 1]))

@@ -53,6 +53,8 @@ _LANGUAGES = word_set(
 _INSTRUMENTS = word_set("cello clarinet drums flute guitar piano saxophone trumpet violin")
 _SEASONS = word_set("spring summer autumn fall winter")
 _PERIODS = word_set("week month year summer winter weekend")
+_UNITS_OF_TIME = word_set("second minute hour day night week month year")
+_PARTS = PARTITIVES | word_set("majority rest half percent %")
 _MEALS = word_set("breakfast lunch dinner")
 
 
@@ -174,7 +176,7 @@ def _definite(context: EditContext, noun: int) -> Reason:
             return reason("determiner.the.usual")
     if _is_a_name(context, noun) and context.text(context.end)[0].isupper():
         return reason("determiner.the.name", noun=context.text(context.end, noun + 1))
-    if context.word(context.start - 1) == "of" and context.word(context.start - 2) in PARTITIVES:
+    if context.word(context.start - 1) == "of" and context.word(context.start - 2) in _PARTS:
         return reason(
             "determiner.the.part_of", phrase=context.text(context.start - 2, context.start)
         )
@@ -194,7 +196,7 @@ def _definite(context: EditContext, noun: int) -> Reason:
     if (
         noun == context.end
         and context.text(noun).islower()
-        and context.word(noun + 1) != "of"
+        and context.word(noun + 1) not in ("of", "with", "in", "for", "between")
         and context.discourse.mentions(context.word(noun))
     ):
         return reason("determiner.the.mentioned")
@@ -206,6 +208,11 @@ def _indefinite(context: EditContext, noun: int) -> Reason:
         return reason("determiner.a.not_the")
     if context.word(context.start - 1) in ("such", "what"):
         return reason("determiner.a.such", word=context.word(context.start - 1))
+    counted = map(context.tag, (context.start - 2, context.start - 3))
+    is_amount = context.tag(context.start - 1) in ("NNS", "CD") and "CD" in counted
+    if noun == context.end and context.word(noun) in _UNITS_OF_TIME:
+        if is_amount or context.word(context.start - 1) in ("once", "twice", "times"):
+            return reason("determiner.a.rate")
     verb = context.before(context.start)
     describes = context.word(verb) in BE | {"as", "become", "became"}
     if (
@@ -263,7 +270,7 @@ def _no_determiner(context: EditContext, noun: int) -> Reason:
         if word in MOSTLY_MASS_NOUNS and context.tag(noun + 1) in ("IN", "TO", "WDT"):
             return reason("determiner.none.not_known")
         return reason("determiner.none.general." + ("plural" if is_plural else "singular"))
-    is_in_a_phrase = word in ("part", "half") or before in ("as", "by", "per")
+    is_in_a_phrase = word in ("part", "half", "plenty") or before in ("as", "by", "per")
     is_a_kind = before == "of" and context.lemma(context.start - 2) in ("kind", "sort", "type")
     if context.old in _INDEFINITE and tag == "NN" and not (is_in_a_phrase or is_a_kind):
         return reason("determiner.none.uncountable")  # only such a singular can stand bare

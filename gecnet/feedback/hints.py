@@ -34,7 +34,9 @@ def hint_id(given: Reason) -> str:
 def hint_kind(context: EditContext, given: Reason) -> tuple[ErrorType, str]:
     """Return the error type and the operation whose general hints fit."""
     kind = _KINDS.get(given.key.partition(".")[0], context.error_type)
-    return ErrorType.WORD if "+" in given.key else kind, context.without_capital().operation
+    operation = context.without_capital().operation
+    is_only_a_word = "+" in given.key or (kind is ErrorType.FORM and operation == "U")
+    return ErrorType.WORD if is_only_a_word else kind, operation
 
 
 def hint_variables(context: EditContext, given: Reason) -> dict[str, str]:

@@ -163,6 +163,7 @@ _REASONS = (
     _Row("number.plural.apostrophe", _Noun.had_apostrophe),
     _Row("number.plural.already", lambda n: n.lost_s and n.new in _ALREADY_PLURAL),
     _Row("number.no_plural", lambda n: n.lost_s and n.new in _UNCHANGING),
+    _Row("number.no_plural", lambda n: (n.before, n.new) == ("per", "cent")),
     _Row("number.singular.round", lambda n: n.lost_s and n.new in _ROUND_NUMBERS),
     _Row("number.fixed", lambda n: idiom_around(n.context), "phrase"),
     _Row(explain_spelling, lambda n: n.misspelt and not n.tag.startswith(("NN", "JJ"))),

@@ -117,6 +117,8 @@ def _has_that_meaning(context: EditContext, key: str) -> bool:
         return context.word(context.end) in POSSESSIVES | {"the"}
     if key == "preposition.element.on.ticket":
         return not _WRITING.isdisjoint(map(context.lemma, range(context.start)))
+    if key == "preposition.head.travel.in":
+        return "car" not in map(context.lemma, following)
     if key in _GIVING:
         return context.word(context.end) in OBJECT_FORMS.values() or _names_a_person(context)
     if key == "preposition.head.look.to":
@@ -242,7 +244,7 @@ def _by_counts(
         by_head = right > 1 and (right > wrong or not context.old)
     if by_head and case.obligatory and frame.head != "be":
         return "preposition." + ("none" if not new else "takes" if context.old else "missing")
-    is_free = new in (*_SETTINGS, "under") or (new == "for" and not case.obligatory)
+    is_free = new in (*_SETTINGS, "under")
     is_phrase = by_element and is_free and context.old and case.noun - context.end < 3
     return "preposition.phrase" if is_phrase and case.element.islower() else None
 

@@ -72,7 +72,8 @@ def explain_punctuation(context: EditContext) -> Reason:
     if new in (".", ";") and old == "," and _has_two_sentences(context):
         return reason("punctuation.splice")
     if (old, new) == (".", ",") and context.word(0) in _OPEN_A_CLAUSE and goes_on:
-        return reason("punctuation.other.fragment", link=context.word(0))
+        if context.word(context.end) not in _LINKS:
+            return reason("punctuation.other.fragment", link=context.word(0))
     if new == "?":
         return reason("punctuation.question")
     if new == "." and context.word(context.start - 1) in _ABBREVIATIONS and goes_on:

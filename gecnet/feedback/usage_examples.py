@@ -37,6 +37,8 @@ def usage_examples(context: EditContext, given: Reason, bank: ExampleBank) -> li
     not_before = _GOES_ON_A_NOUN if ends_a_phrase and end - first > 1 else ()
     if given.key.startswith(("determiner.the.known", "determiner.the.shared")):
         not_before += ("IN", "TO", "W")  # which would be another reason for the article
+    if given.key == "pronoun.object":
+        not_before += ("NN",)  # "her" is another word there
     if given.key.startswith("preposition") and end == context.end:
         not_before += _unlike_the_object(context)
     return bank.find(context.parse.lower[first:end], tags, not_before)[:_MOST_EXAMPLES]
@@ -134,7 +136,7 @@ _FINDERS: dict[str, Finder] = {
     key: finder
     for keys, finder in {
         """spelling form.irregular number.irregular number.people number.uncountable
-        number.plural.always number.plural.already number.plural.others comparison.short
+        number.plural.already number.plural.others comparison.short
         comparison.long comparison.irregular word.look_alike word.sound_alike word.text_speak
         word.apostrophe pronoun.not_short_form pronoun.alone""": _with(),
         """agreement.there form.feeling form.cause form.state number.singular.transport
@@ -166,9 +168,9 @@ _FINDERS: dict[str, Finder] = {
         determiner.none.plural determiner.none.subject determiner.none.meal_or_sport
         determiner.none.transport number.plural.bare""": _bare_noun,
         "determiner.fixed determiner.none.fixed number.fixed word.fixed": _expression,
-        "word.pair": _pair,
-        """determiner.the.mentioned determiner.the.clause determiner.the.part_of
-        determiner.a.role spelling.two_words.space spelling.two_words.mark""": _nothing,
+        "word.pair number.plural.always": _pair,
+        """determiner.the.mentioned determiner.the.clause determiner.the.part_of determiner.a.role
+        determiner.a.rate spelling.two_words.space spelling.two_words.mark""": _nothing,
     }.items()
     for key in keys.split()
 }

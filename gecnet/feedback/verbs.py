@@ -54,6 +54,7 @@ _STATES = word_set(
     situated skilled stressed supposed talented"""
 )
 _REGULAR_IN_A_RARE_SENSE = word_set("cast cost fly lay pay repay ring slay")
+_WANTING = word_set("like love prefer")  # after "would"
 _DEGREES = word_set("very really so quite too more most")
 _IMAGINING = word_set("would 'd could might")
 _ING_TAKERS = PREPOSITIONS | word_set("besides despite like")
@@ -62,7 +63,7 @@ _BEFORE_PREPOSITION_TO = word_set(
     contributes dedicated devoted due forward key lead leads limit object opposed prior related
     thanks used"""
 )
-_OPEN_THE_IMAGINED = re.compile(r"\b(?:as if|as though|if only|(?:high )?time|rather)$")
+_OPEN_THE_IMAGINED = re.compile(r"\b(?:as if|as though|if only|time|rather|suppose|imagine)$")
 
 
 def explain_agreement(context: EditContext) -> Reason:
@@ -96,7 +97,9 @@ def explain_agreement(context: EditContext) -> Reason:
             return reason("agreement.unknown.singular")
         is_present = context.old.endswith("s") and context.old != "was" and context.new != "am"
         return reason("agreement.unknown.plural" if is_present else "agreement.unknown")
-    word, named = context.word(subject), {"subject": context.text(subject)}
+    is_in_a_name = context.tag(subject - 1) == "NNP" and parse.deps[subject - 1] == "compound"
+    word = context.word(subject)
+    named = {"subject": context.text(subject - is_in_a_name, subject + 1)}
     if syntax.is_joined_by_and(parse, subject) and context.tag(subject) != "NNS":
         return Reason("agreement.joined", named)
     if subject > verb and context.word(context.before(verb)) == "there":
@@ -136,6 +139,8 @@ def _is_anothers_subject(context: EditContext, subject: int, verb: int) -> bool:
         return element_of(context.word(subject), "NN") != "PERSON"
     between = context.parse.tags[subject + 1 : verb]
     is_joined = context.parse.deps[syntax.clause_head(context.parse, verb)] == "conj"
+    if is_joined and context.tag(context.before(verb)).startswith(("NN", "PRP")):
+        return context.before(verb) != subject and context.tag(subject) == "PRP"
     has_verb = any(tag.startswith("VB") for tag in between)
     return context.tag(subject) == "PRP" and has_verb and not is_joined
 
@@ -199,6 +204,8 @@ def explain_tense(context: EditContext) -> Reason:
     marks = {context.word(child) for child in parse.children(head)} & _TIME_CLAUSES
     if marks and tense == "present" and dropped & {"will", "'ll"}:
         return Reason("tense.time_clause", named | {"link": min(marks)})
+    if tense == "would" and lemma in _WANTING and added & {"would", "'d"}:
+        return Reason("tense.would.want", named | {"base": lemma})
     if tense == "would" and (condition := _past_condition(context, head)):
         return Reason("tense.unreal", named | {"other": condition})
     if (tense.startswith("past") or "could" in added) and _is_unreal(context, head):
@@ -206,7 +213,7 @@ def explain_tense(context: EditContext) -> Reason:
     if tense.startswith("past") and (phrase := _imagining_phrase(context, head)):
         return Reason("tense.condition.phrase", named | {"phrase": phrase})
     if not _shows_the_change(tense, added | dropped):
-        return reason("tense.unknown")
+        return reason("tense.unknown" if context.new else "word.extra")
     if time := _time_words(context, head, tense):
         return Reason(f"tense.{tense}.time", named | {"time": time})
     if context.old in MODALS or (added | dropped) & (MODALS - {"will", "would", "'ll", "'d"}):
@@ -221,6 +228,8 @@ def explain_tense(context: EditContext) -> Reason:
 
 def _shows_the_change(tense: str, changed: set[str]) -> bool:
     """From "will be using" to "will use", what "will" means is no reason."""
+    if tense == "present" and changed <= DO | {"been"}:
+        return len(changed & DO) > 1
     return tense not in ("future", "would") or not MODALS.isdisjoint(changed)
 
 
@@ -237,6 +246,8 @@ def _imagining_phrase(context: EditContext, verb: int) -> str | None:
     if phrase.endswith("time"):
         is_due = "it" in earlier and context.word(start - 2) in ("is", "'s", "high", "about")
         return "it is time" if is_due else None
+    if phrase in ("suppose", "imagine"):
+        return None if _IMAGINING.isdisjoint(parse.lower[verb:]) else phrase
     if phrase == "rather":
         return "would rather" if context.word(start - 2) in _IMAGINING else None
     return phrase
@@ -414,8 +425,8 @@ def _complement(context: EditContext) -> Reason | None:
     if infinitive and (not context.new or (is_gerund and context.new != "to")):
         return None  # "to" was there already, or it is a preposition
     if infinitive:
-        if lemma == "like" and {"would", "'d"} & {context.word(governor - n) for n in (1, 2)}:
-            return Reason("form.infinitive", named | {"governor": "would like"})
+        if lemma in _WANTING and {"would", "'d"} & {context.word(governor - n) for n in (1, 2)}:
+            return Reason("form.infinitive", named | {"governor": f"would {lemma}"})
         if takes_it and (lemma in TAKE_AN_INFINITIVE or (lemma == "have" and governor == adjacent)):
             return Reason("form.infinitive", named)
         if context.tag(adjacent) in ("JJ", "JJR") and parse.deps[adjacent] != "amod":
@@ -448,8 +459,6 @@ def _complement(context: EditContext) -> Reason | None:
         and context.tag(adjacent).startswith("VB")
     ):
         return reason("form.either", governor=context.lemma(adjacent))
-    if context.lemma(adjacent) == "prefer" and infinitive and context.word(adjacent - 1) == "would":
-        return Reason("form.infinitive", named | {"governor": "would prefer"})
     if context.tag(verb) == "VBN" and parse.deps[verb] in ("acl", "amod"):
         return reason("form.participle", noun=context.word(parse.heads[verb]))
     is_joined = parse.deps[verb] == "conj" and context.word(adjacent) in ("and", "or", "but", ",")

@@ -15,6 +15,7 @@ from gecnet.text.closed_classes import (
     DETERMINERS,
     FULL_FORMS,
     MODALS,
+    OBJECT_FORMS,
     PREPOSITIONS,
     PRONOUNS,
     TEXT_SPEAK,
@@ -25,7 +26,8 @@ from gecnet.text.inflection import verb_lemmas
 
 _TEXT_SPEAK = word_set("u ur r ya cos im gonna wanna gotta").union(TEXT_SPEAK)
 _FINITE = ("VBD", "VBP", "VBZ", "MD")
-_CLOSED_CLASSES = (PREPOSITIONS, PRONOUNS | DETERMINERS, AUXILIARIES, {"here", "there"})
+_ADVERBS = word_set("here there ever never")
+_CLOSED_CLASSES = (PREPOSITIONS, PRONOUNS | DETERMINERS, AUXILIARIES, _ADVERBS)
 _LEAST_TO_MISTAKE = 4  # letters
 # The letters in which British and American spellings of one word differ.
 _VARIETY = re.compile(r"(?<=o)u(?=r)|(?<=[iy])[sz](?=[eia])|(?<=t)(?:re|er)(?=s?$)|(?<=l)l(?=[ei])")
@@ -85,7 +87,7 @@ def _missing(context: EditContext) -> Reason:
             return reason("word.missing.relative", verb=context.word(head))
         if context.new in PRONOUNS | {"this", "that"}:
             helper = parse.child(head, "aux", "auxpass")
-            verb = context.word(head if helper is None else helper)
+            verb = context.word(head if helper is None or context.tag(helper) == "TO" else helper)
             return reason("word.subject", verb=FULL_FORMS.get(verb, verb))
     if context.new in BE and not role.startswith("aux"):
         return reason("word.copula")
@@ -124,7 +126,7 @@ def _is_object(context: EditContext) -> bool:
     at, parse = context.start, context.parse
     if context.tag(at) != "PRP" or not context.tag(at - 1).startswith("VB"):
         return False
-    if parse.deps[at] in ("dobj", "dative"):
+    if parse.deps[at] in ("dobj", "dative") or context.new in OBJECT_FORMS.values():
         return True
     clause = [parse.heads[at], *parse.children(parse.heads[at])]
     is_finite = any(context.tag(word) in _FINITE for word in clause)
