@@ -204,6 +204,8 @@ def _definite(context: EditContext, noun: int) -> Reason:
 
 
 def _indefinite(context: EditContext, noun: int) -> Reason:
+    if context.word(noun) == "age" and context.word(noun - 1) in ("young", "early"):
+        return reason("determiner.fixed", phrase=context.text(context.start, noun + 1))
     if context.old == "the":
         return reason("determiner.a.not_the")
     if context.word(context.start - 1) in ("such", "what"):

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping
 from gecnet.feedback.edit_context import EditContext, Reason, readable
 from gecnet.feedback.templates import filled, variables_of
 from gecnet.knowledge.error_types import ErrorType
+from gecnet.text.closed_classes import CONTRACTIONS
 
 _WORDS = re.compile(r"\w+")
 # By the first part of a message's id. A source's type for an edit can be far from its reason.
@@ -44,7 +45,15 @@ def hint_variables(context: EditContext, given: Reason) -> dict[str, str]:
     core = context.without_capital()
     near = {"before": core.text(core.start - 1), "after": core.text(core.end)}
     near = {name: word if word[:1].isalnum() else "" for name, word in near.items()}
-    return given.variables | near | {"old": readable(core.written)}
+    return given.variables | near | {"old": _as_typed(core)}
+
+
+def _as_typed(context: EditContext) -> str:
+    """The tokenizer cuts "dont" and "can't" in two, and the writer knows neither half."""
+    old = readable(context.written)
+    if context.new in CONTRACTIONS and context.old == context.new.replace("'", ""):
+        return context.text(context.start - 1) + old
+    return f"{old}n't" if context.old in ("ca", "wo", "sha") else old
 
 
 def first_without_the_answer(

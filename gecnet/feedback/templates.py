@@ -78,6 +78,7 @@ _GENERAL_MESSAGES = {
     "punctuation.possessive.": "punctuation.possessive",
     "tense.condition.": "tense.unknown",
     "tense.past.not_earlier": "tense.past",
+    "tense.perfect.complete": "tense.perfect",
     "tense.would.want": "tense.would",
     "determiner.a.rate": "determiner.a.countable",
     "word.pair.compare.": "word.pair.comparing.compared",

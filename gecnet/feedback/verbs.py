@@ -204,8 +204,10 @@ def explain_tense(context: EditContext) -> Reason:
     marks = {context.word(child) for child in parse.children(head)} & _TIME_CLAUSES
     if marks and tense == "present" and dropped & {"will", "'ll"}:
         return Reason("tense.time_clause", named | {"link": min(marks)})
+    if marks - {"if", "unless"} and tense == "perfect" and parse.deps[head] == "advcl":
+        return Reason("tense.perfect.complete", named | {"link": min(marks - {"if", "unless"})})
     if tense == "would" and lemma in _WANTING and added & {"would", "'d"}:
-        return Reason("tense.would.want", named | {"base": lemma})
+        return Reason("tense.would.want", named)
     if tense == "would" and (condition := _past_condition(context, head)):
         return Reason("tense.unreal", named | {"other": condition})
     if (tense.startswith("past") or "could" in added) and _is_unreal(context, head):
@@ -459,6 +461,8 @@ def _complement(context: EditContext) -> Reason | None:
         and context.tag(adjacent).startswith("VB")
     ):
         return reason("form.either", governor=context.lemma(adjacent))
+    if parse.deps[verb] == "amod" and context.new.endswith("ed"):  # "developed" is no passive
+        return reason("form.state", verb=context.word(verb))
     if context.tag(verb) == "VBN" and parse.deps[verb] in ("acl", "amod"):
         return reason("form.participle", noun=context.word(parse.heads[verb]))
     is_joined = parse.deps[verb] == "conj" and context.word(adjacent) in ("and", "or", "but", ",")
@@ -528,6 +532,7 @@ def _neighbour(context: EditContext, head: int, tense: str) -> str | None:
         for index in near
         if parse.tags[index] in tags and parse.lower[index].isalpha()
         if syntax.clause_head(parse, index) != head
+        if tense == "past" or "." not in parse.lower[min(index, head) : max(index, head)]
         if tense != "past" or not _is_unreal(context, syntax.clause_head(parse, index))
     ]
     return parse.lower[min(others, key=lambda index: abs(index - head))] if others else None

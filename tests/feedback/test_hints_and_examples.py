@@ -38,6 +38,7 @@ def examples_of(explainer, resources):
         (ErrorType.AGREEMENT, "She can {swims>swim} .", '"can"'),
         (ErrorType.FORM, "She has never {went>gone} there .", '"has"'),
         (ErrorType.PUNCTUATION, "I think {its>it 's} late .", '"its"'),
+        (ErrorType.WORD, "We do {nt>n't} mind .", '"dont"'),
         (ErrorType.WORD, "We {did>made} a bad decision .", '"decision"'),
     ],
 )
