@@ -6,7 +6,7 @@ import pickle  # only between this job's own processes
 import site
 import traceback
 from base64 import b64decode, b64encode
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass
 from functools import partial
@@ -17,7 +17,7 @@ from typing import Any
 from gecnet.batch.environment import environment
 from gecnet.batch.inputs import Item
 from gecnet.batch.pool import Pool, uses_server
-from gecnet.batch.worker import Outcome, Task, Worker, essay_batches
+from gecnet.batch.worker import EssayBatch, Outcome, Task, Worker, essay_batches
 from gecnet.errors import GecnetError, wants_tracebacks
 from gecnet.neural.hardware import resolve_device, usable_cores
 from gecnet.pipeline.grouping import groups_of
@@ -42,10 +42,11 @@ class _Plan:
 class _Actor:
     def __init__(self, task: Task, plan: _Plan) -> None:
         _return_home()
+        self._map: Callable[[Iterable[EssayBatch]], Iterator[list[Outcome]]]
         if plan.workers == 1:
             self._map = partial(map, Worker(task, plan.device))
         else:  # its processes end with the actor's
-            self._map = partial(Pool(task, [resolve_device(plan.device)] * plan.workers).map)
+            self._map = Pool(task, [resolve_device(plan.device)] * plan.workers).map
 
     def __call__(self, block: dict[str, Any]) -> dict[str, Any]:
         done: list[list[Outcome] | GecnetError] = []

@@ -22,7 +22,7 @@ from gecnet.pipeline.options import Options
 from gecnet.pipeline.startup import WARM_UP, freeze_gc, import_spacy_alone
 from gecnet.reports.layout import Layout
 from gecnet.result import Result
-from gecnet.sources.outside.tally import ReplyCounts, counted, tallying
+from gecnet.sources.outside.tally import ReplyCounts, counted_by_essay, tallying
 from gecnet.text import parsing
 
 EssayBatch = list[tuple[int, Item]]  # each with its place in the job, from 1
@@ -43,7 +43,7 @@ class Outcome(NamedTuple):
     words: int = 0
     edits: Counter[str] | None = None
     error: str | None = None
-    replies: ReplyCounts | None = None  # of the live sources, for the whole batch
+    replies: ReplyCounts | None = None  # of the live sources
 
 
 @dataclass
@@ -63,27 +63,26 @@ class Worker:
     def __call__(self, batch: EssayBatch) -> list[Outcome]:
         essays = [(number, item) for number, item in batch if isinstance(item, Essay)]
         try:
-            with tallying() as replies:
-                done = iter(self._corrected(self.pipeline, essays))
+            done = iter(self._corrected(self.pipeline, essays))
         except DeviceError as error:
             advice = "no essay was skipped, and --resume goes on with a job that has -o"
             error.args = (f"{error}; {advice}",)
             raise
-        outcomes = [next(done) if isinstance(i, Essay) else Outcome(error=str(i)) for _, i in batch]
-        if replies:
-            outcomes[-1] = outcomes[-1]._replace(replies=counted(replies))
-        return outcomes
+        return [next(done) if isinstance(i, Essay) else Outcome(error=str(i)) for _, i in batch]
 
     def _corrected(self, pipeline: Pipeline, essays: Sequence[tuple[int, Essay]]) -> list[Outcome]:
         try:
-            results = self._results(pipeline, [essay for _, essay in essays])
+            with tallying() as entries:
+                results = self._results(pipeline, [essay for _, essay in essays])
+            replies = counted_by_essay(entries, results)
             return [
                 Outcome(
                     self.task.layout.page(number, essay, result),
                     len(essay.text.split()),
                     Counter(edit.type for edit in result.edits),
+                    replies=own,
                 )
-                for (number, essay), result in zip(essays, results, strict=True)
+                for (number, essay), result, own in zip(essays, results, replies, strict=True)
             ]
         except (GecnetError, MemoryError):  # the next essay would fare no better
             raise

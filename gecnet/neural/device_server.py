@@ -45,7 +45,7 @@ class _Request(NamedTuple):
 class Remote:
     """A worker's stand-in for a network. The server calls `load` once, for all who name it."""
 
-    def __init__(self, load: "partial[Served]") -> None:
+    def __init__(self, load: "partial[Any]") -> None:
         server = _server.get()
         assert server and not load.keywords
         self._server, self._load = server, load

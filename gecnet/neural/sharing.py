@@ -26,5 +26,5 @@ def share_base(model: PreTrainedModel, base: Base) -> None:
             weight.data = held.data
     for name, layer in encoder.named_modules():
         if isinstance(layer, Int8Linear):  # a matrix never learns
-            key = (identity, unadapted_name(f"{name}.weight"), "int8")
-            layer.product = _IN_USE.setdefault(key, layer.product)
+            rounded = (identity, unadapted_name(f"{name}.weight"), "int8")
+            layer.product = _IN_USE.setdefault(rounded, layer.product)

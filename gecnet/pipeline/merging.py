@@ -32,7 +32,8 @@ def merge(source: Path, out: Path, *, int8: bool = False) -> None:
                 raise GecnetError(f"{source}: its manifest lists {name}, which is outside it")
             (folder / name).parent.mkdir(parents=True, exist_ok=True)
             shutil.copyfile(path, folder / name)
-        taken = [_take_in_base(p.parent, int8) for p in sorted(folder.rglob(checkpoint.BASE))]
+        bases = sorted(folder.rglob(checkpoint.BASE))
+        taken: list[str | None] = [_take_in_base(path.parent, int8) for path in bases]
         for component in manifest.components:
             if component.type == "causal-lm":
                 taken.append(_take_in_language_model(component, folder))

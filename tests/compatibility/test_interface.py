@@ -162,7 +162,7 @@ def test_an_unfinished_run_of_format_1_goes_on(tmp_path):
     (tmp_path / ".out.progress").write_text(json.dumps(note))
     (tmp_path / "out.partial").write_bytes(b"one\ntw")
     with Journal(tmp_path / "out", {"input": "a"}, resume=True) as journal:
-        assert journal.summary.model_dump() == summary
+        assert journal.summary.model_dump(include=summary.keys()) == summary
         journal.write("two\n")
         journal.finish("", None)
     assert (tmp_path / "out").read_bytes() == b"one\ntwo\n"

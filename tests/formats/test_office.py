@@ -24,7 +24,8 @@ def test_a_workbook_reads_as_its_csv_export_would(tmp_path):
         sheet.append(row)
     workbook.save(tmp_path / "e.xlsx")
     first, second = read_essays(tmp_path / "e.xlsx")
-    assert first == ("7", "One.\nTwo.", f"{tmp_path / 'e.xlsx'}, line 4", {"Due": "2025-03-01"})
+    assert first[:3] == ("7", "One.\nTwo.", f"{tmp_path / 'e.xlsx'}, line 4")
+    assert first[3] == {"Due": "2025-03-01"}
     assert second[:2] == ("8", "")
     with pytest.raises(GecnetError, match="no header has 'body' in any sheet"):
         list(read_essays(tmp_path / "e.xlsx", column="body"))

@@ -9,7 +9,7 @@ from gecnet.ensemble.model import Ensemble
 from gecnet.pipeline.components import Components
 from gecnet.pipeline.document import Document
 from gecnet.pipeline.options import Options
-from gecnet.pipeline.order import PARSING, running_order
+from gecnet.pipeline.order import PARSING, PROPOSALS, running_order
 from gecnet.train.ensemble.feature_cache import CachedScorer
 
 
@@ -44,7 +44,7 @@ def test_the_built_in_sources_run_in_one_order_however_they_are_listed(pipeline,
     types = {own.name: own.type for own in resources.checkpoint.manifest.components}
     for listed in permutations(pipeline.components.sources.items()):
         order = running_order(dict(listed), types)
-        assert order.proposing == ["tagger", "speller", PARSING, "frame", "rule"]
+        assert order.proposing == ["tagger", "speller", PROPOSALS, PARSING, "frame", "rule"]
 
 
 def test_a_source_that_is_listed_last_still_comes_before_the_parser(pipeline, resources):
@@ -53,7 +53,8 @@ def test_a_source_that_is_listed_last_still_comes_before_the_parser(pipeline, re
     order = running_order(
         pipeline.components.sources | added, types | {"second": "tagger", "dogs": "own"}
     )
-    assert order.proposing == ["tagger", "second", "speller", "dogs", PARSING, "frame", "rule"]
+    assert order.proposing[:4] == ["tagger", "second", "speller", "dogs"]
+    assert order.proposing[4:] == [PROPOSALS, PARSING, "frame", "rule"]
 
 
 def test_a_scorer_sees_the_features_of_one_that_it_requires():

@@ -12,8 +12,8 @@ EXAMPLES = Path(__file__).parent.parent.parent / "examples"
 
 def test_every_named_recipe_loads():
     names = sorted(path.stem for path in shipped_folder("configs").glob("*.yaml"))
-    assert names == ["default", "finetune", "gpu-base", "gpu-large", "open"]
-    assert all(load_recipe(name).stages for name in names)
+    assert names == ["combine", "default", "finetune", "gpu-base", "gpu-large", "open"]
+    assert [name for name in names if not load_recipe(name).stages] == ["combine"]
 
 
 def test_the_shipped_model_learns_new_labels_and_keeps_what_it_knew(

@@ -30,7 +30,13 @@ def install_missing(folder: Path, target: Path) -> None:
     missing = [path for path in sorted(folder.glob("*.whl")) if _wheels_name(path) not in present]
     if missing:
         print(f"Installing {len(missing)} wheels from {folder}", flush=True)
-        options = ["--no-index", "--no-deps", "--no-compile", "--no-cache-dir", "--target", target]
+        options = [
+            "--no-index",
+            "--no-deps",
+            "--no-compile",
+            "--no-cache-dir",
+            f"--target={target}",
+        ]
         # After a failure, each part says what it lacks.
         subprocess.run([*_PIP, "install", "--root-user-action=ignore", *options, *missing])
         sys.path.append(str(target))

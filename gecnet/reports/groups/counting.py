@@ -107,7 +107,7 @@ class Tally:
             values,
         )
         counts: Counter[tuple[str, str]] = Counter()
-        changes = defaultdict(list)
+        changes: dict[tuple[str, str], list[tuple[str, int, int]]] = defaultdict(list)
         for error_type, message_id, change, count, _, row in rows:
             counts[error_type, message_id] += count
             if len(own := changes[error_type, message_id]) < _CHANGES:

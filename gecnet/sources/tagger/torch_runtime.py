@@ -56,6 +56,6 @@ class TorchRuntime:
 
         def wait() -> Proposals:
             outputs = Proposals.joined([Proposals(*part()) for part in parts])
-            return Proposals(*(array[:rows] for array in outputs))
+            return Proposals._make(array[:rows] for array in outputs)
 
         return wait

@@ -45,7 +45,7 @@ def test_a_server_is_weighed_and_a_stopped_job_pays_once(command, server, tmp_pa
     stored = b"".join(path.read_bytes() for path in model.rglob("*") if path.is_file())
     assert KEY.encode() not in stored and server.address.encode() not in stored
 
-    texts = [f"He sings {n} songs. She parks the automobile at gate {n}." for n in range(70)]
+    texts = [f"He sings in room {n}. She parks the automobile at gate {n}." for n in range(70)]
     texts[0] += " See https://example.org/private for it."
     essays, out = tmp_path / "essays.jsonl", tmp_path / "out.jsonl"
     essays.write_text("".join(json.dumps({"text": text}) + "\n" for text in texts))
