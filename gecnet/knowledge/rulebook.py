@@ -15,6 +15,8 @@ from gecnet.knowledge.token_context import TokenContext
 from gecnet.text.caching import CACHED_WORDS
 from gecnet.text.token_edits import TokenEdit
 
+_LONGEST_ENDING = 4  # letters
+
 
 class Hit(NamedTuple):
     rule: Rule
@@ -36,7 +38,10 @@ def rule_hits(tokens: Sequence[str], counts: HashedTable | None = None) -> Itera
             context = TokenContext(tokens, index, counts)
             if edit := rule.find(context):
                 own = rule.error_type
-                quotes = {name: context.token(at) for name, at in (rule.quotes or {}).items()}
+                quotes = {
+                    name: at(context) if callable(at) else context.token(at)
+                    for name, at in (rule.quotes or {}).items()
+                }
                 yield Hit(rule, edit, own(context) if callable(own) else own, quotes)
 
 
@@ -51,18 +56,15 @@ def determiner_clashes(tokens: Sequence[str], index: int) -> bool:
 
 @lru_cache(CACHED_WORDS)
 def _triggered_by(token: str) -> tuple[Rule, ...]:
-    by_word, by_ending = _by_trigger()
-    word = token.lower()
-    return (*by_word.get(word, ()), *(rule for end, rule in by_ending if word.endswith(end)))
+    rules_at, word = _by_trigger(), token.lower()
+    endings = (f"*{word[-n:]}" for n in range(1, min(len(word), _LONGEST_ENDING) + 1))
+    return tuple(rule for trigger in (word, *endings) for rule in rules_at.get(trigger, ()))
 
 
 @cache
-def _by_trigger() -> tuple[Mapping[str, list[Rule]], list[tuple[str, Rule]]]:
-    by_word, by_ending = defaultdict(list), []
+def _by_trigger() -> Mapping[str, list[Rule]]:
+    rules_at = defaultdict(list)
     for rule in all_rules():
         for trigger in rule.triggers:
-            if trigger.startswith("*"):
-                by_ending.append((trigger[1:], rule))
-            else:
-                by_word[trigger].append(rule)
-    return by_word, by_ending
+            rules_at[trigger].append(rule)
+    return rules_at

@@ -1,7 +1,7 @@
 """A position in a sentence, as the rules see it. They read the dictionary, not the parser,
 whose tags are least reliable exactly where there is an error."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass
 
 from gecnet.knowledge.counts import keys
@@ -20,6 +20,10 @@ from gecnet.text.token_edits import TokenEdit, in_case_of
 _FUNCTION_WORDS = (AUXILIARIES | CONJUNCTIONS | DETERMINERS | PREPOSITIONS | PRONOUNS) | word_set(
     "so if when because which where than like today now please here too then very not"
 )
+_BEFORE_A_CLAUSE = {""} | word_set(
+    """. , ; : ! ? " ( but so because although if when while think thought hope know guess"""
+)
+_FARTHEST = 12  # tokens; so that a long run of one word costs linear time
 
 
 @dataclass(slots=True)
@@ -39,6 +43,20 @@ class TokenContext:
         """Return the open classes that the word can belong to."""
         word = self.word(offset)
         return set() if word in _FUNCTION_WORDS else set(inflection.lemmas(word))
+
+    def forms(self, offset: int = 0) -> frozenset[str]:
+        """Return the forms of a verb that the word can be."""
+        return inflection.verb_forms(self.word(offset))
+
+    def past(self, words: Container[str], offset: int) -> int:
+        """Go from an offset away from the trigger, to the first word that is not one of these."""
+        step = 1 if offset > 0 else -1
+        while abs(offset) < _FARTHEST and self.word(offset) in words:
+            offset += step
+        return offset
+
+    def opens_clause(self, offset: int = 0) -> bool:
+        return self.word(offset - 1) in _BEFORE_A_CLAUSE
 
     def ends_phrase(self, offset: int = 0) -> bool:
         """Say whether no noun follows, of which this word could be a mere modifier."""

@@ -29,3 +29,15 @@ ADJECTIVE_CLASSES = {word: name for name, words in ADJECTIVES_BY_CLASS.items() f
 DEGREE_WORDS = word_set("very so really quite too extremely rather more most")
 LINKING_VERBS = BE | word_set("feel feels felt get gets got become became")
 ADVERBS_BEFORE_A_VERB = word_set("not n't never also really just always already ever")
+# Participles of verbs that are hardly ever used without an object.
+NEED_AN_OBJECT = word_set(
+    """abolished arrested awarded banned blamed caught caused damaged demolished destroyed
+    discovered elected fined founded injured installed introduced invented invited postponed
+    punished redecorated renovated repaired replaced rescued solved"""
+)
+# A person can do these with no object, but a thing cannot.
+DONE_BY_PEOPLE = word_set(
+    """accepted approved bought built cancelled canceled checked chosen cleaned created delivered
+    designed eaten found made organised organized paid painted prepared printed published rebuilt
+    sent signed stolen taken translated used written"""
+)

@@ -24,6 +24,7 @@ class RuleSource:
                 candidate = sentence.propose(edit, error_type, self._name)
                 candidate.error_type = error_type
                 candidate.notes |= {"rule": rule.name, "quotes": quotes}
+                candidate.notes["overrules_lm"] = rule.overrules_lm
 
     def score(self, sentences: Sequence[SentenceCandidates]) -> Iterator[Features | Finding]:
         for _, candidate in each_candidate(sentences):

@@ -11,6 +11,7 @@ from gecnet.text.caching import CACHED_WORDS
 from gecnet.text.dictionary import is_word
 from gecnet.text.parsing import bounded
 from gecnet.text.protected import protected_spans
+from gecnet.text.speech import LONGEST_TAG, QUOTATION_MARKS, is_speech_tag
 
 if TYPE_CHECKING:
     from spacy.tokenizer import Tokenizer
@@ -182,6 +183,9 @@ def _ends_sentence(words: list[Word], index: int) -> bool:
         return False
     # Speech ("Why?" she said) and an ellipsis run on into a lower-case word.
     may_run_on = last != index - 1 or mark not in SENTENCE_ENDS
+    if words[index - 1].text in QUOTATION_MARKS and last != index - 1:
+        if is_speech_tag([own.text for own in words[index : index + LONGEST_TAG]]):
+            return False
     return not (may_run_on and word.text[0].islower())
 
 

@@ -32,8 +32,8 @@ class KenLMScorer:
                     f"delta:{candidate.operation}": delta / 6,
                     f"length:{candidate.operation}": 0.7,
                 }
-                is_disputed, notes = delta <= _STRONG_OBJECTION, {"lm_delta": deltas[edit]}
-                yield Finding(features, disputed=is_disputed, notes=notes)
+                is_disputed = delta <= _STRONG_OBJECTION and not candidate.notes.get("overrules_lm")
+                yield Finding(features, disputed=is_disputed, notes={"lm_delta": deltas[edit]})
 
     def _delta(self, tokens: Sequence[str], edit: TokenEdit) -> float:
         start, end, replacement = edit
