@@ -12,7 +12,7 @@ from gecnet.knowledge.frames.senses import element_of
 from gecnet.sources.candidate import Candidate, SentenceCandidates
 from gecnet.sources.protocols import PARSE, Finding, ParseOf, Resources
 from gecnet.sources.tables import load_counts
-from gecnet.sources.vetoes import may_be_subjunctive, vetoes
+from gecnet.sources.vetoes import vetoes
 from gecnet.text import inflection, syntax
 from gecnet.text.dictionary import is_word
 from gecnet.text.parsing import Parse
@@ -31,10 +31,7 @@ class ContextScorer:
         """Ask only where the grammar can change a decision."""
         is_wanted = any(
             candidate.error_type in (ErrorType.PREPOSITION, ErrorType.AGREEMENT)
-            or (
-                candidate.error_type is ErrorType.FORM and may_be_subjunctive(sentence.tokens, edit)
-            )
-            for edit, candidate in sentence.candidates.items()
+            for candidate in sentence.candidates.values()
         )
         return ParseOf.LIKELY if is_wanted else ParseOf.NOTHING
 

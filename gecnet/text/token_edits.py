@@ -42,8 +42,13 @@ def apply_edits(tokens: Sequence[str], edits: Iterable[TokenEdit]) -> list[str]:
     return [*result, *tokens[position:]]
 
 
+def has_inner_capital(word: str) -> bool:
+    """Say whether a word is written like "iPad" or "macOS"."""
+    return word[:1].islower() and not word.islower() and word.isalpha()
+
+
 def capitalised(word: str) -> str:
-    return word[:1].upper() + word[1:]
+    return word if has_inner_capital(word) else word[:1].upper() + word[1:]
 
 
 def in_case_of(original: str, word: str) -> str:

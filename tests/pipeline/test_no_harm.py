@@ -55,3 +55,19 @@ def test_offsets_count_the_marks_of_layout(corrector):
 def test_a_message_quotes_a_link_as_it_is_written(corrector):
     (edit,) = corrector.correct("I use www.example.org which have many good lessons.").edits[-1:]
     assert edit.replacement == "has" and '"www.example.org"' in edit.message
+
+
+@pytest.mark.parametrize(
+    ("written", "wanted"),
+    [
+        ('"Sit down." She said.', '"Sit down," she said.'),
+        ("“It is late. Go home.” He whispered.", "“It is late. Go home,” he whispered."),
+        ('"Sit down." She said it twice.', '"Sit down." She said it twice.'),
+        ("A six years old boy won.", "A six-year-old boy won."),
+        ("She has ten year's experience.", "She has ten years' experience."),
+        ("I've met him three days ago.", "I met him three days ago."),
+        ("macOS is easy to use.", "macOS is easy to use."),
+    ],
+)
+def test_a_rule_keeps_the_spaces_and_marks_of_raw_text(corrector, written, wanted):
+    assert corrector.correct(written).corrected == wanted
