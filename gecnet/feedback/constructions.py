@@ -74,6 +74,15 @@ def _comparison(context: EditContext, old: list[str], new: list[str]) -> Reason 
     return reason("comparison.than") if "than" in context.parse.lower[context.end :] else None
 
 
+def _hyphenated_measure(context: EditContext, old: list[str], new: list[str]) -> Reason | None:
+    """As in "a ten years old girl", where the unit gains hyphens as it loses its ending."""
+    unit = next(filter(None, map(inflection.singular, old)), None)
+    is_counted = context.tag(context.start - 1 - (context.word(context.start - 1) == "-")) == "CD"
+    if unit in new and "-" in new and is_counted:
+        return reason("number.singular.measure", new=unit)
+    return None
+
+
 def _apostrophe_in_an_ending(context: EditContext, old: list[str], new: list[str]) -> Reason | None:
     if len(old) != 2 or old[1] != "'s" or len(new) != 1 or not new[0].endswith("s"):
         return None
@@ -141,6 +150,7 @@ def _reporting_that(context: EditContext, old: list[str], new: list[str]) -> Rea
 _FOR_REPLACEMENTS: tuple[Callable[[EditContext, list[str], list[str]], Reason | None], ...] = (
     lambda context, *_: explain_pronoun(context) or explain_irregular(context),
     lambda context, *_: explain_used_to(context),
+    _hyphenated_measure,
     _apostrophe_in_an_ending,
     _comparison,
     _double_negative,

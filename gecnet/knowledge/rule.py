@@ -19,8 +19,7 @@ class Rule:
             ending, which may have up to four letters.
         find: given the place of a trigger, returns the edit or None.
         message: why the edit is made. It may use `{old}`, `{new}` and the keys of `quotes`.
-        quotes: for each further variable of the message, its word's offset from the trigger, or a
-            function that finds its words.
+        quotes: for each further variable of the message, its word's offset from the trigger.
         explained_by: in place of `message`, for an error that the taggers also find: the ids of
             the general messages that explain it, or the starts of those ids.
         prior: the confidence of its edits in a model that was trained before it was written.
@@ -35,7 +34,7 @@ class Rule:
     triggers: Collection[str]
     find: Callable[[TokenContext], TokenEdit | None]
     message: str = ""
-    quotes: Mapping[str, int | Callable[[TokenContext], str]] | None = None
+    quotes: Mapping[str, int] | None = None
     explained_by: tuple[str, ...] = ()
     prior: float = 0.0
     overrules_lm: bool = False

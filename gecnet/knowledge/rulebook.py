@@ -38,10 +38,7 @@ def rule_hits(tokens: Sequence[str], counts: HashedTable | None = None) -> Itera
             context = TokenContext(tokens, index, counts)
             if edit := rule.find(context):
                 own = rule.error_type
-                quotes = {
-                    name: at(context) if callable(at) else context.token(at)
-                    for name, at in (rule.quotes or {}).items()
-                }
+                quotes = {name: context.token(at) for name, at in (rule.quotes or {}).items()}
                 yield Hit(rule, edit, own(context) if callable(own) else own, quotes)
 
 

@@ -43,7 +43,7 @@ def changes(result):
         ("Two years ago we {move>moved} to a smaller flat.", "R:VERB:TENSE"),
         ("She left without {say>saying} goodbye.", "R:VERB:FORM"),
         ("The police {catched>caught} the thief.", "R:VERB:INFL"),
-        ("There are many {museum>museums} in my city.", "R:NOUN:NUM"),
+        ("I like visiting {museum>museums} and galleries.", "R:NOUN:NUM"),
         ("It was a {beatiful>beautiful} morning.", "R:SPELL"),
     ],
 )

@@ -458,7 +458,7 @@ messages:
   word.pair.however.but: '"But" joins two statements after a comma. "However" usually begins a new sentence.'
   word.pair.during.from: 'Use "from" for the time when something starts. "During" goes with a whole period.'
   word.pair.theirself|theirselfs|theirselves|themselfs.themselves: 'This pronoun is made from "them" and the plural "selves".'
-  word.pair.ourself|ourselfs|yourselfs.ourselves|yourselves: 'For more than one person, this pronoun ends in -selves: "{new}".'
+  word.pair.ourself|ourselfs|yourselfs|themself.ourselves|yourselves|themselves: 'For more than one person, this pronoun ends in -selves: "{new}".'
   word.pair.hisself.himself: 'This pronoun is made from "him", and not from "his".'
   word.pair.big.large: 'With words like "number" and "amount", the usual adjective is "large".'
   word.pair.nor.or: 'After "not" or "no", use "or". "Nor" goes with "neither".'

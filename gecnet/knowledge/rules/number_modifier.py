@@ -50,14 +50,7 @@ RULE = Rule(
     error_type=ErrorType.NUMBER,
     triggers=_SINGULARS,
     find=find,
-    message=(
-        "When a number and a noun describe something together, that noun is singular and has "
-        'a hyphen, as in "{number}-{unit}".'
-    ),
-    quotes={
-        "number": lambda context: context.token(context.past(("-",), -1)),
-        "unit": lambda context: _SINGULARS[context.word()],
-    },
+    explained_by=("number.singular.measure",),
     prior=0.95,
     overrules_lm=True,
     fixes=[
