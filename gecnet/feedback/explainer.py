@@ -65,7 +65,7 @@ class Explainer:
     def message(self, context: EditContext, given: Reason | None = None) -> Message:
         """`given` saves finding the edit's `given_reason` again."""
         given = given or self.given_reason(context)
-        if given.key.startswith("plain."):
+        if given.key.startswith("plain.") and "+" not in given.key:
             return self._worded(given, context)
         context = context.without_capital()
         if parts := _comma_and_word(context):

@@ -200,6 +200,12 @@ def test_a_reason_for_one_meaning_is_not_given_for_another(explainer, marked, un
     assert explainer.message(untyped(marked)).id != untrue
 
 
+def test_each_half_of_an_edit_claims_only_what_it_may(explainer):
+    edit = untyped("We wait {>, it} is late .")
+    given = replace(edit, evidence=Evidence(support=0.02))
+    assert explainer.message(given).id == "plain.added+word.subject"
+
+
 def test_every_pair_that_sounds_alike_has_its_meanings():
     messages = default_wording().messages
     unexplained = {
