@@ -4,7 +4,7 @@ import unicodedata
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from itertools import compress, filterfalse
+from itertools import compress
 from operator import itemgetter
 
 from gecnet.knowledge.rulebook import determiner_clashes
@@ -12,15 +12,14 @@ from gecnet.pipeline.kept_words import FREE, GOES_ON, KeptWords
 from gecnet.pipeline.options import Options
 from gecnet.sources.candidate import Candidate, Proposal
 from gecnet.text.char_edits import splits_a_word
-from gecnet.text.dictionary import dictionary, is_word
 from gecnet.text.discourse import Discourse
+from gecnet.text.language import is_english
 from gecnet.text.parsing import Parse
 from gecnet.text.postprocessing import keeps_contractions_whole, post_processed, result_spans
 from gecnet.text.projection import safely_projected
 from gecnet.text.segment import Sentence, Word
 from gecnet.text.token_edits import TokenEdit, apply_edits
 
-_LEAST_ENGLISH = 0.5
 _NEAR = 8  # tokens; enough to see what an edit does to its neighbours
 
 
@@ -55,16 +54,10 @@ class SentenceState:
 
     @property
     def is_english(self) -> bool:
-        """Names say nothing about the language, so lower-case words decide where there are any."""
-        words = [w.text for w in self.sentence.words if w.text.isalpha() and not w.protected]
-        judged = list(filterfalse(str.istitle, words)) or words
-        if judged and dictionary().issuperset(judged):
-            return True
-        # Short words of other languages are often in a large English dictionary.
-        sizes = [min(len(word), 5) for word in judged]
-        known, total = sum(compress(sizes, map(is_word, judged))), sum(sizes)
-        few = len(judged) < 4 and all(map(str.isascii, judged))
-        return bool(judged) and (few or known >= _LEAST_ENGLISH * total)
+        words = self.sentence.words
+        return is_english(
+            [word.text for word in words if word.text.isalpha() and not word.protected]
+        )
 
     def open_proposals(self) -> dict[str, list[Proposal]]:
         """Return the outside systems' edits that are still open, placed in `tokens`."""

@@ -14,6 +14,7 @@ from gecnet.sources.veto_site import Site
 from gecnet.text import inflection
 from gecnet.text.closed_classes import DO, PREPOSITIONS, word_set
 from gecnet.text.dictionary import is_word
+from gecnet.text.obscenities import is_obscene
 from gecnet.text.segment import PLACEHOLDER
 from gecnet.text.speech import LONGEST_TAG, QUOTATION_MARKS, is_speech_tag
 from gecnet.text.token_edits import has_inner_capital
@@ -121,6 +122,10 @@ def _is_apposition(site: Site) -> bool:
     )
 
 
+def _brings_an_obscenity(site: Site) -> bool:
+    return any(map(is_obscene, site.new.split())) and not any(map(is_obscene, site.old.split()))
+
+
 def _means_hardly_any(site: Site) -> bool:
     if (site.old, site.new) != ("", "a"):
         return False
@@ -175,6 +180,7 @@ VETOES = {
     "has": Veto('The \'s stands for "has".', verb_vetoes.is_perfect),
     "name": Veto('An opening "Will" or "May" is a name, and asks nothing.', _opens_with_a_name),
     "apposition": Veto('The noun after "us" says who those people are.', _is_apposition),
+    "obscenity": Veto("It would bring in an obscene word.", _brings_an_obscenity),
     "irrealis": Veto(
         '"Were" is right for what is not real.', verb_vetoes.is_irrealis, [ErrorType.AGREEMENT]
     ),

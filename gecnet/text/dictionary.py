@@ -19,6 +19,12 @@ def dictionary() -> frozenset[str]:
     return frozenset(data_lines("words.txt.gz"))
 
 
+@cache
+def word_list(name: str) -> frozenset[str]:
+    """Return one of the lists of what the dictionary lacks. They are in small letters."""
+    return frozenset(data_lines(f"{name}.txt.gz"))
+
+
 def is_word(word: str) -> bool:
     """Say whether the letters spell a word or a name, in whatever case."""
     known, lower = dictionary(), word.lower()

@@ -41,6 +41,12 @@ def post_processed(tokens: Sequence[str], edits: Sequence[TokenEdit]) -> list[To
             start -= 1
         for index in range(max(0, start), end):
             _fix_article(result, index)
+            if (
+                index
+                and result[index - 1] == "i"
+                and "i" in CONTRACTION_HOSTS.get(result[index], ())
+            ):
+                result[index - 1] = "I"  # "im" lacks its capital as well as its apostrophe
 
     grown: list[TokenEdit] = []
     for number, ((first, last, _), (start, end)) in enumerate(zip(edits, spans, strict=True)):

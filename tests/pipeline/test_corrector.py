@@ -57,8 +57,8 @@ def test_each_source_corrects_and_explains(corrector, marked, error_type):
     assert edit.replacement.strip() in edit.message
     assert edit.hint
     assert edit.evidence["rule"] == RULES.get(error_type)
-    # Where no rule helps, the tagger itself has to find the error likelier than not.
-    assert edit.evidence["tagger"] > 0 or edit.evidence["rule"]
+    # Where neither a rule nor the speller helps, the tagger must find the error likelier than not.
+    assert edit.evidence["tagger"] > 0 or edit.evidence["rule"] or error_type == "R:SPELL"
 
 
 @pytest.mark.parametrize(

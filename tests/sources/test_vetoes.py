@@ -62,6 +62,8 @@ CASES = [
     (ErrorType.PUNCTUATION, "It began in the 90 {'s>} .", ["decade"]),
     (ErrorType.NUMBER, "He is in his {30s>30} .", ["decade"]),
     (ErrorType.PUNCTUATION, "It began in 1990 {'s>} .", []),
+    (ErrorType.SPELLING, "My {pen is>penis} blue", ["obscenity"]),
+    (ErrorType.NUMBER, "They are {bastard>bastards}", []),
 ]
 
 

@@ -10,6 +10,11 @@ WITH_APOSTROPHE = {"oclock": "o'clock", "maam": "ma'am"}
 _NEGATED_VERBS = sorted(verb for verb in CONTRACTION_HOSTS["n't"] if len(verb) > 2)
 
 
+def is_cut_short(word: str) -> bool:
+    """Say whether it is what a stray space or mark leaves of a short form, as in "doesn t"."""
+    return word.endswith("n") and word[:-1] in CONTRACTION_HOSTS["n't"]
+
+
 def negated_verbs(word: str) -> list[str]:
     """Return the verbs whose negative short form the word nearly is, as "couldt" and "dosent"."""
     if not word.endswith(("t", "tn")):

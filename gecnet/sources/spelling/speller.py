@@ -1,21 +1,27 @@
 """Choose the word that a writer meant: its spelling, or the right member of its family."""
 
 import math
-import re
-from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
-
-from rapidfuzz.distance import OSA
+from typing import NamedTuple
 
 from gecnet.sources.ngram.model import LanguageModel
-from gecnet.sources.spelling.apostrophes import WITH_APOSTROPHE, negated_verbs
-from gecnet.sources.spelling.formations import is_coinage, reflexive, regraded
-from gecnet.sources.spelling.near_words import NearWords
+from gecnet.sources.spelling import weights
+from gecnet.sources.spelling.apostrophes import WITH_APOSTROPHE, is_cut_short, negated_verbs
+from gecnet.sources.spelling.endings import is_overregularised, with_right_ending
+from gecnet.sources.spelling.formations import (
+    is_coinage,
+    is_compound,
+    is_derived,
+    reflexive,
+    regraded,
+)
+from gecnet.sources.spelling.suggestions import Clues, Suggester, differences
 from gecnet.text.caching import CACHED_WORDS
-from gecnet.text.closed_classes import TEXT_SPEAK, word_set
+from gecnet.text.closed_classes import TEXT_SPEAK
 from gecnet.text.comparison import MARKERS
-from gecnet.text.dictionary import is_name, is_word
+from gecnet.text.dictionary import dictionary, is_name, is_word, word_list
+from gecnet.text.obscenities import is_obscene
 from gecnet.text.parsing import is_shouted
 from gecnet.text.token_edits import TokenEdit, capitalised, in_case_of
 from gecnet.text.word_families import relatives
@@ -23,69 +29,106 @@ from gecnet.text.word_families import relatives
 Option = tuple[TokenEdit, float, dict[str, float]]
 
 _LONGEST = 24
-_MOST_OPTIONS = 12
 _CACHED_SLIPS = 2000  # few recur
-_MOST_SLIPS, _SLIP_ODDS = 20, 1000
-_COST_OF_AN_EDIT = 2.2  # in log10 probability, like the language model's delta
-_BY_EAR = 0.6  # the share of that cost for a slip that sounds like its word
-_SOUNDS = (
-    (re.compile("ph"), "f"),
-    (re.compile("ck|q|c(?![eiyh])"), "k"),
-    (re.compile("t(?=i[oa])|c(?=[eiy])|z"), "s"),
-    (re.compile("(?<=.)(?:[aeiouy]|(?<![cst])h)"), ""),
-    (re.compile("^[aeiouy]", re.MULTILINE), "a"),
-    (re.compile(r"(.)(?=\1)"), ""),
-)
+_MOST_SLIPS = 100  # a spelling that the checkpoint's vocabulary has more often is a word
+_SLIP_ODDS = 20  # how many times as frequent a word is, at the least, as a misspelling of it
+_ATTESTED = 4  # times in the vocabulary
+_SHORT = 6  # letters
+_BY_EAR = 0.6  # the distance of an edit that leaves a word's consonants as they sound
 _LONGEST_ACRONYM = 4
-_SHORT_WORDS = word_set("a i an as at be by do go he if in is it me my no of on so to up us we")
+_LEAST_SHARE, _SURE = 0.01, 0.95
+
+
+class Reading(NamedTuple):
+    """What the writer may have meant by a word. That may be the word as it stands."""
+
+    words: tuple[str, ...]
+    clues: Clues
 
 
 class Speller:
     def __init__(self, vocabulary: Mapping[str, int], lm: LanguageModel | None = None) -> None:
         self._vocabulary = vocabulary
         self._lm = lm
-        words = [word for word, count in vocabulary.items() if count > 1 and is_word(word)]
-        self._index = NearWords(words)
-        self._by_sound: dict[str, list[str]] = defaultdict(list)
-        for word, sound in zip(words, _sound("\n".join(words)).split("\n"), strict=False):
-            self._by_sound[sound].append(word)
-        self.is_misspelt = lru_cache(CACHED_WORDS)(self._is_misspelt)
-        self._suggestions = lru_cache(maxsize=_CACHED_SLIPS)(self._search)
+        self._suggester = Suggester(vocabulary)
+        self.is_suspect = lru_cache(CACHED_WORDS)(self._is_suspect)
+        self._signs = lru_cache(_CACHED_SLIPS)(self._signs_of_a_word)
+        self._suggestions = lru_cache(_CACHED_SLIPS)(self._search)
 
-    def _is_misspelt(self, token: str) -> bool:
-        """Accents, inner capitals and coinages mark names, loans and technical words."""
+    def _is_suspect(self, token: str) -> bool:
+        """Accents and inner capitals mark names, loans and technical words."""
         plain = token.isascii() and token.isalpha() and (token.islower() or token.istitle())
-        if not plain or not 2 < len(token) <= _LONGEST:
+        if not plain or not 2 < len(token) <= _LONGEST or is_word(token):
             return False
         word = token.lower()
-        if is_word(token) or is_coinage(word):
+        if self._vocabulary.get(word, 0) > _MOST_SLIPS:
             return False
-        seen = self._vocabulary.get(word, 0)
-        return not seen or (token.islower() and self._is_common_slip(word, seen))
+        if is_overregularised(word) or is_cut_short(word):
+            return False
+        return word_list("products").isdisjoint((word, word.removesuffix("s")))
 
-    def spellings(self, tokens: Sequence[str], index: int) -> list[Option]:
+    def is_doubtful(self, tokens: Sequence[str], index: int) -> bool:
+        """Say whether a word is suspect, and is not a known name with its capital."""
+        token = tokens[index]
+        is_named = token.istitle() and not _opens(tokens, index)
+        is_known = token.lower() in word_list("names") or token.lower() in self._vocabulary
+        return self.is_suspect(token) and not (is_named and is_known)
+
+    def spellings(
+        self, tokens: Sequence[str], index: int, suggested: Sequence[str] | None = None
+    ) -> list[Option]:
+        """Return the likeliest first. The shares add up to the probability that it is a slip."""
         token = tokens[index]
         if token.isupper() and is_shouted(tokens):
             return self._in_capitals(tokens, index)
-        if not self.is_misspelt(token):
+        if not self.is_doubtful(tokens, index):
             return []
-        if meant := regraded(token.lower()):
-            new = tuple(in_case_of(token, " ".join(meant)).split())
+        word = token.lower()
+        if graded := regraded(word):
             start = index - (index > 0 and tokens[index - 1].lower() in MARKERS.values())
-            return self._ranked(tokens, {TokenEdit(start, index + 1, new): _COST_OF_AN_EDIT})
-        costs = {}
-        for words, cost in self._suggestions(token.lower()):
-            cased = capitalised(words) if is_name(words) else in_case_of(token, words)
-            # A name that the dictionary lacks is no slip for one that it has.
-            if not (token.istitle() and is_name(words) and cost > _BY_EAR * _COST_OF_AN_EDIT):
-                costs[TokenEdit(index, index + 1, tuple(cased.split()))] = cost
-        return self._ranked(tokens, costs)
+            edit = TokenEdit(start, index + 1, _cased(token, " ".join(graded)))
+            return [_option(tokens, edit, 1.0, 1.0)]
+        if meant := WITH_APOSTROPHE.get(word) or TEXT_SPEAK.get(word) or reflexive(word):
+            return [_option(tokens, TokenEdit(index, index + 1, _cased(token, meant)), 1, _BY_EAR)]
+        readings = self.readings(tokens, index, suggested)
+        shares = _shares([weights.score(reading.clues) for reading in readings])
+        options = [
+            _option(tokens, TokenEdit(index, index + 1, words), share, _distance(clues))
+            for (words, clues), share in zip(readings[1:], shares[1:], strict=True)
+            if share >= _LEAST_SHARE and not any(map(is_obscene, words))
+        ]
+        return sorted(options, key=lambda option: -option[1])
+
+    def readings(
+        self, tokens: Sequence[str], index: int, suggested: Sequence[str] | None = None
+    ) -> list[Reading]:
+        """Return the word as it stands, and then each suggestion: ours, unless others are given."""
+        token = tokens[index]
+        word = token.lower()
+        signs, as_name = self._signs(word), _signs_of_a_name(tokens, index)
+        if suggested is None:
+            found = self._suggestions(word, not as_name["capital_inside"])
+        else:
+            found = self._compared(word, suggested)
+        found = [own for own in found if _can_displace(own[1], word, signs | as_name)]
+        unchanged = {"unchanged": 1, "letters": math.log(len(word))}
+        readings = [Reading((token,), unchanged | signs | as_name)]
+        for words, clues in found:
+            edit = TokenEdit(index, index + 1, _cased(token, words))
+            here = {
+                "fit": self._fit(tokens, edit),
+                "capitals_agree": clues["name"] * token.istitle(),
+            }
+            readings.append(Reading(edit.replacement, clues | here))
+        return readings
 
     def derivations(self, tokens: Sequence[str], index: int) -> list[Option]:
         token = tokens[index]
         family = (word for word in relatives(token.lower()) if word in self._vocabulary)
-        edits = (TokenEdit(index, index + 1, (in_case_of(token, word),)) for word in family)
-        return self._ranked(tokens, dict.fromkeys(edits, 0.0))
+        edits = [TokenEdit(index, index + 1, (in_case_of(token, word),)) for word in family]
+        shares = _shares([math.log(10) * self._fit(tokens, edit) for edit in edits])
+        options = (_option(tokens, e, share, 0.0) for e, share in zip(edits, shares, strict=True))
+        return sorted(options, key=lambda option: -option[1])
 
     def respelt(self, tokens: Sequence[str]) -> list[str]:
         """Respell lower-case words one for one, for the parser's sake."""
@@ -103,83 +146,108 @@ class Speller:
         return [
             (edit._replace(replacement=tuple(map(str.upper, edit.replacement))), share, signals)
             for edit, share, signals in self.spellings([token.lower() for token in tokens], index)
-            if signals["distance"] <= 1 and all(map(str.islower, edit.replacement))
+            if signals["distance"] <= 2 * _BY_EAR
+            if share >= _SURE or all(map(str.islower, edit.replacement))
         ]
 
-    def _is_common_slip(self, word: str, seen: int) -> bool:
-        """The commonest slips get into edited text too, but far less often than their word."""
-        return seen < _MOST_SLIPS and any(
-            OSA.distance(word, other) == 1 and self._vocabulary.get(other, 0) > _SLIP_ODDS * seen
-            for other, _ in self._suggestions(word)
-        )
+    def _signs_of_a_word(self, word: str) -> Clues:
+        """Return the signs that a word which the dictionary lacks is right nevertheless."""
+        return {
+            "seen": math.log1p(self._vocabulary.get(word, 0)),
+            "rare_word": word in word_list("rare_words"),
+            "personal_name": word in word_list("names"),
+            "coinage": is_coinage(word),
+            "derived": not with_right_ending(word) and is_derived(word, self._is_known),
+            "compound": is_compound(word),
+        }
 
-    def _ranked(self, tokens: Sequence[str], costs: Mapping[TokenEdit, float]) -> list[Option]:
-        scores = {edit: self._fit(tokens, edit) - cost for edit, cost in costs.items()}
-        best = max(scores.values(), default=0.0)
-        weights = {edit: 10 ** (score - best) for edit, score in scores.items()}
-        total = sum(weights.values())
-        options = []
-        for edit in sorted(scores, key=scores.__getitem__, reverse=True):
-            token, share = tokens[edit.start], weights[edit] / total
-            signals = {
-                "share": share,
-                "distance": costs[edit] / _COST_OF_AN_EDIT,
-                "length": math.log(len(token) / 7),
-                "capital_inside": float(token.istitle() and edit.start > 0),
-            }
-            options.append((edit, share, signals))
-        return options
+    def _is_known(self, word: str) -> bool:
+        is_attested = self._vocabulary.get(word, 0) >= _ATTESTED and not is_name(word)
+        return is_attested or word in dictionary() or word in word_list("products")
 
     def _fit(self, tokens: Sequence[str], edit: TokenEdit) -> float:
+        """Return how much likelier the sentence becomes, in log10."""
         if self._lm:
             return self._lm.delta(tokens, edit)
-        return math.log10(min(self._vocabulary.get(word.lower(), 1) for word in edit.replacement))
+        old, new = tokens[edit.start].lower(), " ".join(edit.replacement).lower()
+        return self._suggester.log_count(new) - self._suggester.log_count(old)
 
-    def _search(self, word: str) -> list[tuple[str, float]]:
-        if meant := WITH_APOSTROPHE.get(word) or TEXT_SPEAK.get(word) or reflexive(word):
-            return [(meant, _BY_EAR * _COST_OF_AN_EDIT)]
-        reach = 1 if len(word) < 5 else 2 if len(word) < 9 else 3
-        edits: dict[str, float] = dict(self._index.within(word, max(1, reach - 1)))
-        for other in _with_a_letter_moved(word):
-            if self._vocabulary.get(other, 0) > 1 and is_word(other):
-                edits.setdefault(other, 1)
-        # Learners spell by ear, and seldom get the first letter wrong.
-        for other in self._by_sound.get(_sound(word), ()):
-            if (distance := OSA.distance(word, other, score_cutoff=reach)) <= reach:
-                edits[other] = _BY_EAR * distance
-        costs = {w: (n + 0.5 * (w[0] != word[0])) * _COST_OF_AN_EDIT for w, n in edits.items()}
-        costs |= dict.fromkeys(self._splits(word), _COST_OF_AN_EDIT)
+    def _search(self, word: str, far: bool) -> list[tuple[str, Clues]]:
         negated = negated_verbs(word)
-        for verb in negated:
-            costs.pop(verb, None)  # the bare verb would reverse the meaning
+        # The bare verb would reverse the meaning.
+        found = [words for words in self._suggester.suggest(word, far=far) if words not in negated]
+        joined = self._compared(word, [f"{verb}nt" for verb in negated])
+        short_forms = [
+            (f"{verb} n't", clues | {"count": self._suggester.log_count(verb), "name": 0})
+            for verb, (_, clues) in zip(negated, joined, strict=True)
+        ]
+        return self._compared(word, found) + short_forms
 
-        def promise(words: str) -> float:
-            return costs[words] - math.log10(min(map(self._vocabulary.__getitem__, words.split())))
-
-        best = [(words, costs[words]) for words in sorted(costs, key=promise)[:_MOST_OPTIONS]]
-        return best + [(f"{verb} n't", _BY_EAR * _COST_OF_AN_EDIT) for verb in negated]
-
-    def _splits(self, word: str) -> Iterator[str]:
-        """Two content words run together are as likely a compound, like "dataframe"."""
-        for at in range(1, len(word) - 1):
-            halves = (word[:at], word[at:])
-            counts = [self._vocabulary.get(half, 0) for half in halves]
-            real = all(half in _SHORT_WORDS or len(half) > 2 for half in halves)
-            frequent = max(counts) >= self._vocabulary.get("the", 0) / 150
-            if real and frequent and min(counts) > 20 and all(map(is_word, halves)):
-                yield " ".join(halves)
+    def _compared(self, word: str, suggested: Sequence[str]) -> list[tuple[str, Clues]]:
+        if not suggested:
+            return []
+        return [
+            (words, clues | {"count": self._suggester.log_count(words), "name": is_name(words)})
+            for words, clues in zip(suggested, differences(word, suggested), strict=True)
+        ]
 
 
-def _with_a_letter_moved(word: str) -> Iterator[str]:
-    """A letter that is two places early or late is one slip, though it takes two edits."""
-    for at in range(1, len(word) - 2):
-        first, middle, last = word[at], word[at + 1], word[at + 2]
-        for moved in (middle + last + first, last + first + middle):
-            yield word[:at] + moved + word[at + 3 :]
+def _signs_of_a_name(tokens: Sequence[str], index: int) -> Clues:
+    token = tokens[index]
+    beside = (*tokens[max(1, index - 1) : index], *tokens[index + 1 : index + 2])
+    signs = {
+        "capital": True,
+        "capital_inside": not _opens(tokens, index),
+        "beside_a_capital": any(other.istitle() and other != "I" for other in beside),
+        "personal_name_with_capital": token.lower() in word_list("names"),
+    }
+    return {name: holds and token.istitle() for name, holds in signs.items()}
 
 
-def _sound(word: str) -> str:
-    """Reduce a word, or each line of a list, to its consonant sounds."""
-    for pattern, replacement in _SOUNDS:
-        word = pattern.sub(replacement, word)
-    return word
+def _can_displace(clues: Clues, word: str, signs: Clues) -> bool:
+    """The better a word's claim to be right, the more like it a suggestion has to be."""
+    if clues["right_affix"]:
+        return True
+    if signs["seen"] and clues["count"] < math.log10(_SLIP_ODDS * math.expm1(signs["seen"])):
+        return False
+    if signs["coinage"] or signs["derived"] or signs["rare_word"]:
+        # Short slips are often rare words by chance, like "alway" and "brough".
+        if clues["sounds_alike"] or len(word) > _SHORT:
+            return bool(clues["sounds_alike"])
+    if any(signs[name] for name in ("rare_word", "seen", "personal_name", "capital_inside")):
+        is_alike = not clues["edits_of_consonants"] or clues["same_letters"]
+        most_edits = 2 if is_alike else 0 if clues["first_letter"] else 1
+        return clues["edits"] <= most_edits or not clues["edits_by_ear"]
+    return True
+
+
+def _opens(tokens: Sequence[str], index: int) -> bool:
+    return index == 0 or tokens[index - 1] in '.!?:"-'
+
+
+def _cased(token: str, words: str) -> tuple[str, ...]:
+    return tuple((capitalised(words) if is_name(words) else in_case_of(token, words)).split())
+
+
+def _shares(scores: Sequence[float]) -> list[float]:
+    best = max(scores, default=0.0)
+    odds = [math.exp(score - best) for score in scores]
+    total = sum(odds)
+    return [own / total for own in odds]
+
+
+def _distance(clues: Clues) -> float:
+    each = 1.0 if clues["edits_of_consonants"] else _BY_EAR
+    return each * max(clues["edits"], 1) + clues["first_sound"] / 2
+
+
+def _option(tokens: Sequence[str], edit: TokenEdit, share: float, distance: float) -> Option:
+    """Checkpoints hold weights for these signals, so their names and scales must stay."""
+    token = tokens[edit.start]
+    signals = {
+        "share": share,
+        "distance": distance,
+        "length": math.log(len(token) / 7),
+        "capital_inside": float(token.istitle() and edit.start > 0),
+    }
+    return edit, share, signals

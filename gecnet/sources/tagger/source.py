@@ -11,11 +11,12 @@ from gecnet.errors import GecnetError
 from gecnet.sources.candidate import SentenceCandidates
 from gecnet.sources.features import each_candidate, log_odds, with_type_terms
 from gecnet.sources.protocols import Features, Resources
-from gecnet.sources.spelling.source import load_speller
+from gecnet.sources.spelling.source import as_meant, load_speller
 from gecnet.sources.tagger.description import read_description, read_encoder
 from gecnet.sources.tagger.labels import DERIVE, SPELL
 from gecnet.sources.tagger.serving import own_or_served_runtime
 from gecnet.sources.tagger.tagger import Tagger
+from gecnet.text.stopwatch import timed
 
 
 class TaggerSource:
@@ -28,6 +29,9 @@ class TaggerSource:
             precision=resources.precision,
             cache_key=resources.checkpoint.checksum_of(model),
         )
+        # Without the speller as a source, nothing would correct the words that it hides.
+        components = resources.checkpoint.manifest.components
+        self._speller = speller if any(own.type == "speller" for own in components) else None
         self.tagger = Tagger(
             name,
             read_encoder(folder, description),
@@ -51,6 +55,9 @@ class TaggerSource:
         return {"model": subfolder}
 
     def propose(self, sentences: Sequence[SentenceCandidates]) -> None:
+        if self._speller:
+            with timed("speller"):
+                sentences = [as_meant(sentence, self._speller) for sentence in sentences]
         self.tagger.propose(sentences)
 
     def score(self, sentences: Sequence[SentenceCandidates]) -> Iterator[Features]:
