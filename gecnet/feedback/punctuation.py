@@ -24,7 +24,7 @@ _OPENERS = word_set(
     "according also first hello hi however no oh so today tomorrow well yes yesterday"
 )
 _POINT_TO_A_TIME = word_set("one last next this that every")
-_PERIODS = word_set("day night week weekend month year")
+_PERIODS = word_set("morning afternoon evening day night week weekend month year")
 _ASIDES = word_set("however therefore moreover nevertheless furthermore unfortunately")
 _ASIDES |= {"for example", "for instance", "of course", "in fact", "in my opinion"}
 _LINKS = word_set("because although if since while when unless but that and or")
@@ -305,5 +305,5 @@ def _is_opening_phrase(words: list[str], after: str) -> bool:
     if len(words) == 1:
         return "ADV" in classes or words[0] in _OPENERS
     is_period = words[-1] in _PERIODS or element_of(words[-1], "NN") in TIME_SENSES
-    is_time = words[0] in _POINT_TO_A_TIME and is_period
+    is_time = words[words[0] == "the"] in _POINT_TO_A_TIME and is_period
     return is_time or words[0] in PREPOSITIONS | _OPENERS or classes == {"ADV"}

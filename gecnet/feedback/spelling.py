@@ -5,7 +5,7 @@ import re
 from rapidfuzz.distance import OSA, Postfix, Prefix
 
 from gecnet.feedback.edit_context import EditContext, Reason, reason
-from gecnet.text.closed_classes import FULL_FORMS, TEXT_SPEAK
+from gecnet.text.closed_classes import CONTRACTIONS, FULL_FORMS, TEXT_SPEAK
 from gecnet.text.dictionary import is_word
 
 _MOST_LETTERS = 4  # a longer difference is easier to see in the whole word
@@ -29,6 +29,8 @@ def explain_spelling(context: EditContext) -> Reason:
     if not old.replace(" ", "").replace("'", "").isalnum():
         is_spaced = re.search(r"[.,;:!?] \w", new) and not re.search(r"[.,;:!?] \w", old)
         return reason("spelling.two_words.mark" if is_spaced else "word")
+    if new in CONTRACTIONS:  # a space after its apostrophe
+        return reason("word")
     if " " not in new:
         return reason("spelling.one_word")
     return reason("spelling.two_words" if is_word(old) else "spelling.two_words.space")

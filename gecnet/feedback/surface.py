@@ -79,8 +79,9 @@ def explain_word_form(context: EditContext) -> Reason:
         return reason("word_form.verb", governor=FULL_FORMS.get(before, before))
     classes = lemmas(context.new).keys()  # a participle is listed only as a verb
     is_listed = not classes or tag[:2] == "JJ" or _UNIVERSAL_TAGS.get(tag[:2]) in classes
-    word_class = _CLASSES.get(tag[:2])
-    return reason(f"word_form.is.{word_class}" if word_class and is_listed else "word_form")
+    was_one = tag[:2] == "NN" and "NOUN" in lemmas(context.old) and "ADJ" not in lemmas(context.old)
+    word_class = _CLASSES.get(tag[:2]) if is_listed and not was_one else None
+    return reason(f"word_form.is.{word_class}" if word_class else "word_form")
 
 
 def explain_order(context: EditContext) -> Reason:

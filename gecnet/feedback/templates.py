@@ -180,7 +180,7 @@ def _checked(path: Path) -> _MessagesFile:
     own, default = read_yaml_model(path, _MessagesFile), default_wording()
     for key, template in own.messages.items():
         stock = default.messages.get(_EARLIER_KEYS.get(key, key), "")
-        known = _ALWAYS_KNOWN | variables_of(stock)
+        known = {*_ALWAYS_KNOWN, *variables_of(stock)}
         known |= _KNOWN_FOR_PREPOSITIONS if key.startswith(("preposition.", "frame.")) else set()
         cause = None
         if not stock and not key.startswith(_OPEN_FAMILIES):

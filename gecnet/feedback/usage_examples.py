@@ -34,7 +34,7 @@ def usage_examples(context: EditContext, given: Reason, bank: ExampleBank) -> li
         tags = ["NNS"] if given.key == "spelling.ending.ves" else []
     # "A career" is no example where it is the start of "a career plan".
     ends_a_phrase = context.tag(end - 1).startswith("NN") and context.tag(end)[:2] != "NN"
-    not_before = _GOES_ON_A_NOUN if ends_a_phrase and end - first > 1 else ()
+    not_before: tuple[str, ...] = _GOES_ON_A_NOUN if ends_a_phrase and end - first > 1 else ()
     if given.key.startswith(("determiner.the.known", "determiner.the.shared")):
         not_before += ("IN", "TO", "W")  # which would be another reason for the article
     if given.key == "pronoun.object":

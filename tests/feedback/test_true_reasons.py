@@ -44,6 +44,7 @@ REASONS = {
     "preposition.element.in.way": ["The town has changed {to>in} a good way ."],
     "punctuation.opening": [
         "After lunch {>,} we met Ann .",
+        "The next morning {>,} we left .",
         "It was cold . Also {>,} it rained .",
     ],
     "punctuation.clause": ["If it rains {>,} then we will stay ."],
@@ -169,6 +170,7 @@ def test_an_edit_gets_the_reason_that_its_sentence_shows(explainer, marked, expe
         (ErrorType.NUMBER, "It changed our {lifes>lives} .", "spelling.ending.ves"),
         (ErrorType.WORD, "I like tea {, it>. It} wakes me up .", "punctuation.splice"),
         (ErrorType.WORD_FORM, "It is a {historic>historical} novel .", "word_form"),
+        (ErrorType.WORD_FORM, "It is a fine {paint>painting} .", "word_form"),
         (ErrorType.SPELLING, "She won first {price>prize} .", "word.sound_alike"),
     ],
 )
@@ -191,6 +193,7 @@ def test_the_reason_does_not_depend_on_a_sources_type(explainer, error_type, mar
         ("I would love {>to} visit Peru .", "form.either"),
         ("Some people {do>} like cold soup .", "tense.present"),
         ("Prices rose in {develop>developed} countries .", "form.participle"),
+        ("We {' re>'re} late .", "spelling.one_word"),
         ("They will {be using>use} it .", "tense.future"),
         ("The show began an hour {later>late} .", "word_form.adverb"),
         ("I like all the parks and {beach>beaches} .", "number.plural.bare"),

@@ -35,7 +35,7 @@ messages:
   tense.future.time: '"{time}" points to the future, so use "will": "{verb}".'
   tense.future: 'Use "will" for something real that you expect in the future: "{verb}".'
   tense.progressive.time: '"{time}" shows that the action is going on at this time, so use the continuous form: "{verb}".'
-  tense.progressive: 'Use the present continuous, "{verb}", for something that is going on now, or for a fixed plan.'
+  tense.progressive: 'Use the present continuous, "{verb}", for something that is in progress, or for a fixed plan.'
   tense.past_progressive: 'Use the past continuous, "{verb}", for an action that was going on at a time in the past.'
   tense.would: 'Use "would" to be polite, to talk about an imagined situation, or to report "will" in the past: "{verb}".'
   tense.would.want: 'The usual, polite way to say what someone wants is "{verb}".'
