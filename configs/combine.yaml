@@ -5,3 +5,4 @@ stages: []
 ensemble:
   min_edits: 500  # with fewer in dev, the parent's weights stay and only the systems' are fitted
   min_threshold: 0.3
+  thresholds_by_type: false  # one for all types is surer, and serves the overall F0.5

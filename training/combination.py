@@ -93,8 +93,9 @@ def fitted(pipeline: Pipeline, dev: DevSet, rows: list[LabelledCandidate], fold:
     fitter.cross_validate(seen)
     gold = DevSet([])
     gold.typed = [s for n, essay in enumerate(dev.essays) if n % _FOLDS != fold for s in essay]
-    least = load_recipe("combine").ensemble.min_threshold
-    ensemble.threshold, ensemble.thresholds = choose_thresholds(seen, gold, least)
+    settings = load_recipe("combine").ensemble
+    ensemble.threshold, by_type = choose_thresholds(seen, gold, settings.min_threshold)
+    ensemble.thresholds = by_type if settings.thresholds_by_type else {}
     return ensemble
 
 

@@ -104,6 +104,7 @@ class LanguageModelSettings(StrictModel):
 class EnsembleSettings(StrictModel):
     min_edits: PositiveInt = 1500  # with fewer in dev, the parent's ensemble is kept
     min_threshold: float = Field(default=0.5, ge=0, le=1)
+    thresholds_by_type: bool = True
     synthetic_threshold: float | None = Field(default=None, ge=0, le=1)  # with no annotated dev
     candidate_floor: float | None = Field(default=None, ge=0.01, lt=1)
     doubt: tuple[float, float] = (0.15, 0.85)  # the confidences that costly scorers look at
@@ -112,6 +113,12 @@ class EnsembleSettings(StrictModel):
     clean_words: PositiveInt = 40_000
     clean_weight: float = Field(default=0.0, ge=0)  # of its candidates in the fit, all as wrong
     construction_sentences: int = Field(default=0, ge=0)  # of each, to fit on beside dev
+
+    @model_validator(mode="after")
+    def _can_meet_the_budget(self) -> Self:
+        if self.false_alarms is not None and not self.thresholds_by_type:
+            raise ValueError("false_alarms is met by raising each type's own threshold")
+        return self
 
     @property
     def needs_clean(self) -> bool:

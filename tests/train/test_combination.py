@@ -8,6 +8,8 @@ import pytest
 
 import gecnet
 from gecnet.cli.main import main
+from gecnet.ensemble.model import Ensemble
+from gecnet.train.recipe import load_recipe
 from tests import tiny
 from tests.marked import sides
 
@@ -72,6 +74,18 @@ def test_the_card_gives_the_out_of_fold_score_beside_each_systems_own(folder):
     }
     assert scores["good"] == "100.0" and scores["restless"] == "0.0"
     assert 0 < float(scores["combined,outoffold"]) <= 100
+
+
+def test_all_types_can_share_one_threshold(command, tmp_path):
+    write_data(tmp_path)
+    recipe = load_recipe("combine")
+    recipe.ensemble.min_edits = 10
+    (tmp_path / "recipe.yaml").write_text(recipe.model_dump_json())
+    options = arguments(tmp_path, "good", "restless")
+    command(*(tmp_path / "recipe.yaml" if own == "combine" else own for own in options))
+    ensemble = Ensemble.read(tmp_path / "out" / "ensemble.json")
+    assert ensemble.thresholds == {} and ensemble.threshold >= 0.3
+    assert ensemble.threshold != Ensemble.read(STORED / "ensemble.json").threshold
 
 
 def test_edits_of_later_sentences_and_passes_keep_their_places(combined):

@@ -89,7 +89,8 @@ def make_ensemble(
             chosen = choose_thresholds(rows, dev, settings.min_threshold, budget)
         else:
             chosen = settings.synthetic_threshold, {}
-        ensemble.threshold, ensemble.thresholds = chosen
+        ensemble.threshold = chosen[0]
+        ensemble.thresholds = chosen[1] if settings.thresholds_by_type else {}
         report.ensemble = _fitted_on({"candidates from dev": rows} | extra, error)
     if components.outside:
         report.systems = systems_table(dev, sentences, rows, ensemble, components.outside)
