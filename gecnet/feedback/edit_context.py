@@ -54,8 +54,8 @@ class EditContext:
 
     def without_capital(self) -> "EditContext":
         """In `, it` to `. It` and in `The cats` to `Cats`, the last word changes only its case."""
-        size = len(self.written) + self.end - self.start
-        if size < 3 or self.operation != "R" or self.old == self.new:
+        size = self.end - self.start
+        if len(self.written) + size < 3 or not (size and self.written) or self.old == self.new:
             return self
         if self.written[-1].lower() != self.word(self.end - 1):
             return self

@@ -39,8 +39,8 @@ class SideBySide:
         options = []
         for before, after in margins:
             wordings = [[*before, *words, *after] for words in (old, new)]
-            was, becomes = map(self._count, wordings)
-            if was is not None and becomes:
+            becomes = self._count(wordings[1])
+            if becomes and (was := self._count(wordings[0])) is not None:
                 options.append((becomes / (was + 1), wordings, was, becomes))
         if not options:
             return None
@@ -58,5 +58,7 @@ class SideBySide:
             return None
         if len(words) == 1:
             return self._vocabulary.get(words[0], 0)
+        if len(words) == 2:  # every pair was counted
+            return self._counts[keys.phrase(words)]
         phrase = keys.phrase(words)
         return self._counts[phrase] if phrase in keys.phrases(words) else None

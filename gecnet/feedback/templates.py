@@ -189,8 +189,8 @@ def _checked(path: Path) -> _MessagesFile:
             cause = f"{{{min(unknown)}}} is not a variable here; use {', '.join(sorted(known))}"
         if cause:
             raise error_at(path, line_of(path, ["messages", key]), cause)
-    if unknown := own.hints.keys() - default.hints.keys():
-        key = min(unknown)
+    if strangers := own.hints.keys() - default.hints.keys():
+        key = min(strangers)
         raise error_at(path, line_of(path, ["hints", key]), f"no hint has the key {key!r}")
     ids = [*default.messages, *_expanded(own.messages)]
     for number, entry in enumerate(own.switched_off):

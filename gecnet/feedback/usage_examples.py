@@ -10,7 +10,6 @@ from gecnet.text.closed_classes import word_set
 Span = tuple[int, int]
 Finder = Callable[[EditContext, Reason], Span | None]
 
-_MOST_EXAMPLES = 2
 _REACH = 3  # words; a longer phrase is hardly ever in the bank
 _WORD_CLASS = 2  # the letters of a tag that name its class; the rest give its form
 _OTHER_OBJECTS = ("CD", "VB", "RB", "IN", "TO", ".", ",")
@@ -41,7 +40,7 @@ def usage_examples(context: EditContext, given: Reason, bank: ExampleBank) -> li
         not_before += ("NN",)  # "her" is another word there
     if given.key.startswith("preposition") and end == context.end:
         not_before += _unlike_the_object(context)
-    return bank.find(context.parse.lower[first:end], tags, not_before)[:_MOST_EXAMPLES]
+    return bank.find(context.parse.lower[first:end], tags, not_before)
 
 
 def _unlike_the_object(context: EditContext) -> tuple[str, ...]:

@@ -3,7 +3,8 @@
 import json
 import lzma
 from collections.abc import Sequence
-from itertools import pairwise
+from functools import lru_cache
+from itertools import islice, pairwise
 from pathlib import Path
 from typing import NamedTuple, Self
 
@@ -13,6 +14,8 @@ from gecnet.text.segment import split_words
 SENTENCES = "examples.json.xz"
 INDEX = "examples.npz"
 TAGS = "examples.tags.xz"  # a line for each sentence; a checkpoint of format 1 has none
+_MOST_FOUND = 2
+_CACHED_EXAMPLES = 4096
 
 
 class Example(NamedTuple):
@@ -32,7 +35,7 @@ class ExampleBank:
     def find(
         self, words: Sequence[str], tags: Sequence[str], not_before: tuple[str, ...] = ()
     ) -> list[Example]:
-        """Return the sentences that have these lower-case words, in these word classes.
+        """Return up to two sentences with these lower-case words, in these word classes.
 
         Each of `tags` is the start of a Penn Treebank tag, so an empty one allows any. The next
         word may have none of the tags in `not_before`.
@@ -42,7 +45,7 @@ class ExampleBank:
             phrases += map(" ".join, pairwise(words))
         numbers = dict.fromkeys(number for phrase in phrases for number in self._index.all(phrase))
         shown = (n for n in numbers if self._shows(n, list(words), tags, not_before))
-        return [Example(*self._examples[number]) for number in shown]
+        return [Example(*self._examples[number]) for number in islice(shown, _MOST_FOUND)]
 
     def _shows(
         self, number: int, words: list[str], wanted: Sequence[str], not_before: tuple[str, ...]
@@ -50,7 +53,7 @@ class ExampleBank:
         text = self._examples[number][0]
         if not all(map(text.lower().__contains__, words)):
             return False
-        tokens = list(map(str.lower, example_tokens(text)))
+        tokens = _lower_tokens(text)
         tags = self._tags[number].split() if self._tags else []
         return any(
             tokens[start : start + len(words)] == words
@@ -73,6 +76,11 @@ class ExampleBank:
         by_source = json.loads(lzma.decompress((folder / SENTENCES).read_bytes()))
         tags = lzma.decompress((folder / TAGS).read_bytes()) if (folder / TAGS).exists() else b""
         return cls(by_source, HashedTable.load(folder / INDEX), tags.decode().splitlines())
+
+
+@lru_cache(_CACHED_EXAMPLES)
+def _lower_tokens(text: str) -> list[str]:
+    return list(map(str.lower, example_tokens(text)))
 
 
 def example_tokens(text: str) -> list[str]:
