@@ -57,7 +57,8 @@ class Teacher:
     def digest(self) -> str:
         base, frames = self.checkpoint.base, self.checkpoint.path(FRAMES)
         manifests = [own.manifest for own in (self.checkpoint, base) if own]
-        settings = [manifest.model_dump(exclude={"provenance"}) for manifest in manifests]
+        # The checksums cover borrowed files too, and runs of earlier releases have no such key.
+        settings = [m.model_dump(exclude={"provenance", "borrowed"}) for m in manifests]
         return _digest([settings, frames.exists() and file_digest(frames)])
 
     def corrected(self, corpus: RawCorpus, cache: Path) -> tuple[Dataset, str]:
