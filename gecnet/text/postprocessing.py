@@ -126,7 +126,8 @@ def _opens_sentence(tokens: Sequence[str], index: int) -> bool:
         before -= 1
     if before < 0 or tokens[before] in SENTENCE_ENDS:
         return True
-    return tokens[before] in ",:" and tokens[before + 1] == '"' and _is_opening(tokens, before + 1)
+    is_quoted = before + 1 < len(tokens) and tokens[before + 1] == '"'
+    return tokens[before] in ",:" and is_quoted and _is_opening(tokens, before + 1)
 
 
 def _is_opening(tokens: Sequence[str], quote: int) -> bool:

@@ -5,6 +5,8 @@ from itertools import product
 from pathlib import Path
 
 import pytest
+from hypothesis import example, given, settings
+from hypothesis import strategies as st
 
 import gecnet
 from gecnet.cli.main import main
@@ -26,9 +28,9 @@ def restless(sentence):
 
 
 def arguments(folder, *systems, gold="dev.m2"):
-    given = [part for name in systems for part in ("--proposals", f"{name}={folder / name}.txt")]
+    named = [part for name in systems for part in ("--proposals", f"{name}={folder / name}.txt")]
     common = ["--from", STORED, "--dev", folder / gold, "--out", folder / "out"]
-    return ["train", "--config", "combine", *common, *given]
+    return ["train", "--config", "combine", *common, *named]
 
 
 def write_data(folder):
@@ -104,13 +106,31 @@ def test_protected_text_and_kept_words_stay(folder):
     assert all(part in result.corrected for part in ("said us", "`made.py`", "www.made.org"))
 
 
+TOKENS = st.sampled_from(
+    "He he I i a An the dog dogs is do n't 's to of , , . ? : \" \" ( -".split()
+)
+LINES = st.lists(TOKENS, min_size=1, max_size=7).map(" ".join)
+
+
+@settings(max_examples=120)
+@example("Dear Sir ,", "Dear Sir , hello", "Dear Sir", True)
+@given(LINES, LINES, LINES, st.booleans())
+def test_any_proposal_gives_edits_that_apply(combined, text, good, restless, tokenized):
+    proposals = {"good": f"{text} {good}", "restless": restless}
+    result = combined.correct(text, proposals=proposals, tokenized=tokenized, threshold=1e-6)
+    for edit in reversed(result.edits):
+        assert text[edit.start : edit.end] == edit.original and edit.message
+        text = text[: edit.start] + edit.replacement + text[edit.end :]
+    assert text == result.corrected
+
+
 def test_a_stream_takes_a_correction_for_each_text(combined):
     texts, good = ["He did a cake then."] * 2, ["He made a cake then.", "He did a cake then."]
     results = combined.pipe(texts, proposals={"good": good, "restless": texts})
     assert [result.corrected for result in results] == good
-    for given, cause in ((good[:1], "position 1.*too few"), (good * 2, "more corrections")):
+    for wrong, cause in ((good[:1], "position 1.*too few"), (good * 2, "more corrections")):
         with pytest.raises(gecnet.GecnetError, match=cause):
-            list(combined.pipe(texts, proposals={"good": given, "restless": texts}))
+            list(combined.pipe(texts, proposals={"good": wrong, "restless": texts}))
 
 
 @pytest.mark.parametrize(
@@ -138,8 +158,8 @@ def test_raw_essays_take_proposals_in_their_own_shape(command, tmp_path):
     tiny.write_json(tmp_path / "dev.json", MARKED)
     rows = (json.dumps({"text": sides(own)[1].replace(" .", ".")}) for own in MARKED)
     (tmp_path / "good.jsonl").write_text("\n".join(rows))
-    given = [*arguments(tmp_path, gold="dev.json"), "--proposals", f"good={tmp_path}/good.jsonl"]
-    assert "combined, out of fold" in command(*given).err
+    options = [*arguments(tmp_path, gold="dev.json"), "--proposals", f"good={tmp_path}/good.jsonl"]
+    assert "combined, out of fold" in command(*options).err
     result = gecnet.load(tmp_path / "out").correct(
         "He did a cake.", proposals={"good": "He made a cake."}
     )
