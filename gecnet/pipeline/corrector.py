@@ -11,6 +11,7 @@ from gecnet.pipeline.edit_builder import EditBuilder
 from gecnet.pipeline.kept_words import KeptWords, kept_words
 from gecnet.pipeline.options import Options
 from gecnet.pipeline.proposals import add_proposals, check_systems
+from gecnet.pipeline.rereading import has_clash, has_doubtful_neighbour, has_waiting
 from gecnet.pipeline.sentence_state import SentenceState, keep
 from gecnet.pipeline.typing_slips import SCORER, accept_slips
 from gecnet.result import Result
@@ -63,12 +64,15 @@ class Pipeline:
         wanted = [c for c in sentence.candidates.values() if c.error_type in types]
         for candidate in wanted:
             candidate.confidence = self.ensemble.confidence(candidate)
-        chosen = consistent(c for c in wanted if self.ensemble.accepts(c, threshold))
+        passing = [c for c in wanted if self.ensemble.accepts(c, threshold)]
+        chosen = state.without_rivals(consistent(passing))
         if not chosen:
             return False
         for candidate in chosen:
             candidate.contributions = self.ensemble.contributions(candidate)
         state.accept(chosen)
-        spans = {candidate.edit[:2] for candidate in chosen}
-        left = (c for c in wanted if c.edit[:2] not in spans)
-        return state.has_clash or any(self.ensemble.accepts(c, threshold) for c in left)
+        return (
+            has_waiting(chosen, passing)
+            or has_doubtful_neighbour(chosen, wanted)
+            or has_clash(state.tokens, state.spans)
+        )

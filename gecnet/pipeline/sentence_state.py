@@ -1,15 +1,17 @@
 """A sentence as it is corrected pass by pass, with each change kept in the writer's positions."""
 
 import unicodedata
-from bisect import bisect_left, bisect_right
+from bisect import bisect_left, bisect_right, insort
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import compress
-from operator import itemgetter
+from operator import attrgetter, itemgetter
 
-from gecnet.knowledge.rulebook import determiner_clashes
+from gecnet.ensemble.rivals import REACH, are_rivals
+from gecnet.knowledge.error_types import ErrorType
 from gecnet.pipeline.kept_words import FREE, GOES_ON, KeptWords
 from gecnet.pipeline.options import Options
+from gecnet.pipeline.revisions import may_revise, revised
 from gecnet.sources.candidate import Candidate, Proposal
 from gecnet.text.char_edits import splits_a_word
 from gecnet.text.discourse import Discourse
@@ -21,6 +23,7 @@ from gecnet.text.segment import Sentence, Word
 from gecnet.text.token_edits import TokenEdit, apply_edits
 
 _NEAR = 8  # tokens; enough to see what an edit does to its neighbours
+_start = attrgetter("edit.start")
 
 
 class SentenceState:
@@ -37,7 +40,7 @@ class SentenceState:
         self.edits: list[TokenEdit] = []  # each accepted one, after post-processing
         self.parse: Parse | None = None  # of the sentence, or of a likely correction of it
         self.proposals: dict[str, list[Proposal]] = {}  # by outside system, placed in `original`
-        self._spans: list[tuple[int, int]] = []
+        self.spans: list[tuple[int, int]] = []  # of the accepted changes, in `tokens`
         # If any word is to be kept, a mark for each token and one for what follows the last.
         self._original_marks: Sequence[str] = ()
         self._marks: Sequence[str] = ()
@@ -92,14 +95,31 @@ class SentenceState:
             return False
         return not (empties or _harms_protected(words, placed) or splits_a_word(words, placed))
 
+    def without_rivals(self, candidates: Sequence[Candidate]) -> list[Candidate]:
+        """Leave out each rival of an earlier edit, of a spelling, or of one listed before it."""
+        if len(candidates) + len(self.accepted) < 2:
+            return list(candidates)
+        taken, kept = list(self.accepted), []
+        for candidate in sorted(candidates, key=lambda c: c.error_type is not ErrorType.SPELLING):
+            own = replace(candidate, edit=self._placed(candidate.edit) or candidate.edit)
+            first = bisect_left(taken, own.edit.start - 2 * REACH, key=_start)
+            last = bisect_right(taken, own.edit.end + REACH, key=_start)
+            if not any(are_rivals(self.original, own, other) for other in taken[first:last]):
+                insort(taken, own, key=_start)
+                kept.append(candidate)
+        return kept
+
     def accept(self, candidates: Iterable[Candidate]) -> None:
         """Take changes to `tokens` that `allows` has passed, and that do not overlap."""
-        self.accepted += [
-            replace(candidate, edit=placed)
-            for candidate in candidates
-            if (placed := self._placed(candidate.edit))
-        ]
-        self.accepted.sort(key=lambda candidate: candidate.edit[:2])
+        kept, added = dict(enumerate(self.accepted)), []
+        for candidate in candidates:
+            if (placed := self._placed(candidate.edit)) is None:
+                continue
+            if (number := self._revised_by(candidate.edit)) is None:
+                added.append(replace(candidate, edit=placed))
+            else:
+                added.append(revised(kept.pop(number), candidate, placed))
+        self.accepted = sorted([*kept.values(), *added], key=lambda own: own.edit[:2])
         self._apply_accepted()
 
     def retain(self, stays: Iterable[bool]) -> None:
@@ -108,17 +128,12 @@ class SentenceState:
         self._apply_accepted()
 
     def _apply_accepted(self) -> None:
-        self._spans = result_spans([candidate.edit for candidate in self.accepted])
+        self.spans = result_spans([candidate.edit for candidate in self.accepted])
         self.edits = post_processed(self.original, [candidate.edit for candidate in self.accepted])
         self.tokens = apply_edits(self.original, self.edits)
         if self._marks:
             blanks = (e._replace(replacement=(FREE,) * len(e.replacement)) for e in self.edits)
             self._marks = apply_edits(self._original_marks, blanks)
-
-    @property
-    def has_clash(self) -> bool:
-        """Correcting "many informations" gives "many information", which no candidate foresaw."""
-        return any(determiner_clashes(self.tokens, start) for start, _ in self._spans)
 
     def _changes_kept(self, edit: TokenEdit) -> bool:
         """A neighbour's capital, or its choice of `a` or `an`, can change with an edit."""
@@ -128,15 +143,30 @@ class SentenceState:
         ((start, end, _),) = post_processed(near, [shifted])
         return any(self._marks[first + start : first + end]) or self._marks[edit.start] == GOES_ON
 
+    def _revised_by(self, edit: TokenEdit) -> int | None:
+        """Return the number of the accepted change that this one builds on."""
+        number = bisect_right(self.spans, edit.start, key=itemgetter(0)) - 1
+        if number < 0 or self.spans[number] != (edit.start, edit.start + 1):
+            return None
+        is_clear = all(start >= edit.end for start, _ in self.spans[number + 1 : number + 2])
+        now = self.tokens[edit.start : edit.end]
+        is_revision = now and is_clear and may_revise(self.accepted[number], now, edit.replacement)
+        return number if is_revision else None
+
     def _placed(self, edit: TokenEdit) -> TokenEdit | None:
         if not self.accepted:
             return edit
+        if (number := self._revised_by(edit)) is not None:
+            start, end, _ = self.accepted[number].edit
+            end += edit.end - self.spans[number][1]
+            is_undone = tuple(self.original[start:end]) == edit.replacement
+            return None if is_undone else TokenEdit(start, end, edit.replacement)
         shift = 0
         # The last earlier change gives the shift, and only those that touch this one can bar it.
-        first = max(0, bisect_left(self._spans, edit.start, key=itemgetter(1)) - 1)
-        last = bisect_right(self._spans, edit.end, key=itemgetter(0))
+        first = max(0, bisect_left(self.spans, edit.start, key=itemgetter(1)) - 1)
+        last = bisect_right(self.spans, edit.end, key=itemgetter(0))
         near = slice(first, last)
-        for candidate, (start, end) in zip(self.accepted[near], self._spans[near], strict=True):
+        for candidate, (start, end) in zip(self.accepted[near], self.spans[near], strict=True):
             inserts_beside = edit.start == edit.end and edit.start in (start, end)
             if (edit.start < end and start < edit.end) or (
                 inserts_beside and candidate.operation != "R"
