@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
-from gecnet.knowledge.clauses import subject_start
 from gecnet.knowledge.error_types import ErrorType
 from gecnet.knowledge.quantities import MORE_THAN_ONE
 from gecnet.knowledge.token_context import TokenContext
@@ -87,12 +86,16 @@ def _is_plural_verb(word: str) -> bool | None:
     return "VB" in forms if forms & {"VB", "VBZ"} else None
 
 
+def _is_adjective(context: TokenContext, offset: int) -> bool:
+    return "ADJ" in context.classes(offset) or context.word(offset) in DEGREE_WORDS
+
+
 def _is_one_phrase(context: TokenContext, gap: range) -> bool:
     """Say whether only modifiers stand before a noun that ends its phrase."""
     for offset in gap:
         word, classes = context.word(offset), context.classes(offset)
         is_compound = offset == gap[-1] and "NOUN" in classes and not inflection.singular(word)
-        is_adjective = "ADJ" in classes or word in DEGREE_WORDS or word in (",", "-")
+        is_adjective = _is_adjective(context, offset) or word in (",", "-")
         if word in MORE_THAN_ONE or not (is_adjective or is_compound):
             return False
     following = gap.stop + 1
@@ -107,10 +110,10 @@ def _is_subject(context: TokenContext, left: _Change, gap: range) -> bool:
     if len(words) == 1 and words[0] in _RELATIVES:
         return True
     # In "one of the boys is" and "reading books is", the noun is not the subject.
-    start = subject_start(context, 0) or 0
-    start -= (
-        context.word(start - 1) in DETERMINERS | MORE_THAN_ONE and context.word(start - 1) != "that"
-    )
+    start = 0
+    while start > -REACH and _is_adjective(context, start - 1):
+        start -= 1
+    start -= context.word(start - 1) in (DETERMINERS | MORE_THAN_ONE) - {"that"}
     is_first = context.opens_clause(start) or context.word(start - 1) == "that"
     if not is_first or context.word(start).endswith("ing") or left.word in QUANTITY_NOUNS:
         return False

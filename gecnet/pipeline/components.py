@@ -39,7 +39,6 @@ class Components:
                 discourse=state.discourse,
                 chunk=state.chunk,
                 likely_parse=state.parse,
-                earlier_edits=len(state.accepted),
                 proposals=state.open_proposals(),
             )
             for state in states

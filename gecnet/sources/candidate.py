@@ -77,7 +77,6 @@ class SentenceCandidates:
     chunk: int = 0  # sentences of one chunk are together in any batch
     parse: Parse | None = None
     notes: dict[str, Any] = field(default_factory=dict)
-    earlier_edits: int = 0  # made in the passes before this one
     likely_parse: Parse | None = None  # of the sentence with its likely corrections made
     proposals: Mapping[str, Sequence[Proposal]] = field(default_factory=dict)  # by system
 

@@ -64,7 +64,7 @@ def error_density(sentence: SentenceCandidates) -> Iterator[dict[str, float]]:
     expected: dict[int, float] = defaultdict(float)  # errors, by the token at which they start
     for edit, candidate in sentence.candidates.items():
         expected[edit.start] += max(candidate.sources.values(), default=0.0)
-    total = sum(expected.values()) + sentence.earlier_edits
+    total = sum(expected.values())
     length = math.log(min(max(len(sentence.tokens), _SHORTEST), _LONGEST) / _USUAL_LENGTH)
     for start, end, _ in sentence.candidates:
         others = total - sum(expected.get(index, 0.0) for index in range(start - 1, end + 1))

@@ -8,8 +8,8 @@ from gecnet.sources.context import error_density
 from gecnet.text.token_edits import TokenEdit
 
 
-def other_errors(length, proposals, earlier_edits=0):
-    sentence = SentenceCandidates(["word"] * length, earlier_edits=earlier_edits)
+def other_errors(length, proposals):
+    sentence = SentenceCandidates(["word"] * length)
     for start, new, probability in proposals:
         sentence.propose(TokenEdit(start, start + 1, (new,)), ErrorType.WORD, "tagger", probability)
     return [math.expm1(own["other_errors"]) for own in error_density(sentence)]
@@ -18,10 +18,6 @@ def other_errors(length, proposals, earlier_edits=0):
 def test_rivals_for_one_place_are_not_other_errors():
     found = other_errors(10, [(1, "a", 0.5), (1, "b", 0.25), (7, "c", 0.9)])
     assert found == pytest.approx([0.9, 0.9, 0.75])
-
-
-def test_errors_corrected_in_an_earlier_pass_still_count():
-    assert other_errors(10, [(1, "a", 0.5)], earlier_edits=2) == pytest.approx([2])
 
 
 def test_an_endless_sentence_counts_as_a_long_one():
