@@ -6,7 +6,8 @@ from itertools import takewhile
 from gecnet.feedback.collocations import explain_collocation
 from gecnet.feedback.edit_context import EditContext, Reason, reason
 from gecnet.feedback.pronouns import explain_extra_reflexive, explain_pronoun
-from gecnet.feedback.verbs import explain_irregular, explain_used_to
+from gecnet.feedback.verbs.forms import explain_irregular
+from gecnet.feedback.verbs.tense import explain_used_to
 from gecnet.knowledge.error_types import ErrorType
 from gecnet.text import inflection, syntax
 from gecnet.text.closed_classes import (

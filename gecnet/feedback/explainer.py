@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
-from gecnet.feedback import surface, verbs
+from gecnet.feedback import surface
 from gecnet.feedback.confusions import explain_confusion
 from gecnet.feedback.constructions import explain_construction
 from gecnet.feedback.determiners import explain_determiner
@@ -17,6 +17,9 @@ from gecnet.feedback.prepositions import explain_preposition, frame_variables
 from gecnet.feedback.punctuation import explain_punctuation
 from gecnet.feedback.spelling import explain_spelling
 from gecnet.feedback.templates import Templates, default_wording, filled
+from gecnet.feedback.verbs.agreement import explain_agreement
+from gecnet.feedback.verbs.forms import explain_form
+from gecnet.feedback.verbs.tense import explain_tense
 from gecnet.feedback.words import explain_word
 from gecnet.knowledge.counts.table import HashedTable
 from gecnet.knowledge.error_types import ErrorType
@@ -26,9 +29,9 @@ from gecnet.text.closed_classes import ARTICLES
 _EXPLAINERS: dict[ErrorType, Callable[[EditContext], Reason]] = {
     ErrorType.DETERMINER: explain_determiner,
     ErrorType.NUMBER: explain_number,
-    ErrorType.AGREEMENT: verbs.explain_agreement,
-    ErrorType.TENSE: verbs.explain_tense,
-    ErrorType.FORM: verbs.explain_form,
+    ErrorType.AGREEMENT: explain_agreement,
+    ErrorType.TENSE: explain_tense,
+    ErrorType.FORM: explain_form,
     ErrorType.SPELLING: explain_spelling,
     ErrorType.CAPITAL: surface.explain_capital,
     ErrorType.PUNCTUATION: explain_punctuation,
@@ -106,7 +109,7 @@ class Explainer:
         if error_type is not ErrorType.PREPOSITION:
             return _EXPLAINERS[error_type](context)
         if context.new == "to" and context.tag(context.start) == "TO":
-            return verbs.explain_form(context)
+            return explain_form(context)
         return explain_preposition(context, messages, self._counts)
 
     def hint(self, context: EditContext, replacement: str, given: Reason | None = None) -> str:

@@ -2,7 +2,7 @@
 
 from gecnet.feedback.edit_context import EditContext, Reason, reason
 from gecnet.feedback.punctuation import has_speech_tag
-from gecnet.feedback.verbs import explain_feeling
+from gecnet.feedback.verbs.forms import explain_feeling
 from gecnet.knowledge.frames.senses import element_of
 from gecnet.knowledge.word_lists import ADJECTIVE_CLASSES
 from gecnet.text.closed_classes import (

@@ -7,7 +7,7 @@ from rapidfuzz.distance import OSA
 from gecnet.feedback.edit_context import EditContext, Reason, reason
 from gecnet.feedback.idioms import idiom_around
 from gecnet.feedback.spelling import explain_ending, explain_short_form, explain_spelling
-from gecnet.feedback.verbs import explain_tense, is_indirect_question
+from gecnet.feedback.verbs.tense import explain_tense, is_indirect_question
 from gecnet.knowledge.frames.senses import element_of
 from gecnet.text.closed_classes import (
     AUXILIARIES,
