@@ -97,7 +97,8 @@ def make_tagger(trainer: Trainer, folder: Path) -> tuple[Corpora, DevSet, Report
     with accelerator.main_process_first():
         if checkpoint.TAGGER in plan.recipe.trained:  # parsing can take hours, and this can fail
             start = main_tagger(plan, trainer.device)
-        corpora = Corpora.load(plan.recipe, plan.work / "cache", trainer.device)
+        cache, is_earlier = plan.work / "cache", plan.began_earlier
+        corpora = Corpora.load(plan.recipe, cache, trainer.device, began_earlier=is_earlier)
         if plan.recipe.stages:
             corpora.constructions  # noqa: B018 - the first process draws them for the rest
     dev, tagger = DevSet(corpora.dev_essays(), proposals), folder / checkpoint.TAGGER

@@ -18,7 +18,7 @@ from gecnet.sources.ngram.model import LanguageModel
 from gecnet.sources.registry import checked_options, component_class
 from gecnet.sources.trainable import TrainableScorer
 from gecnet.train.outside import add_outside_scorers
-from gecnet.train.progress import load_progress
+from gecnet.train.progress import STAGE_FORMAT, load_progress
 from gecnet.train.recipe import Recipe, Stage, load_recipe
 
 
@@ -41,6 +41,7 @@ class Plan:
     tensorboard: Path | None = None
     deterministic: bool = False
     proposals: Mapping[str, Path] = field(default_factory=dict)  # outside systems' files for dev
+    began_earlier: bool = False  # it resumes a run that an earlier release began
 
     @cached_property
     def donor(self) -> Checkpoint:
@@ -91,7 +92,8 @@ def make_plan(
     if (parent or encoder) and encoder != recipe.encoder:
         recipe.encoder, recipe.encoder_revision = encoder, None
     places = (out, work or work_beside(out), work is not None, lm, find_model(parent))
-    plan = Plan(recipe, *places, tensorboard, deterministic, proposals or {})
+    is_earlier = began_in is not None and began_in < STAGE_FORMAT
+    plan = Plan(recipe, *places, tensorboard, deterministic, proposals or {}, is_earlier)
     add_outside_scorers(recipe, plan.inherited_components, plan.proposals)
     if config == "combine" and not recipe.scorers and not plan.proposals:
         raise GecnetError("give --proposals NAME=FILE: another system's corrections of --dev")

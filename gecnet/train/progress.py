@@ -2,7 +2,7 @@
 
 import logging
 from pathlib import Path
-from typing import Literal
+from typing import Final, Literal
 
 from pydantic import BaseModel, ValidationError
 from safetensors import SafetensorError, safe_open
@@ -11,11 +11,13 @@ from gecnet.errors import GecnetError
 
 log = logging.getLogger(__name__)
 
+STAGE_FORMAT: Final = 3
+
 
 class Progress(BaseModel):
     # That in which the stage began. In 1, the processes shared out a block's batches and not its
     # rows. In 1 and 2, the state has the frozen weights too.
-    format: Literal[1, 2, 3] = 3
+    format: Literal[1, 2, 3] = STAGE_FORMAT
     fingerprint: str  # of the data, and of the recipe up to this stage
     block: int = 0
     step_in_block: int = 0

@@ -2,8 +2,8 @@
 
 import hashlib
 import json
-from collections.abc import Iterator
-from itertools import islice
+from collections.abc import Iterable, Iterator
+from itertools import chain, islice, zip_longest
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -21,6 +21,8 @@ _CACHE_VERSION = 1
 _ROWS_AT_ONCE = 200
 _SCHEMA = pa.schema([*PARSE_SCHEMA, ("sources", pa.list_(pa.string())), ("edits", pa.string())])
 
+_Version = list[tuple[list[str], list[GoldEdit]]]  # a document's sentences, by one annotator
+
 
 class Example(NamedTuple):
     tokens: list[str]
@@ -37,6 +39,23 @@ def content_digest(corpus: AnnotatedCorpus) -> str:
     if not sentences:
         raise GecnetError(f"{corpus.path}: the corpus holds no sentences")
     return digest.hexdigest()[:16]
+
+
+def earlier_digest(corpus: AnnotatedCorpus, digest: str, cache: Path) -> str:
+    """Return the digest under which an earlier release cached this corpus, or else `digest`.
+
+    That release may have cut raw text into other words or sentences, and its run needs those.
+    """
+    prefix = f"annotated-{_CACHE_VERSION}-"
+    if (cache / f"{prefix}{digest}.arrow").exists():
+        return digest
+    for path in sorted(cache.glob(f"{prefix}*.arrow")):
+        rows = Dataset.from_file(str(path))
+        stored = ([example[:2] for example in examples_of(row)] for row in rows)
+        present = (v for document in read_documents(corpus) for v in _by_annotator(document))
+        if _differ_only_in_cuts(stored, present):
+            return path.stem.removeprefix(prefix)
+    return digest
 
 
 def parsed_documents(corpus: AnnotatedCorpus, digest: str, cache: Path) -> Dataset:
@@ -79,7 +98,28 @@ def _edit(start: int, end: int, replacement: list[str] | None, code: str, _: obj
     return GoldEdit(start, end, None if replacement is None else tuple(replacement), code)
 
 
-def _by_annotator(document: AnnotatedDocument) -> Iterator[list[tuple[list[str], list[GoldEdit]]]]:
+def _differ_only_in_cuts(first: Iterable[_Version], second: Iterable[_Version]) -> bool:
+    """Edits are counted in words, so they can be compared only where the words are the same."""
+
+    def sentences(version: _Version) -> list[list[str]]:
+        return [tokens for tokens, _ in version]
+
+    def letters(version: _Version) -> str:
+        return "".join(chain(*sentences(version)))
+
+    def edits(version: _Version) -> list[tuple[int, int, str | None]]:
+        own = (edit for _, marked in version for edit in marked)
+        return [(start, end, new if new is None else "".join(new)) for start, end, new, *_ in own]
+
+    for one, other in zip_longest(first, second, fillvalue=[]):
+        if letters(one) != letters(other):
+            return False
+        if sentences(one) == sentences(other) and edits(one) != edits(other):
+            return False
+    return True
+
+
+def _by_annotator(document: AnnotatedDocument) -> Iterator[_Version]:
     sentences = [sentence for sentence in document if sentence.tokens]
     for annotator in range(max((len(s.annotations) for s in sentences), default=0)):
         yield [

@@ -21,6 +21,7 @@ from gecnet.train.data import constructions
 from gecnet.train.data.annotated import (
     Example,
     content_digest,
+    earlier_digest,
     examples_of,
     iterate_examples,
     parsed_documents,
@@ -69,14 +70,19 @@ class Corpora:
     teachers: dict[str, dict[str, Any]] = field(default_factory=dict)  # each stage's provenance
 
     @classmethod
-    def load(cls, recipe: Recipe, cache: Path, device: str = "auto") -> "Corpora":
-        """`device` is where a teacher runs."""
+    def load(
+        cls, recipe: Recipe, cache: Path, device: str = "auto", *, began_earlier: bool = False
+    ) -> "Corpora":
+        """`device` is where a teacher runs. A run that `began_earlier` is an earlier release's."""
         _check_names(recipe)
         digests = {
             "train": [content_digest(corpus) for corpus in recipe.train],
             "dev": [content_digest(corpus) for corpus in recipe.dev],
             "native": [file_digest(corpus.file()) for corpus in recipe.native],
         }
+        if began_earlier:
+            pairs = zip(recipe.train, digests["train"], strict=True)
+            digests["train"] = [earlier_digest(corpus, digest, cache) for corpus, digest in pairs]
         sources: dict[str, list[WeightedCorpus]] = {role: [] for role in digests}
         for role, corpora in (("train", recipe.train), ("dev", recipe.dev)):
             for corpus, digest in zip(corpora, digests[role], strict=True):
