@@ -1,4 +1,5 @@
 # The default model: the tagger of configs/default.yaml, taught by large.
+# It keeps all six layers: a student with five scores about 1.4 less on core.
 # training/rebuild.py lays out the data folder and runs this recipe.
 format: 1
 constructions: true

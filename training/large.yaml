@@ -1,6 +1,8 @@
 # The model large. training/rebuild.py lays out the data folder and runs this recipe.
 # The language model, frames and counts come from the default model, and so do their terms.
 format: 1
+# On the same text RoBERTa learns about 3 points of core more than MPNet. Half of these epochs give
+# the same score, so more would not help. Nor does a stage on REALEC, or on errors from a tagger.
 encoder: FacebookAI/roberta-base
 layers: 10
 lora_rank: 32
