@@ -37,7 +37,7 @@ stages:
     evaluations: 0
   - name: learners
     weights: {constructions: 0.25}
-    epochs: 0.31
+    epochs: 0.256
     learning_rate: 1.0e-4
     head_rate_factor: 8
     warmup_steps: 20
