@@ -9,8 +9,9 @@ from gecnet.text.word_classes import COLLECTIVE_NOUNS, FEELING_VERBS, STATE_VERB
 
 _DEMANDS = word_set("demand insist propose recommend request suggest")  # these may drop "that"
 _MANDATIVE = _DEMANDS | word_set(
-    """ask require urge essential important necessary vital crucial imperative recommendation
-    requirement"""
+    """advise ask command decree mandate order prefer require stipulate urge advisable best crucial
+    desirable essential imperative important mandatory necessary preferable urgent vital condition
+    proposal recommendation requirement suggestion"""
 )
 _UNREAL = word_set("if wish wishes wished though suppose unless rather")
 _MOOD_REACH = 8  # words between a verb and the one that sets its mood
@@ -45,7 +46,8 @@ def is_subjunctive(site: Site) -> bool:
     before = earlier[: len(earlier) - earlier[::-1].index("that") - 1]
     if before[-1:] in (["is"], ["was"]):  # "her request was that he stay"
         return any(word in _DEMANDS or word == "requirement" for word in before[-2:-1])
-    return any(_is_form_of(word, _MANDATIVE) for word in before[-1:])
+    is_purpose = before[-2:] == ["in", "order"]
+    return not is_purpose and any(_is_form_of(word, _MANDATIVE) for word in before[-1:])
 
 
 def still_holds(site: Site) -> bool:
