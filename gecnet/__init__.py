@@ -63,7 +63,7 @@ def load(
     """Load a model.
 
     Args:
-        path: `default`, `large`, `large-lm`, the folder of a checkpoint or a baseline, or
+        path: `default`, `large`, `large-lm`, `xl`, the folder of a checkpoint or a baseline, or
             `hf:OWNER/NAME` for one on the Hugging Face hub. None is `default`.
         device: auto, cpu, cuda, cuda:N, or mps for Apple's GPU.
         precision: auto is int8 on a CPU and half precision on a GPU; or int8, fp32, fp16, bf16.

@@ -15,7 +15,9 @@ from gecnet.formats.atomic import is_same_file
 
 Model = Annotated[
     str | None,
-    typer.Option(metavar="NAME|DIR", help="default, large, large-lm, hf:OWNER/NAME or a folder."),
+    typer.Option(
+        metavar="NAME|DIR", help="default, large, large-lm, xl, hf:OWNER/NAME or a folder."
+    ),
 ]
 Device = Annotated[
     str, typer.Option(metavar="auto|cpu|cuda[:N]|mps", help="Where the encoder runs.")

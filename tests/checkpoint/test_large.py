@@ -8,6 +8,7 @@ from hatchling.builders.wheel import WheelBuilder
 
 import gecnet
 from gecnet.checkpoint import Checkpoint, earlier_default, find_model, shipped
+from gecnet.neural.base import read_base
 from gecnet.train.data.native import file_digest
 from tests import tiny
 from tests.training_fixtures import untraced  # noqa: F401
@@ -66,7 +67,21 @@ def test_its_wheel_holds_both_models_whole(tmp_path, no_checkout, monkeypatch):
 def test_gecnets_own_packages_leave_it_out(builder):
     paths = [Path(file.path) for file in builder(str(ROOT)).recurse_included_files()]
     assert ROOT / "checkpoints" / "default" / "manifest.json" in paths
-    assert not [path for path in paths if path.is_relative_to(ROOT / "checkpoints" / "large")]
+    packaged = [ROOT / "checkpoints" / name for name in ("large", "xl")]
+    assert not [path for path in paths if any(map(path.is_relative_to, packaged))]
+
+
+def test_the_wheel_of_xl_is_small_and_finds_the_rest_in_large(tmp_path):
+    (wheel,) = WheelBuilder(str(ROOT / "checkpoints" / "xl")).build(
+        directory=str(tmp_path), versions=["standard"]
+    )
+    assert Path(wheel).stat().st_size < 100_000_000
+    with zipfile.ZipFile(wheel) as archive:
+        archive.extractall(tmp_path / "site")
+    xl = Checkpoint.open(tmp_path / "site" / "gecnet_xl")
+    assert xl.manifest == Checkpoint.open(find_model("xl"), verify=False).manifest
+    assert xl.path("scorers/large") == find_model("large") / "tagger"
+    assert read_base(xl.path("tagger")).name == "FacebookAI/roberta-large"
 
 
 @pytest.mark.usefixtures("untraced")

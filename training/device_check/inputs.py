@@ -76,7 +76,7 @@ def essays(check: Check, words: int, *, repeat: bool = True) -> list[str]:
 def model_folder(check: Check, model: str) -> Path:
     if model == "default":
         return default_checkpoint()
-    if model not in ("large", "xl"):
+    if model != "large":
         return check.work / "stand-ins" / model / "checkpoint"
     if folder := packaged_checkpoint(model):
         return folder
