@@ -111,7 +111,7 @@ def _differ_only_in_cuts(first: Iterable[_Version], second: Iterable[_Version]) 
         own = (edit for _, marked in version for edit in marked)
         return [(start, end, new if new is None else "".join(new)) for start, end, new, *_ in own]
 
-    for one, other in zip_longest(first, second, fillvalue=[]):
+    for one, other in zip_longest(first, second, fillvalue=_Version()):
         if letters(one) != letters(other):
             return False
         if sentences(one) == sentences(other) and edits(one) != edits(other):
