@@ -22,7 +22,7 @@ _LOCAL = {
 }
 _STRETCH = 32  # words; longer than any change with its reach
 # These leave the word what it was meant to be, so the word beside it can be replaced at once.
-_SAME_WORD = {ErrorType.SPELLING, ErrorType.CAPITAL}
+SAME_WORD = {ErrorType.SPELLING, ErrorType.CAPITAL}
 
 
 def consistent(candidates: Iterable[Candidate]) -> list[Candidate]:
@@ -44,6 +44,6 @@ def interact(first: Candidate, second: Candidate) -> bool:
     if between >= 0 and first.systems & second.systems and first.edit[:2] != second.edit[:2]:
         return False  # one system made both, so neither made the other needless
     types = frozenset((first.error_type, second.error_type))
-    if types & _SAME_WORD and first.operation == second.operation == "R":
+    if types & SAME_WORD and first.operation == second.operation == "R":
         return between < 0
     return between <= _REACH.get(types, 0 if types & _LOCAL else _NEAR)

@@ -4,6 +4,7 @@ from gecnet.feedback.edit_context import EditContext, Reason, reason
 from gecnet.text import syntax
 from gecnet.text.closed_classes import FULL_FORMS, OBJECT_FORMS, word_set
 from gecnet.text.dictionary import is_word
+from gecnet.text.word_classes import TAKE_NO_REFLEXIVE
 
 _ALONE = {"my": "mine", "your": "yours", "our": "ours", "their": "theirs", "her": "hers"}
 _PLAIN_FORMS = {
@@ -17,7 +18,6 @@ _PLAIN_FORMS = {
     "themselves": "them",
 }
 _BELONGING = word_set("its your their whose")
-_NOT_REFLEXIVE = word_set("concentrate feel relax rest")
 
 
 def explain_pronoun(context: EditContext) -> Reason | None:
@@ -46,7 +46,7 @@ def explain_extra_reflexive(context: EditContext) -> Reason | None:
     if context.old not in _PLAIN_FORMS:
         return None
     verb = context.lemma(context.start - 1)
-    return reason("word.extra.reflexive", verb=verb) if verb in _NOT_REFLEXIVE else None
+    return reason("word.extra.reflexive", verb=verb) if verb in TAKE_NO_REFLEXIVE else None
 
 
 def _reflexive(context: EditContext) -> Reason | None:

@@ -16,6 +16,7 @@ _SAME_IN_THE_PLURAL = word_set(
     """aircraft cannon craft deer dozen fish fruit head hundred thousand million billion offspring
     people percent personnel police salmon series sheep species stone youth"""
 )
+_WITHOUT_A_PLURAL = MOSTLY_MASS_NOUNS | _SAME_IN_THE_PLURAL
 _MOST_ADJECTIVES = 3
 
 
@@ -24,7 +25,7 @@ def plural_of(context: TokenContext, offset: int) -> str | None:
     word = context.token(offset)
     if "NOUN" not in context.classes(offset) or inflection.singular(word) or word in NUMBER_WORDS:
         return None
-    is_countable = word.islower() and word not in MOSTLY_MASS_NOUNS | _SAME_IN_THE_PLURAL
+    is_countable = word.islower() and word not in _WITHOUT_A_PLURAL
     plural = inflection.plural(word) if is_countable else None
     if plural is None or plural == word:
         return None

@@ -6,6 +6,7 @@ the few in which an edit has most likely uncovered another.
 
 from collections.abc import Sequence
 
+from gecnet.ensemble.selection import SAME_WORD
 from gecnet.knowledge.error_types import ErrorType
 from gecnet.knowledge.rulebook import determiner_clashes
 from gecnet.knowledge.token_context import TokenContext
@@ -17,7 +18,6 @@ from gecnet.text.dictionary import is_name
 _NEARLY_SURE = 0.2  # a confidence that a mended neighbour often lifts over the threshold
 # After these, the words around stand in a new relation to each other.
 _RESTRUCTURING = {(ErrorType.FORM, "M"), (ErrorType.ORDER, "R")}
-_SAME_WORD = {ErrorType.SPELLING, ErrorType.CAPITAL}
 _BEFORE_A_VERB = FREQUENCY_ADVERBS | word_set("who which that really just")
 
 
@@ -25,7 +25,7 @@ def has_waiting(chosen: Sequence[Candidate], passing: Sequence[Candidate]) -> bo
     """Say whether an edit passed and was put off, and is not just another fix of the same error."""
     types = {candidate.edit[:2]: candidate.error_type for candidate in chosen}
     return any(
-        made is None or (made is not own.error_type and {made, own.error_type} & _SAME_WORD)
+        made is None or (made is not own.error_type and {made, own.error_type} & SAME_WORD)
         for own in passing
         for made in [types.get(own.edit[:2])]
     )

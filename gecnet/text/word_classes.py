@@ -34,6 +34,7 @@ STATE_VERBS = word_set(
     remember resemble seem suppose understand want wish"""
 )
 SPORT_VERBS = word_set("attack beat concede defend draw lead lose play qualify score sign win")
+TAKE_NO_REFLEXIVE = word_set("concentrate feel relax rest")
 TAKE_A_GERUND = word_set(
     """admit appreciate avoid consider deny dislike enjoy finish imagine involve keep mind miss
     practise practice quit recommend risk spend stand suggest waste worth"""

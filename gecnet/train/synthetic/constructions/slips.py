@@ -6,6 +6,7 @@ from gecnet.text import inflection
 from gecnet.text.closed_classes import word_set
 from gecnet.text.sound_alikes import MEANT
 from gecnet.text.token_edits import TokenEdit
+from gecnet.text.word_classes import TAKE_NO_REFLEXIVE
 from gecnet.train.synthetic.constructions.construction import construction
 from gecnet.train.synthetic.site import CorruptionSite
 
@@ -35,7 +36,6 @@ _OTHER_PERSON = {
     "ourselves": "myself yourself themselves",
     "themselves": "itself himself yourself",
 }
-_NOT_REFLEXIVE = word_set("concentrate feel relax rest")
 _PLURAL_QUANTIFIERS = word_set("some all most different various other numerous")
 
 
@@ -120,7 +120,7 @@ def needless_reflexive(site: CorruptionSite) -> Error:
 
 @construction("no reflexive after feel or relax", "I feel {myself>} tired .", "JJ RB IN .")
 def extra_reflexive(site: CorruptionSite) -> Error:
-    subject = site.subject(-1) if site.index and site.lemma(-1) in _NOT_REFLEXIVE else None
+    subject = site.subject(-1) if site.index and site.lemma(-1) in TAKE_NO_REFLEXIVE else None
     own = {"i": "myself", "he": "himself", "she": "herself", "they": "themselves"}
     reflexive = None if subject is None else own.get(site.word(subject))
     return site.insert(reflexive) if reflexive else None
