@@ -1,8 +1,8 @@
 import re
 from dataclasses import replace
-from importlib.resources import files
 from pathlib import Path
 
+import numpy as np
 import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
@@ -15,6 +15,7 @@ from gecnet.feedback.explainer import Explainer
 from gecnet.feedback.given_edits import contexts_of
 from gecnet.feedback.templates import Templates, _expanded, default_wording
 from gecnet.knowledge.counts.examples import ExampleBank
+from gecnet.knowledge.counts.table import HashedTable, key_hash
 from gecnet.knowledge.error_types import ErrorType
 from gecnet.knowledge.frames.file import read_frames
 from gecnet.text.token_edits import TokenEdit
@@ -395,9 +396,8 @@ def test_an_example_has_the_words_in_the_same_classes(resources):
     assert sorted(found["NN"] + found["VB"]) == sorted(found[""])
 
 
-def test_no_shipped_example_has_an_unsuitable_word(resources):
-    unsuitable = files("gecnet.train.resources").joinpath("unsuitable.txt").read_text("utf-8")
-    texts = ExampleBank.load(resources.checkpoint.folder).texts()
-    used = set(re.findall("[a-z]+", " ".join(texts).lower()))
-    assert len(used) > 1000 and len(unsuitable.split()) > 50
-    assert used.isdisjoint(unsuitable.split())
+def test_an_example_with_an_unsuitable_word_is_never_shown():
+    texts = ["They waited for the murderers.", "They waited for the bus."]
+    index = HashedTable(np.array([key_hash("waited for")] * 2, np.uint32), np.arange(2))
+    found = ExampleBank({"own": texts}, index).find(["waited", "for"], [])
+    assert [example.text for example in found] == texts[1:]

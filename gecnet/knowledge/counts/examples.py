@@ -3,12 +3,14 @@
 import json
 import lzma
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
+from importlib.resources import files
 from itertools import islice, pairwise
 from pathlib import Path
 from typing import NamedTuple, Self
 
 from gecnet.knowledge.counts.table import HashedTable
+from gecnet.text.inflection import lemmas
 from gecnet.text.segment import split_words
 
 SENTENCES = "examples.json.xz"
@@ -55,7 +57,8 @@ class ExampleBank:
             return False
         tokens = _lower_tokens(text)
         tags = self._tags[number].split() if self._tags else []
-        return any(
+        # A checkpoint may be older than the list of unsuitable words.
+        return all(map(suits_a_classroom, tokens)) and any(
             tokens[start : start + len(words)] == words
             and all(map(str.startswith, tags[start:], wanted))
             and not any(tag.startswith(not_before) for tag in tags[start + len(words) :][:1])
@@ -76,6 +79,17 @@ class ExampleBank:
         by_source = json.loads(lzma.decompress((folder / SENTENCES).read_bytes()))
         tags = lzma.decompress((folder / TAGS).read_bytes()) if (folder / TAGS).exists() else b""
         return cls(by_source, HashedTable.load(folder / INDEX), tags.decode().splitlines())
+
+
+@lru_cache(_CACHED_EXAMPLES)
+def suits_a_classroom(word: str) -> bool:
+    forms = [word, *(base for bases in lemmas(word).values() for base in bases)]
+    return _unsuitable().isdisjoint(forms)
+
+
+@cache
+def _unsuitable() -> frozenset[str]:
+    return frozenset(files(__package__).joinpath("unsuitable.txt").read_text("utf-8").split())
 
 
 @lru_cache(_CACHED_EXAMPLES)

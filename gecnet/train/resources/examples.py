@@ -3,16 +3,14 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from importlib.resources import files
 
 import numpy as np
 
 from gecnet.feedback.edit_context import readable
 from gecnet.knowledge.counts import keys
-from gecnet.knowledge.counts.examples import ExampleBank, example_tokens
+from gecnet.knowledge.counts.examples import ExampleBank, example_tokens, suits_a_classroom
 from gecnet.knowledge.counts.table import HashedTable, key_hash
 from gecnet.text.closed_classes import AUXILIARIES, DETERMINERS, PREPOSITIONS
-from gecnet.text.inflection import lemmas
 from gecnet.text.parsing import parse
 from gecnet.train.resources.usage_counts import NativeUsage
 
@@ -29,16 +27,10 @@ def choose_examples(
     sources: Mapping[str, Iterable[Sequence[str]]], usage: NativeUsage
 ) -> ExampleBank:
     """`sources` has the sentences of each source that may be quoted, under its credit."""
-    unsuitable = set(
-        files("gecnet.train.resources").joinpath("unsuitable.txt").read_text("utf-8").split()
-    )
     allowed = {
         word
         for word, count in usage.vocabulary.items()
-        if count >= _LEAST_WORD_COUNT
-        and unsuitable.isdisjoint(
-            [word, *(base for bases in lemmas(word).values() for base in bases)]
-        )
+        if count >= _LEAST_WORD_COUNT and suits_a_classroom(word)
     }
     suitable = sorted(
         (abs(len(tokens) - 9), key_hash(" ".join(tokens)), credit, tokens)
