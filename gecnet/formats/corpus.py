@@ -107,7 +107,7 @@ class RawCorpus(Corpus):
 
 
 class NativeCorpus(Corpus):
-    parse_lines: PositiveInt | None = None  # the rest feeds only the language model
+    parse_lines: PositiveInt | None = None  # the rest feeds only KenLM and the word counts
     credit: str = ""  # give one only if the licence lets its sentences ship as usage examples
     column: str = "text"  # this and the next two are for a dataset
     config: str | None = None

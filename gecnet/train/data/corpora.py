@@ -5,7 +5,6 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import islice
 from pathlib import Path
 from random import Random
 from typing import Any
@@ -14,9 +13,7 @@ from datasets import Dataset
 
 from gecnet.errors import GecnetError
 from gecnet.formats.annotated import corrections
-from gecnet.formats.decoding import read_lines
 from gecnet.text.parsing import Parse
-from gecnet.text.segment import split_sentences
 from gecnet.train.data import constructions
 from gecnet.train.data.annotated import (
     Example,
@@ -32,6 +29,7 @@ from gecnet.train.data.native import (
     iterate_parses,
     iterate_words,
     parsed_paragraphs,
+    unparsed_sentences,
 )
 from gecnet.train.data.teacher import Teacher, likeliest_examples
 from gecnet.train.recipe import Recipe, Stage
@@ -197,11 +195,12 @@ class Corpora:
     def language_model_text(self) -> Iterator[Sequence[str]]:
         for source in self.native + self.train:
             yield from iterate_words(source.rows)
+        yield from self.unparsed_text()
+
+    def unparsed_text(self) -> Iterator[Sequence[str]]:
         for text in self.recipe.native:
             if text.parse_lines:
-                lines = (line for line in read_lines(text.file()) if line.strip())
-                for line in islice(lines, text.parse_lines, None):
-                    yield from (sentence.tokens for sentence in split_sentences(line))
+                yield from unparsed_sentences(text.file(), self.cache, text.parse_lines)
 
     @cached_property
     def generator(self) -> ErrorGenerator:

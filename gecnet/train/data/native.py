@@ -33,7 +33,7 @@ def parsed_paragraphs(path: Path, cache: Path, *, max_lines: int | None = None) 
     """Return one memory-mapped row for each line of `path`. An interrupted parse resumes."""
     folder = cache / f"native-{_CACHE_VERSION}-{file_digest(path)}"
     folder.mkdir(parents=True, exist_ok=True)
-    lines = islice((line for line in read_lines(path) if line.strip()), max_lines)
+    lines = islice(_paragraphs(path), max_lines)
     shards: list[Dataset] = []
     while chunk := list(islice(lines, _SHARD_LINES)):
         shard = folder / f"{len(shards):06}-{len(chunk)}.arrow"
@@ -43,6 +43,17 @@ def parsed_paragraphs(path: Path, cache: Path, *, max_lines: int | None = None) 
     if not shards:
         raise GecnetError(f"{path}: the file holds no text")
     return concatenate_datasets(shards)
+
+
+def unparsed_sentences(path: Path, cache: Path, first_line: int) -> Iterator[list[str]]:
+    """Yield the tokens of what follows the parsed lines. It is cut up only once."""
+    kept = cache / f"tokens-{_CACHE_VERSION}-{file_digest(path)}-{first_line}.txt"
+    if not kept.exists():
+        with replacing(kept) as partial, partial.open("w", encoding="utf-8") as file:
+            for line in islice(_paragraphs(path), first_line, None):
+                file.writelines(" ".join(own.tokens) + "\n" for own in split_sentences(line))
+    with kept.open(encoding="utf-8") as file:
+        yield from map(str.split, file)
 
 
 def to_row(parses: Iterable[Parse]) -> dict[str, list[str]]:
@@ -69,6 +80,10 @@ def iterate_parses(paragraphs: Dataset) -> Iterator[Parse]:
 def iterate_words(paragraphs: Dataset) -> Iterator[list[str]]:
     for table in paragraphs.select_columns(["words"]).with_format("arrow").iter(1000):
         yield from (sentence.split() for row in table["words"].to_pylist() for sentence in row)
+
+
+def _paragraphs(path: Path) -> Iterator[str]:
+    return (line for line in read_lines(path) if line.strip())
 
 
 def _write_shard(lines: Sequence[str], shard: Path) -> None:

@@ -87,7 +87,7 @@ def _language_model(corpora: Corpora, folder: Path) -> None:
 
 def _mined(corpora: Corpora, folder: Path) -> None:
     log.info("Counting native usage")
-    usage = count_usage(corpora.edited_parses())
+    usage = count_usage(corpora.edited_parses(), corpora.unparsed_text())
     usage.counts.save(folder / checkpoint.COUNTS)
     save_vocabulary(usage.vocabulary, folder / checkpoint.VOCABULARY)
 

@@ -2,7 +2,7 @@
 
 from array import array
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -27,7 +27,8 @@ class NativeUsage(NamedTuple):
     groups: dict[str, Group]
 
 
-def count_usage(parses: Iterable[Parse]) -> NativeUsage:
+def count_usage(parses: Iterable[Parse], unparsed: Iterable[Sequence[str]] = ()) -> NativeUsage:
+    """Sentences that are `unparsed` add only to the counts of words and phrases."""
     words: Counter[str] = Counter()
     phrases, grammar, native_frames = array("I"), array("I"), NativeFrames()
     for parse in parses:
@@ -38,6 +39,9 @@ def count_usage(parses: Iterable[Parse]) -> NativeUsage:
         if is_reliable(parse):
             for frame in frames:
                 native_frames.add(frame)
+    for tokens in unparsed:
+        words.update(lower := list(map(str.lower, tokens)))
+        phrases.extend(map(key_hash, keys.phrases(lower)))
     groups = native_frames.grouped()
     for key, count in native_frames.counts(groups):
         grammar.extend([key_hash(key)] * count)

@@ -135,3 +135,9 @@ def test_the_shipped_model_has_every_written_frame(resources, corrector):
     for text in ("They arrived to Lisbon at noon.", "She reached to the summit."):
         edits = corrector.correct(text, threshold=0.05).edits
         assert [edit for edit in edits if edit.original.strip() == "to" and edit.evidence["frame"]]
+
+
+def test_unparsed_text_adds_words_and_phrases_but_no_frames():
+    usage = count_usage([], [["We", "wait", "for", "trams", "."]] * 3)
+    assert (usage.vocabulary["trams"], usage.counts["wait for trams"]) == (3, 3)
+    assert not usage.groups
