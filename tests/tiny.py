@@ -143,6 +143,25 @@ def save_encoder(family, folder):
     return folder
 
 
+def save_masked_lm(folder):
+    vocabulary = save_tokenizer("roberta", folder).get_vocab_size()
+    tokenizer = transformers.AutoTokenizer.from_pretrained(folder)
+    tokenizer.add_special_tokens({"mask_token": "<mask>"})
+    tokenizer.save_pretrained(folder)
+    sizes = {"hidden_size": 32, "intermediate_size": 64, "num_hidden_layers": 2}
+    config = transformers.RobertaConfig(
+        vocab_size=vocabulary + 1,
+        num_attention_heads=2,
+        max_position_embeddings=66,
+        pad_token_id=0,
+        initializer_range=0.3,  # or every subword would be about as likely as any other
+        **sizes,
+    )
+    torch.manual_seed(0)
+    transformers.RobertaForMaskedLM(config).save_pretrained(folder)
+    return folder
+
+
 def save_like_deberta_v3(folder):
     """The hub has only spm.model for its tokenizer, and a pickle for its weights."""
     folder.mkdir()

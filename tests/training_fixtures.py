@@ -10,6 +10,7 @@ import pytest
 
 from gecnet.checkpoint import shipped
 from gecnet.sources.tagger.source import TaggerSource
+from gecnet.sources.verifier.scorer import VerifierScorer
 
 ROOT = Path(__file__).parents[1]
 
@@ -21,15 +22,18 @@ class Killed(BaseException):
 @pytest.fixture
 def untraced(monkeypatch):
     """Run taggers in PyTorch unless int8 is asked for, as each new shape takes long to trace."""
-    make = TaggerSource.__init__
 
-    @wraps(make)  # its options are checked against its signature
-    def in_pytorch(source, name, resources, **options):
-        if (resources.device, resources.precision) == ("cpu", "auto"):
-            resources = replace(resources, precision="fp32")
-        make(source, name, resources, **options)
+    def in_pytorch(make):
+        @wraps(make)  # its options are checked against its signature
+        def made(source, name, resources, **options):
+            if (resources.device, resources.precision) == ("cpu", "auto"):
+                resources = replace(resources, precision="fp32")
+            make(source, name, resources, **options)
 
-    monkeypatch.setattr(TaggerSource, "__init__", in_pytorch)
+        return made
+
+    for kind in (TaggerSource, VerifierScorer):
+        monkeypatch.setattr(kind, "__init__", in_pytorch(kind.__init__))
 
 
 @pytest.fixture

@@ -26,6 +26,8 @@ _BUILT_IN = {
     "context": "gecnet.sources.context:ContextScorer",
     "prior": "gecnet.sources.prior:PriorScorer",
     "causal-lm": "gecnet.sources.neural_lm.scorer:CausalLMScorer",
+    "masked-lm": "gecnet.sources.masked_lm.scorer:MaskedLMScorer",
+    "verifier": "gecnet.sources.verifier.scorer:VerifierScorer",
     "proposals": "gecnet.sources.outside.scorer:ProposalScorer",
     "agreement": "gecnet.sources.outside.agreement:AgreementScorer",
     "hugging-face": "gecnet.sources.outside.hugging_face:HuggingFaceSource",

@@ -42,6 +42,15 @@ def apply_edits(tokens: Sequence[str], edits: Iterable[TokenEdit]) -> list[str]:
     return [*result, *tokens[position:]]
 
 
+def excerpt(
+    tokens: Sequence[str], edit: TokenEdit, before: int, after: int
+) -> tuple[Sequence[str], TokenEdit]:
+    """Return the edit's tokens with so many on each side, and the edit as it lies among them."""
+    start, end, replacement = edit
+    first = max(0, start - before)
+    return tokens[first : end + after], TokenEdit(start - first, end - first, replacement)
+
+
 def has_inner_capital(word: str) -> bool:
     """Say whether a word is written like "iPad" or "macOS"."""
     return word[:1].islower() and not word.islower() and word.isalpha()

@@ -17,6 +17,8 @@ from gecnet.errors import GecnetError
 from gecnet.pipeline.loading import LoadOptions
 from gecnet.sources.protocols import Resources, Source
 from gecnet.sources.registry import checked_options, component_class
+from gecnet.sources.tagger.network import TaggerNetwork
+from gecnet.train.cpu_tuning import keep_activations_narrow
 from gecnet.train.data.annotated import examples_of
 from gecnet.train.data.corpora import Corpora, WeightedCorpus, corrupted_examples
 from gecnet.train.data.native import file_digest
@@ -45,7 +47,10 @@ def train_scorer(component: Component, new: Checkpoint, trainer: Trainer, corpor
     subfolder = f"{checkpoint.SCORERS}/{name}"
     inherited = trainer.plan.parent and trainer.plan.parent.checksum_of(subfolder)
     origin = [component.type, component.options, inherited, recipe.seed, accelerator.num_processes]
-    trainer.train(ScorerTask(name, scorer, origin, lessons, dev, recipe.seed))
+    task = ScorerTask(name, scorer, origin, lessons, dev, recipe.seed)
+    if isinstance(task.network, TaggerNetwork):
+        keep_activations_narrow(task.network)
+    trainer.train(task)
     if accelerator.is_main_process:
         _save(scorer, new.folder, subfolder)
 

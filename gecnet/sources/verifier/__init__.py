@@ -1,0 +1,1 @@
+"""A tagger that reads a sentence with one candidate applied, and judges it (Sorokin 2022)."""
