@@ -23,12 +23,13 @@ from gecnet.checkpoint.shipped import cache_folder
 from gecnet.formats.atomic import replacing
 from gecnet.neural.installed import require_pytorch
 from gecnet.neural.weights import LazyWeights, lazy_weights, storage_of
+from gecnet.sources.tagger.calibration import steady_ranges
 from gecnet.sources.tagger.description import ENCODER_CONFIG, read_description
+from gecnet.sources.tagger.fusion import fuse
 from gecnet.sources.tagger.onnx_session import quiet_options
 from gecnet.sources.tagger.onnx_sharing import Adapters, add_adapter_nodes, store_by_content
 from gecnet.sources.tagger.quantise import (
     LEAST_WEIGHTS,
-    MICROSOFT,
     narrow_embeddings,
     quantise,
     safe_levels,
@@ -51,9 +52,10 @@ def export_int8(folder: Path, path: Path, *, shares_base: bool = False) -> None:
     _fold_constants(with_weights(model, weights), path)
     model = onnx.load(path)
     add_adapter_nodes(model.graph, {value: adapters[name] for value, name in apart.items()})
-    _fuse_gelu(model.graph)
     readers = {value: partial(_transposed, weights[name]) for value, name in matrices.items()}
-    quantise(model, safe_levels(), readers)
+    ranges = steady_ranges(model, readers, folder)
+    fuse(model.graph)
+    quantise(model, safe_levels(), readers, ranges)
     if storage_of(folder) == "int8":
         narrow_embeddings(model.graph)
     if shares_base:
@@ -144,19 +146,6 @@ def _hold_back_matrices(graph: onnx.GraphProto) -> dict[str, str]:
                 floats = onnx.TensorProto.FLOAT
                 value.CopyFrom(helper.make_tensor_value_info(name, floats, shape[::-1]))
     return held
-
-
-def _fuse_gelu(graph: onnx.GraphProto) -> None:
-    """FastGelu adds the bias too, and its approximation is far finer than 8 bits."""
-    biases = {tensor.name for tensor in graph.initializer if len(tensor.dims) == 1}
-    sums = {n.output[0]: n for n in graph.node if n.op_type == "Add" and n.input[1] in biases}
-    for node in graph.node:
-        if node.op_type == "Gelu" and (addition := sums.get(node.input[0])):
-            fused = helper.make_node("FastGelu", addition.input, node.output, domain=MICROSOFT)
-            node.CopyFrom(fused)
-    used = {name for node in graph.node for name in node.input} | {o.name for o in graph.output}
-    for name in sums.keys() - used:
-        graph.node.remove(sums[name])
 
 
 def _fold_constants(model: onnx.ModelProto, path: Path) -> None:

@@ -26,6 +26,7 @@ from gecnet.sources.tagger.runtime import GRAPH_VERSION, Proposals
 
 log = logging.getLogger(__name__)
 
+_EXPORT_VERSION = 2  # raise it whenever the rounding or the fusions change
 _MOST_THREADS = 8
 
 
@@ -39,7 +40,8 @@ class OnnxRuntime:
 
     def __init__(self, folder: Path, cache_key: str, *, shares_base: bool = False) -> None:
         kind = "adapters" if shares_base else "tagger"
-        name = f"{kind}-{cache_key}-{GRAPH_VERSION}-{_processor()}-{onnxruntime.__version__}.onnx"
+        versions = f"{GRAPH_VERSION}.{_EXPORT_VERSION}-{_processor()}-{onnxruntime.__version__}"
+        name = f"{kind}-{cache_key}-{versions}.onnx"
         path = cache_folder() / name
         session = None
         if matches_record(_record(path)):  # ONNX Runtime would run damaged weights

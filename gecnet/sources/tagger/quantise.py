@@ -4,9 +4,10 @@ ONNX Runtime's own quantiser takes one scale for a whole batch. A few tokens hav
 hundred times the rest, so that costs accuracy, and it makes a sentence depend on its batch.
 """
 
+from collections import Counter
 from collections.abc import Callable, Mapping
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import onnx
@@ -30,14 +31,21 @@ _CONSTANTS = {
 }
 
 
+class Range(NamedTuple):
+    low: float
+    high: float
+
+
 def quantise(
     model: onnx.ModelProto,
     levels: int,
     inputs: Mapping[str, Callable[[], NDArray[Any]]] | None = None,
+    ranges: Mapping[str, Range] | None = None,
 ) -> None:
     """Change the model in place. Weights become whole numbers from -`levels` to `levels`.
 
-    `inputs` reads further matrices, which the graph takes as inputs until now.
+    `inputs` reads further matrices, which the graph takes as inputs until now. An activation that
+    has one of the `ranges` is rounded within that, whatever the token.
     """
     graph = model.graph
     large = (t for t in graph.initializer if len(t.dims) == 2 and np.prod(t.dims) >= LEAST_WEIGHTS)
@@ -46,6 +54,7 @@ def quantise(
     nodes: list[onnx.NodeProto] = []
     rounded: set[str] = set()
     gelu_outputs = {node.output[0] for node in graph.node if node.op_type == "FastGelu"}
+    ranges = ranges or {}
     for node in graph.node:
         if node.op_type != "MatMul" or node.input[1] not in matrices:
             nodes.append(node)
@@ -53,11 +62,14 @@ def quantise(
         (source, weight), (target,) = node.input, node.output
         if source not in rounded:  # queries, keys and values share one input
             rounded.add(source)
-            nodes += _rounding(source, after_gelu=source in gelu_outputs)
+            if source in ranges:
+                nodes.append(_fixed_rounding(source, ranges[source], added))
+            else:
+                nodes += _rounding(source, after_gelu=source in gelu_outputs)
         added[f"{weight}.int8"], added[f"{weight}.scale"] = _by_column(matrices[weight](), levels)
-        nodes += _product(source, weight, target)
+        nodes += (_fixed_product if source in ranges else _product)(source, weight, target)
 
-    _replace_nodes(graph, nodes, added)
+    _replace_nodes(graph, _with_biases_inside(nodes, graph), added)
     for value in [value for value in graph.input if value.name in matrices]:
         graph.input.remove(value)
     if all(opset.domain != MICROSOFT for opset in model.opset_import):
@@ -152,3 +164,34 @@ def _product(x: str, weight: str, y: str) -> list[onnx.NodeProto]:
         node("Mul", [f"{y}.unscaled", f"{x}.step"], [f"{y}.scaled"]),
         node("Reshape", [f"{y}.scaled", f"{x}.shape"], [y]),
     ]
+
+
+def _fixed_rounding(x: str, within: Range, added: dict[str, NDArray[Any]]) -> onnx.NodeProto:
+    step = (within.high - within.low) / 255
+    added[f"{x}.step"] = np.array(step, np.float32)
+    added[f"{x}.zero"] = np.array(round(-within.low / step), np.uint8)
+    return helper.make_node("QuantizeLinear", [x, f"{x}.step", f"{x}.zero"], [f"{x}.int8"])
+
+
+def _fixed_product(x: str, weight: str, y: str) -> list[onnx.NodeProto]:
+    inputs = [f"{x}.int8", f"{weight}.int8", f"{x}.step", f"{weight}.scale", f"{x}.zero"]
+    return [helper.make_node("MatMulIntegerToFloat", inputs, [y], domain=MICROSOFT)]
+
+
+def _with_biases_inside(
+    nodes: list[onnx.NodeProto], graph: onnx.GraphProto
+) -> list[onnx.NodeProto]:
+    """A product adds its bias for nothing, as it writes the result."""
+    biases = {tensor.name for tensor in graph.initializer if len(tensor.dims) == 1}
+    readers = Counter(name for node in nodes for name in node.input)
+    products = {n.output[0]: n for n in nodes if n.op_type == "MatMulIntegerToFloat"}
+    kept = []
+    for node in nodes:
+        has_bias = node.op_type in ("Add", "FastGelu") and node.input[-1] in biases
+        if has_bias and (product := products.get(node.input[0])) and readers[node.input[0]] == 1:
+            product.input.extend(["", node.input.pop()])
+            if node.op_type == "Add":
+                product.output[0] = node.output[0]
+                continue
+        kept.append(node)
+    return kept

@@ -10,6 +10,7 @@ from gecnet.checkpoint import find_model
 from gecnet.neural.pretrained import load_pretrained
 from gecnet.neural.weights import lazy_weights, load_weights, save_weights
 from gecnet.sources.tagger import export, tracing
+from gecnet.sources.tagger.fusion import fuse
 from gecnet.sources.tagger.labels import Labels
 from gecnet.sources.tagger.onnx_runtime import OnnxRuntime
 from gecnet.sources.tagger.quantise import narrow_embeddings
@@ -35,6 +36,25 @@ def test_a_shipped_graph_is_up_to_date(folder):
     stored = lzma.decompress((export.SHIPPED_GRAPHS / export.graph_name(folder)).read_bytes())
     assert b"site-packages" not in stored
     assert_agrees_with_torch(folder)
+
+
+def test_the_faster_operators_give_the_same_probabilities():
+    folder = find_model("default") / "tagger"
+    graph = export.with_weights(export.weightless_graph(folder), lazy_weights(folder))
+    inputs = batch_of(load_tagger(folder))._asdict()
+    wanted = onnxruntime.InferenceSession(graph.SerializeToString()).run(None, inputs)
+    fuse(graph.graph)
+    operators = {node.op_type for node in graph.graph.node}
+    assert "FastGelu" in operators and "ReduceLogSumExp" not in operators
+    found = onnxruntime.InferenceSession(graph.SerializeToString()).run(None, inputs)
+    np.testing.assert_allclose(found[2], wanted[2], atol=5e-3)
+
+
+def test_only_the_steady_activations_get_a_fixed_range(tmp_path):
+    export.export_int8(find_model("default") / "tagger", tmp_path / "graph.onnx")
+    nodes = onnx.load(tmp_path / "graph.onnx").graph.node
+    by_token = [bool(node.attribute) for node in nodes if node.op_type == "QuantizeLinear"]
+    assert 0 < sum(by_token) < len(by_token) / 2
 
 
 def test_one_trace_serves_every_tagger_of_an_architecture(tmp_path, monkeypatch):
