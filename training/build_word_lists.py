@@ -29,12 +29,7 @@ SCOWL = [Path("/usr/share/dict", f"{variety}-english-large") for variety in ("am
 SCOWL_BY_SIZE = Path("/usr/share/dict/scowl")
 BRANDS = Path("node_modules/simple-icons/data/simple-icons.json")
 # Products, and words that are newer than SCOWL's lists. Model-written.
-NEWER = """airpods alipay amazon bilibili bing brawlstars canva capcut chatgpt chromebook copilot
-    deepl disneyplus douyin esports fifa fortnite gmail kahoot kakao linkedin macbook minecraft
-    naver nintendo onedrive openai pokemon powerpoint pubg sharepoint skype tiktok tiktoker valorant
-    xbox yandex youtuber anime bingeable binged cringey cyberbully deepfake doomscroll emoji fandom
-    fanfic foodie gamify influencer kpop livestream mansplain microplastic onboard paywall reskill
-    smartwatch staycation upcycle upskill vape vlog webtoon wellbeing""".split()
+NEWER = Path(__file__).with_name("newer_words.txt").read_text("utf-8").split()
 # Those of spaCy's languages that are written in the Latin alphabet.
 LANGUAGES = """af az ca cs da de es et eu fi fr hr hu id it lt lv nb nl pl pt ro sk sl sq sv tl tr
     vi""".split()

@@ -2,21 +2,11 @@
 
 from gecnet.feedback.edit_context import EditContext, Reason, reason
 from gecnet.text import syntax
-from gecnet.text.closed_classes import FULL_FORMS, OBJECT_FORMS, word_set
+from gecnet.text.closed_classes import FULL_FORMS, OBJECT_FORMS, PLAIN_OF_REFLEXIVE, word_set
 from gecnet.text.dictionary import is_word
 from gecnet.text.word_classes import TAKE_NO_REFLEXIVE
 
 _ALONE = {"my": "mine", "your": "yours", "our": "ours", "their": "theirs", "her": "hers"}
-_PLAIN_FORMS = {
-    "myself": "me",
-    "yourself": "you",
-    "yourselves": "you",
-    "himself": "him",
-    "herself": "her",
-    "itself": "it",
-    "ourselves": "us",
-    "themselves": "them",
-}
 _BELONGING = word_set("its your their whose")
 
 
@@ -43,7 +33,7 @@ def explain_pronoun(context: EditContext) -> Reason | None:
 
 
 def explain_extra_reflexive(context: EditContext) -> Reason | None:
-    if context.old not in _PLAIN_FORMS:
+    if context.old not in PLAIN_OF_REFLEXIVE:
         return None
     verb = context.lemma(context.start - 1)
     return reason("word.extra.reflexive", verb=verb) if verb in TAKE_NO_REFLEXIVE else None
@@ -51,14 +41,18 @@ def explain_extra_reflexive(context: EditContext) -> Reason | None:
 
 def _reflexive(context: EditContext) -> Reason | None:
     old, new = context.old, context.new
-    if _PLAIN_FORMS.get(new) == old:
+    if PLAIN_OF_REFLEXIVE.get(new) == old:
         is_alone = context.word(context.start - 1) == "by"
         return reason("pronoun.reflexive.alone" if is_alone else "pronoun.reflexive")
-    if _PLAIN_FORMS.get(old) == new:
+    if PLAIN_OF_REFLEXIVE.get(old) == new:
         subject = _subject(context)
         is_same = OBJECT_FORMS.get(subject, subject) == new  # as in "I took it with me"
         return None if is_same else reason("pronoun.reflexive.needless")
-    if old.endswith(("self", "selves")) and new in _PLAIN_FORMS and is_word(old):
+    if (old, new) == ("myself", "i"):
+        return reason("pronoun.reflexive.subject")
+    if old in ("his self", "their self", "their selves") and new in PLAIN_OF_REFLEXIVE:
+        return reason("pronoun.reflexive.form")
+    if old.endswith(("self", "selves")) and new in PLAIN_OF_REFLEXIVE and is_word(old):
         return reason("pronoun.reflexive.agreement")
     return None
 

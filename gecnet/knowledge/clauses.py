@@ -20,6 +20,7 @@ CALENDAR = word_set(
 PERIODS = CALENDAR | word_set("night week weekend month year term summer winter spring autumn")
 AMOUNTS = word_set("a an one few couple of several some many long about almost nearly just")
 MIDDLE_ADVERBS = word_set("already also finally just never only really recently still")
+BEFORE_A_MAIN_VERB = AUXILIARIES | MIDDLE_ADVERBS | word_set("not n't all both always often")
 
 _SUBJECTS = word_set("i he she we they")
 _PAST_YEAR = re.compile(r"1[5-9]\d\d|20[01]\d")
@@ -35,7 +36,7 @@ def subject_start(context: TokenContext, last: int) -> int | None:
     if word in _SUBJECTS or word in ("you", "it"):
         return last
     if is_a_name(context, last):
-        first = last - context.token(last - 1).istitle()
+        first = last - (context.token(last - 1).istitle() and context.word(last - 1) not in _LINKS)
         return first - (context.word(first - 1) in DETERMINERS - {"that"})
     if "NOUN" not in context.classes(last):
         return None

@@ -48,9 +48,9 @@ class TokenContext:
         """Return the forms of a verb that the word can be."""
         return inflection.verb_forms(self.word(offset))
 
-    def past(self, words: Container[str], offset: int) -> int:
-        """Go from an offset away from the trigger, to the first word that is not one of these."""
-        step = 1 if offset > 0 else -1
+    def past(self, words: Container[str], offset: int, *, step: int = 0) -> int:
+        """Go from an offset to the first word that is not one of these: by default, outwards."""
+        step = step or (1 if offset > 0 else -1)
         while abs(offset) < _FARTHEST and self.word(offset) in words:
             offset += step
         return offset

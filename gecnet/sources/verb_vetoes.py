@@ -1,17 +1,18 @@
 """Verbs that only look wrong: moods, a present tense beside a past one, and -ing adjectives."""
 
 from gecnet.knowledge.clauses import finished_time_end, subject_start
+from gecnet.knowledge.error_types import ErrorType
 from gecnet.knowledge.word_lists import DEGREE_WORDS
 from gecnet.sources.veto_site import Site
 from gecnet.text import inflection, syntax
-from gecnet.text.closed_classes import BE, SUBJECT_PRONOUNS, word_set
+from gecnet.text.closed_classes import BE, DO, OBJECT_FORMS, SUBJECT_PRONOUNS, word_set
 from gecnet.text.word_classes import COLLECTIVE_NOUNS, FEELING_VERBS, STATE_VERBS
 
 _DEMANDS = word_set("demand insist propose recommend request suggest")  # these may drop "that"
-_MANDATIVE = _DEMANDS | word_set(
-    """advise ask command decree mandate order prefer require stipulate urge advisable best crucial
-    desirable essential imperative important mandatory necessary preferable urgent vital condition
-    proposal recommendation requirement suggestion"""
+_WORDS_FOR_A_DEMAND = word_set("condition proposal recommendation requirement suggestion")
+_MANDATIVE = (_DEMANDS | _WORDS_FOR_A_DEMAND) | word_set(
+    """advise ask command decree forbid mandate order prefer require stipulate urge advisable best
+    crucial desirable essential imperative important mandatory necessary preferable urgent vital"""
 )
 _UNREAL = word_set("if wish wishes wished though suppose unless rather")
 _MOOD_REACH = 8  # words between a verb and the one that sets its mood
@@ -36,8 +37,19 @@ def is_irrealis(site: Site) -> bool:
 
 
 def is_subjunctive(site: Site) -> bool:
-    earlier = _earlier(site)
-    if len(earlier) < 2 or earlier[-1] == "that" or "VB" not in inflection.verb_forms(site.old):
+    """The edit may change the verb, give it "do" before "not", or make its subject an object."""
+    context = site.context
+    if OBJECT_FORMS.get(site.old) == site.new:
+        return _is_form_of(context.word(-1), _DEMANDS) and "VB" in context.forms(1)
+    adds_do = context.word() == "not" and not DO.isdisjoint(site.new.split())
+    if site.candidate.error_type is ErrorType.WORD and not adds_do:
+        return False
+    is_base = "VB" in (context.forms(1) if adds_do else inflection.verb_forms(site.old))
+    return is_base and _follows_a_demand(_earlier(site))
+
+
+def _follows_a_demand(earlier: list[str]) -> bool:
+    if len(earlier) < 2 or earlier[-1] == "that":
         return False
     if earlier[-1] in ("he", "she", "it") and _is_form_of(earlier[-2], _DEMANDS):
         return True
@@ -45,7 +57,9 @@ def is_subjunctive(site: Site) -> bool:
         return False
     before = earlier[: len(earlier) - earlier[::-1].index("that") - 1]
     if before[-1:] in (["is"], ["was"]):  # "her request was that he stay"
-        return any(word in _DEMANDS or word == "requirement" for word in before[-2:-1])
+        return any(word in _DEMANDS | _WORDS_FOR_A_DEMAND for word in before[-2:-1])
+    if before and before[-1].endswith("ly"):
+        before = before[:-1]
     is_purpose = before[-2:] == ["in", "order"]
     return not is_purpose and any(_is_form_of(word, _MANDATIVE) for word in before[-1:])
 

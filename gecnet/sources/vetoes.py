@@ -5,6 +5,7 @@ from collections.abc import Callable, Collection
 from itertools import dropwhile
 from typing import NamedTuple
 
+from gecnet.knowledge.clauses import length_of_time_end
 from gecnet.knowledge.error_types import ErrorType
 from gecnet.knowledge.frames.senses import element_of
 from gecnet.knowledge.quantities import allows_much
@@ -32,13 +33,16 @@ _SPELLING_VARIANTS = (
     ("mme", "m"),
     ("t", "ed"),
 )
-_OF_A_VERB = (ErrorType.AGREEMENT, ErrorType.TENSE, ErrorType.FORM)
+_OF_A_MOOD = (ErrorType.AGREEMENT, ErrorType.TENSE, ErrorType.FORM, ErrorType.WORD)
 _NOT_IN_A_TITLE = (ErrorType.CAPITAL, ErrorType.ORDER, ErrorType.PUNCTUATION)
 _SMALL_IN_A_TITLE = PREPOSITIONS | word_set("a an the and or but")
 _AFTER_MUCH = word_set("of more less worse too")
 _LABELLED = word_set("plan grade vitamin option group type class section part team point answer")
 _SELDOM_A_LITTLE = word_set("chance choice doubt evidence hope point reason sense use")
+_BEFORE_A_FEW = word_set("about after for in just only quite within")
+_SOME_AFTER_FEW = word_set("more moments questions steps times")
 _DECADE = re.compile(r"\b(?:the|his|her|my|their|early|late|mid) '?(?:\d\d)?\d0$")
+_DECADE_AS_SUBJECT = re.compile(r"the (?:early |late )?(?:'?(?:\d\d)?\d0 ?'?s|[a-z]{3,5}ties)")
 _DECADE_WITH_S = re.compile(r"'?(?:\d\d)?\d0s")
 
 
@@ -137,8 +141,11 @@ def _means_hardly_any(site: Site) -> bool:
         return True
     if context.word() == "little":
         return later[0] in _SELDOM_A_LITTLE
-    is_compared = "than" in later and "more" in later[:2]
-    return is_compared or (site.start == 0 and later[0] in ("people", "things", "of"))
+    if "than" in later and "more" in later[:2]:
+        return True
+    # Elsewhere annotators leave it alone as often as not, since only the writer knows.
+    is_an_amount = length_of_time_end(context, 0) is not None or later[0] in _SOME_AFTER_FEW
+    return not (is_an_amount or context.word(-1) in _BEFORE_A_FEW)
 
 
 def _recases_a_brand(site: Site) -> bool:
@@ -150,17 +157,31 @@ def _follows_hidden_words(site: Site) -> bool:
     return site.context.token(-1) == PLACEHOLDER
 
 
-def _capitalises_a_tag(site: Site) -> bool:
+def _changes_a_tag(site: Site) -> bool:
+    """It needs no capital, and a story may be told in the present."""
     context = site.context
-    if site.old != site.new or not context.token().islower() or site.old == "i":
+    if site.old != site.new:
+        is_past = site.discourse.past_before > 0 or site.discourse.past_after > 0
+        is_tense = site.candidate.error_type is ErrorType.TENSE and "VBZ" in context.forms()
+        return is_tense and not is_past and any(_opens_a_tag(site, -n) for n in range(4))
+    if not context.token().islower() or site.old == "i":
         return False
-    follows_speech = context.token(-1) in QUOTATION_MARKS and context.token(-2) in ("?", "!")
-    return follows_speech and is_speech_tag(site.tokens[site.start : site.start + LONGEST_TAG])
+    is_resumed = context.token(-1) in QUOTATION_MARKS and context.token(-2) == ";"
+    return is_resumed or (_opens_a_tag(site, 0) and context.token(-2) != ",")
+
+
+def _opens_a_tag(site: Site, offset: int) -> bool:
+    context, start = site.context, site.start + offset
+    is_quoted = context.token(offset - 1) in QUOTATION_MARKS
+    follows_speech = is_quoted and context.token(offset - 2) in (",", "?", "!")
+    return follows_speech and is_speech_tag(site.tokens[start : start + LONGEST_TAG])
 
 
 def _is_a_decade(site: Site) -> bool:
+    words = " ".join(site.tokens[max(0, site.start - 3) : site.start]).lower()
+    if site.candidate.error_type is ErrorType.AGREEMENT:
+        return bool(_DECADE_AS_SUBJECT.fullmatch(words))
     if site.old == "'s":
-        words = " ".join(site.tokens[max(0, site.start - 3) : site.start]).lower()
         return not site.new and bool(_DECADE.search(words))
     return bool(_DECADE_WITH_S.fullmatch(site.old)) and site.new != site.old
 
@@ -185,7 +206,7 @@ VETOES = {
         '"Were" is right for what is not real.', verb_vetoes.is_irrealis, [ErrorType.AGREEMENT]
     ),
     "subjunctive": Veto(
-        "The base form is right after a demand.", verb_vetoes.is_subjunctive, _OF_A_VERB
+        "The base form is right after a demand.", verb_vetoes.is_subjunctive, _OF_A_MOOD
     ),
     "collective": Veto(
         "A noun for a group takes a singular or a plural verb.",
@@ -207,8 +228,8 @@ VETOES = {
         _follows_hidden_words,
         [ErrorType.AGREEMENT],
     ),
-    "speech-tag": Veto("The sentence goes on after the speech.", _capitalises_a_tag),
-    "decade": Veto("A decade is written with -s or with -'s.", _is_a_decade),
+    "speech-tag": Veto("The words that say who spoke are right as they are.", _changes_a_tag),
+    "decade": Veto("A decade ends in -s or -'s, and is singular or plural.", _is_a_decade),
 }
 _BY_TYPE = {
     own: [(name, veto.applies) for name, veto in VETOES.items() if own in veto.error_types]

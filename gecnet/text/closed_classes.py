@@ -56,6 +56,16 @@ FREQUENCY_ADVERBS = word_set(
     "already also always ever never normally often rarely seldom sometimes still usually"
 )
 OBJECT_FORMS = {"i": "me", "he": "him", "she": "her", "we": "us", "they": "them"}
+PLAIN_OF_REFLEXIVE = {
+    "myself": "me",
+    "yourself": "you",
+    "yourselves": "you",
+    "himself": "him",
+    "herself": "her",
+    "itself": "it",
+    "ourselves": "us",
+    "themselves": "them",
+}
 # The word that takes each one's place once the clause is already negative.
 NEGATIVE_TO_ANY = {
     "no": "any",

@@ -62,7 +62,7 @@ def indefinite_articles(word: str) -> tuple[str, ...]:
         # Nothing in the spelling tells an initialism (an FBI agent) from an acronym (a NATO base).
         likelier = by_sound if lower in _pronunciations() or len(start) > 3 else (by_letter,)
         return tuple(dict.fromkeys((*likelier, by_letter, *by_sound)))
-    if not is_word(start) and lower[0] in "uhx":
+    if not is_word(start) and lower.startswith(("u", "h", "x", "one")):
         return tuple(dict.fromkeys((*by_sound, "a", "an")))
     return by_sound
 

@@ -134,6 +134,8 @@ REASONS = {
     "pronoun.reflexive": ["I hurt {me>myself} ."],
     "pronoun.reflexive.alone": ["He lives by {him>himself} ."],
     "pronoun.reflexive.agreement": ["We enjoyed {myself>ourselves} ."],
+    "pronoun.reflexive.form": ["He shaved {his self>himself} ."],
+    "pronoun.reflexive.subject": ["Ann and {myself>I} left early ."],
     "pronoun.reflexive.needless": ["They invited {myself>me} ."],
     "capital.abbreviation": ["We watched {tv>TV} ."],
     "capital.none.speech_tag": ['" Wait , " {She>she} said .'],

@@ -10,6 +10,17 @@ from tests.marked import annotated
 
 CASES = [
     (ErrorType.PREPOSITION, "I came {with>without} her .", ["antonym"]),
+    (ErrorType.DETERMINER, "The town has {>a} few shops .", ["hardly-any"]),
+    (ErrorType.DETERMINER, "I met him {>a} few weeks ago .", []),
+    (ErrorType.DETERMINER, "We stayed with just {>a} few friends .", []),
+    (ErrorType.AGREEMENT, "The 1970s {was>were} a hard time .", ["decade"]),
+    (ErrorType.AGREEMENT, "Cars in the 1970s {was>were} large .", []),
+    (ErrorType.TENSE, '" Not yet , " {says>said} the cook .', ["speech-tag"]),
+    (ErrorType.CAPITAL, '" Sit , " said Ann ; " {and>And} eat . "', ["speech-tag"]),
+    (ErrorType.TENSE, "They ask that she {>does} not smoke .", ["subjunctive"]),
+    (ErrorType.TENSE, "They say that she {>does} not smoke .", []),
+    (ErrorType.WORD, "We demanded {he>him} resign .", ["subjunctive"]),
+    (ErrorType.AGREEMENT, "I urge strongly that he {stay>stays} .", ["subjunctive"]),
     (ErrorType.PREPOSITION, "I made it {for>to} my mother .", ["benefactive"]),
     (ErrorType.PREPOSITION, "We sat {in>on} teh sofa .", ["misspelt_context"]),
     (ErrorType.PREPOSITION, "Then , {in>on} time , it came .", ["comma"]),

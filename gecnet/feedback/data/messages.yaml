@@ -307,6 +307,8 @@ messages:
   pronoun.reflexive: 'When this is the same person or thing as the subject, use "{new}".'
   pronoun.reflexive.alone: '"By {new}" means "alone" or "without help".'
   pronoun.reflexive.agreement: 'A word in -self or -selves must match the person or thing that it points back to. Here that is "{new}".'
+  pronoun.reflexive.form: 'The standard form is one word: "{new}".'
+  pronoun.reflexive.subject: '"{old}" cannot be the subject of a verb. Use "{new}".'
   pronoun.reflexive.needless: '"{old}" only points back to the subject. Here the subject is someone else, so use "{new}".'
   negative.double: '"{negation}" already makes this negative, and standard English uses only one negative. Write "{new}".'
 

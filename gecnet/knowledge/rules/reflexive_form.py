@@ -13,21 +13,25 @@ _STANDARD = word_pairs(
 
 
 def find(context: TokenContext) -> TokenEdit | None:
-    return context.write(_STANDARD[context.word()])
+    if context.word() in _STANDARD:
+        return context.write(_STANDARD[context.word()])
+    whole = _STANDARD.get(context.word(-1) + context.word())
+    return context.write(whole, 2, offset=-1) if whole and context.ends_phrase() else None
 
 
 RULE = Rule(
     name="reflexive-form",
     error_type=ErrorType.WORD,
-    triggers=_STANDARD,
+    triggers=(*_STANDARD, "self", "selves"),
     find=find,
-    explained_by=("word.pair.", "pronoun.reflexive.agreement"),
+    explained_by=("word.pair.", "pronoun.reflexive.form", "pronoun.reflexive.agreement"),
     prior=0.95,
     overrules_lm=True,
     fixes=[
         "He cut {hisself>himself} .",
         "They built it {theirselves>themselves} .",
         "We enjoyed {ourself>ourselves} .",
+        "They can dress {their selves>themselves} .",
     ],
-    leaves_alone=["Each writer speaks for themself ."],
+    leaves_alone=["Each writer speaks for themself .", "It hurt his self esteem ."],
 )

@@ -1,17 +1,16 @@
 """A reflexive pronoun that does not match the subject of its verb."""
 
-from gecnet.knowledge.clauses import MIDDLE_ADVERBS, is_a_name, subject_start
+from gecnet.knowledge.clauses import BEFORE_A_MAIN_VERB, is_a_name, subject_start
 from gecnet.knowledge.error_types import ErrorType
 from gecnet.knowledge.frames.senses import element_of
 from gecnet.knowledge.rule import Rule
 from gecnet.knowledge.token_context import TokenContext
 from gecnet.knowledge.word_lists import word_pairs
 from gecnet.text import inflection
-from gecnet.text.closed_classes import AUXILIARIES, DETERMINERS, word_set
+from gecnet.text.closed_classes import DETERMINERS, word_set
 from gecnet.text.token_edits import TokenEdit
 
 _OF_SUBJECT = word_pairs("i:myself he:himself she:herself we:ourselves they:themselves")
-_BEFORE_THE_VERB = AUXILIARIES | MIDDLE_ADVERBS | word_set("not n't all both always often")
 # "Myself" is also a formal "me", as in "they invited myself and Ann", but not after these.
 _REFLEXIVE_VERBS = word_set("enjoy behave pride")
 _SEVERAL = word_set("all both")
@@ -44,7 +43,7 @@ def _subject(context: TokenContext) -> int | None:
         return None
     if is_formal and not (lemmas & _REFLEXIVE_VERBS or (is_alone and not is_passive)):
         return None
-    subject = context.past(_BEFORE_THE_VERB, verb - 1)
+    subject = context.past(BEFORE_A_MAIN_VERB, verb - 1)
     if context.word(subject) in _OF_SUBJECT:
         return subject
     start, noun = subject_start(context, subject), context.word(subject)

@@ -24,6 +24,7 @@ _DERIVING = {
     **dict.fromkeys(("ed", "ing", "ify"), "NOUN"),
     **dict.fromkeys(("ness", "ish"), "ADJ"),
 }
+_NEW_ENDING = re.compile("(.{2,}[^aeiou])(?:ies?|ees?|a|i)")
 _REFLEXIVE = re.compile("(.+)sel(?:f|ve)e?s?")
 _REFLEXIVE_OF = {
     **dict.fromkeys(("me", "my"), "myself"),
@@ -76,6 +77,14 @@ def is_derived(word: str, is_known: Callable[[str], bool]) -> bool:
 def is_compound(word: str) -> bool:
     halves = ((word[:at], word[at:]) for at in range(3, len(word) - 3))
     return any(first in dictionary() and "NOUN" in lemmas(second) for first, second in halves)
+
+
+def may_be_new(word: str, suggested: str) -> bool:
+    """Say whether a suggestion only takes off the ending of a loan or a coinage, or respells it."""
+    found = _NEW_ENDING.fullmatch(word)
+    if not found or suggested.endswith(("y", "ies")):  # "citie" and "storie" are slips
+        return False
+    return suggested in (found[1] + ending for ending in ("", "s", "e", "es"))
 
 
 def regraded(word: str) -> tuple[str, ...] | None:

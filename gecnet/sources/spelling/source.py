@@ -9,6 +9,7 @@ from gecnet.knowledge.error_types import ErrorType
 from gecnet.sources.candidate import SentenceCandidates
 from gecnet.sources.ngram.model import load_language_model
 from gecnet.sources.protocols import Resources
+from gecnet.sources.spelling.formations import may_be_new
 from gecnet.sources.spelling.speller import Option, Speller
 from gecnet.sources.tables import checkpoint_vocabulary
 from gecnet.text.parsing import is_shouted
@@ -83,10 +84,12 @@ def _left_to_right(written: Sequence[str], speller: Speller) -> Respellings:
 
 
 def _is_sure(token: str, option: Option) -> bool:
-    """Two words run together may be a compound, so they are parted only with a tagger's support."""
+    """What may be a compound or a new word is changed only with a tagger's support."""
     (start, end, new), share, _ = option
     is_one_word = end - start == len(new) == 1
-    return is_one_word and share >= (_SURE if token.islower() else _SURE_WITH_A_CAPITAL)
+    if not is_one_word or may_be_new(token.lower(), new[0].lower()):
+        return False
+    return share >= (_SURE if token.islower() else _SURE_WITH_A_CAPITAL)
 
 
 def _likely_changed(sentence: SentenceCandidates) -> set[int]:

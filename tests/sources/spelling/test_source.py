@@ -2,6 +2,7 @@
 
 import pytest
 
+from gecnet.sources.spelling.formations import may_be_new
 from tests.marked import sides
 
 
@@ -43,6 +44,7 @@ def test_the_tagger_can_change_the_form_of_a_respelt_word(corrector, marked):
         "Our mentees meet twice a week.",
         "The vloggers and podcasters were upskilling.",
         "The raftsman measured the opacities.",
+        "My roomie made horchata and gyoza.",
         "We talked on wechat and tiktok.",
         "Minjun is my best friend.",
         "Siddharth and Oluwaseun came with Thuy.",
@@ -57,3 +59,18 @@ def test_a_sure_spelling_obeys_the_options(corrector):
     text = "The libary is quiet."
     assert corrector.correct(text, types=["core"]).edits == []
     assert corrector.correct(text, threshold=0.999).edits == []
+
+
+@pytest.mark.parametrize(
+    ("word", "suggested", "is_new"),
+    [
+        ("gymmie", "gymm", True),
+        ("pancetti", "pancette", True),
+        ("interviewees", "interviews", True),
+        ("storie", "story", False),
+        ("becausee", "became", False),
+        ("verry", "very", False),
+    ],
+)
+def test_an_ending_of_loans_and_coinages_is_not_surely_a_slip(word, suggested, is_new):
+    assert may_be_new(word, suggested) is is_new

@@ -3,7 +3,7 @@
 from collections import defaultdict
 
 from gecnet.text import inflection
-from gecnet.text.closed_classes import word_set
+from gecnet.text.closed_classes import PLAIN_OF_REFLEXIVE, word_set
 from gecnet.text.sound_alikes import MEANT
 from gecnet.text.token_edits import TokenEdit
 from gecnet.text.word_classes import TAKE_NO_REFLEXIVE
@@ -19,15 +19,8 @@ _CONTRACTED = {meant: typed for meant, typed in _TYPED.items() if " " in meant} 
     "they 're": ["their", "there"],
     "we 're": ["were"],
 }
-_OTHER_REFLEXIVE = {
-    "myself": "me",
-    "yourself": "you",
-    "himself": "him",
-    "herself": "her",
-    "itself": "it",
-    "ourselves": "us",
-    "themselves": "them",
-}
+# "You" would not show that the plural is meant.
+_OTHER_REFLEXIVE = {own: plain for own, plain in PLAIN_OF_REFLEXIVE.items() if own != "yourselves"}
 _OTHER_PERSON = {
     "myself": "yourself",
     "himself": "themselves",
