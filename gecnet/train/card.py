@@ -40,6 +40,8 @@ class Report:
 
 
 def dev_table(report: Report) -> list[str]:
+    if not report.after:
+        return ["Dev has many unmarked errors, so it gives no score."]
     tables = (
         {"before": report.before, "after": report.after} if report.before else {"": report.after}
     )
@@ -101,6 +103,7 @@ def front_matter(dev: str, scores: Table, has_terms: bool) -> list[str]:
     metrics = [
         {"type": "f0.5", "name": f"ERRANT F0.5, {group}", "value": scores[group]["f0.5"]}
         for group in ("preposition", "core", "all")
+        if scores
     ]
     result = {
         "task": {"type": "token-classification", "name": "Grammatical error correction"},
@@ -113,7 +116,7 @@ def front_matter(dev: str, scores: Table, has_terms: bool) -> list[str]:
         "pipeline_tag": "token-classification",
         "tags": ["grammatical-error-correction"],
         **({"license": "other", "license_name": "data-terms"} if has_terms else {}),
-        "model-index": [{"name": "gecnet", "results": [result]}],
+        **({"model-index": [{"name": "gecnet", "results": [result]}]} if scores else {}),
     }
     return ["---", yaml.safe_dump(fields, sort_keys=False).strip(), "---", ""]
 
@@ -154,6 +157,10 @@ def model_card(manifest: Manifest, report: Report, ensemble: Ensemble, own_terms
     if provenance["recipe"]["synthetic_dev"] and not data["dev"]:
         dev = "rule-made errors"
     earlier = _tokens_learnt(provenance["parent"])
+    method = [
+        f"ERRANT span-based correction on {dev}.",
+        "Dev also chose the weights and any new thresholds, so expect less on other text.",
+    ]
     lines = [
         *front_matter(dev, report.after, bool(provenance["terms"])),
         "# gecnet model card",
@@ -194,8 +201,7 @@ def model_card(manifest: Manifest, report: Report, ensemble: Ensemble, own_terms
         "",
         "## Scores on dev",
         "",
-        f"ERRANT span-based correction on {dev}.",
-        "Dev also chose the weights and any new thresholds, so expect less on other text.",
+        *(method if report.after else [f"The dev set is {dev}."]),
         "",
         *dev_table(report),
         "",

@@ -10,6 +10,7 @@ from gecnet import __version__, checkpoint
 from gecnet.checkpoint import Checkpoint, Manifest
 from gecnet.knowledge.counts.examples import ExampleBank
 from gecnet.neural.base import read_base
+from gecnet.pipeline.corrector import Pipeline
 from gecnet.pipeline.interface import Corrector
 from gecnet.pipeline.loading import (
     LoadOptions,
@@ -144,14 +145,8 @@ def _finish(
     ensemble = make_ensemble(plan, corpora, dev, resources, components, report)
     ensemble.write(folder / checkpoint.ENSEMBLE)
 
-    log.info("Scoring on %s dev sentences", f"{len(dev.sentences):,}")
-    corrector = Corrector(assemble(resources, components, options))
-    report.after = dev.table(corrector)
-    if plan.parent:
-        parent = Corrector(load_pipeline(LoadOptions(plan.parent.folder, device)))
-        report.before = dev.table(parent)
-        if plan.recipe.stages and not components.outside:  # they have corrected only dev
-            report.drift = describe_drift(parent, corrector, ExampleBank.load(folder).texts())
+    if corpora.has_sound_dev:
+        _score(plan, assemble(resources, components, options), dev, report, options)
     for line in (*dev_table(report), *(["", *report.systems] if report.systems else ())):
         log.info("%s", line)
     report.base = read_base(folder / checkpoint.TAGGER)
@@ -159,3 +154,14 @@ def _finish(
     card = model_card(manifest, report, ensemble, plan.recipe.terms)
     (folder / checkpoint.MODEL_CARD).write_text(card, encoding="utf-8")
     checkpoint.write_manifest(folder, manifest)
+
+
+def _score(plan: Plan, pipeline: Pipeline, dev: DevSet, report: Report, own: LoadOptions) -> None:
+    log.info("Scoring on %s dev sentences", f"{len(dev.sentences):,}")
+    corrector = Corrector(pipeline)
+    report.after = dev.table(corrector)
+    if plan.parent:
+        parent = Corrector(load_pipeline(LoadOptions(plan.parent.folder, own.device)))
+        report.before = dev.table(parent)
+        if plan.recipe.stages and not pipeline.components.outside:  # they have corrected only dev
+            report.drift = describe_drift(parent, corrector, ExampleBank.load(own.folder).texts())

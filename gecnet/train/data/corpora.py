@@ -170,6 +170,15 @@ class Corpora:
             for row in rows:
                 yield corrupted_examples(row, ErrorGenerator(), random, LEARNER_DENSITY)
 
+    def dev_unmarked_weights(self) -> list[float]:
+        """Return one for each annotated essay. Those come first in `dev_essays`."""
+        return [source.unmarked_weight for source in self.dev for _ in range(len(source.rows))]
+
+    @property
+    def has_sound_dev(self) -> bool:
+        """Where many errors are unmarked, a score would count right edits as false alarms."""
+        return not self.dev or any(source.unmarked_weight == 1 for source in self.dev)
+
     def clean_essays(self) -> Iterator[list[Example]]:
         for row in (row for rows in self.clean for row in rows):
             yield [Example(list(parse.words), [], parse) for parse in from_row(row) if parse.words]

@@ -50,7 +50,7 @@ def make_ensemble(
 
     log.info("Fitting the ensemble")
     sentences = proposed_on(dev, components)
-    rows = labelled_candidates(dev, sentences)
+    rows = labelled_candidates(dev, sentences, corpora.dev_unmarked_weights())
     right = sum(row.right for row in rows)
     if not cause and min(right, len(rows) - right) < _LEAST_TO_FIT:
         cause = f"Of {len(rows):,} dev candidates {right:,} are right, which is too one-sided"

@@ -70,7 +70,8 @@ def _passing(candidates: Sequence[Candidate]) -> Floats:
 def _smoothed_f(rows: Sequence[LabelledCandidate], gold: int) -> Floats:
     passing = _passing([row.candidate for row in rows])
     right = passing @ np.array([row.right for row in rows], float)
-    return _smoothed(1.25 * right / np.maximum(0.25 * gold + passing.sum(1), 1e-9))
+    made = passing @ np.array([row.weight for row in rows], float)
+    return _smoothed(1.25 * right / np.maximum(0.25 * gold + made, 1e-9))
 
 
 def _smoothed(curve: Floats) -> Floats:

@@ -26,6 +26,7 @@ from gecnet.text.discourse import discourses
 from gecnet.text.token_edits import TokenEdit
 from gecnet.train.data.annotated import Example
 from gecnet.train.data.dev import DevSet
+from gecnet.train.ensemble.labelled import marks_beside
 
 log = logging.getLogger(__name__)
 
@@ -124,7 +125,7 @@ def judged_sentences(row: dict[str, Any]) -> Iterator[Judged]:
 
 def _is_known(edit: TokenEdit, gold: Sequence[GoldEdit], trusts_unmarked: bool) -> bool:
     """Say whether the annotators' marks tell if a candidate is right."""
-    touched = [own for own in gold if own.start <= edit.end and edit.start <= own.end]
+    touched = marks_beside(edit, gold)
     return all(own.replacement is not None for own in touched) if touched else trusts_unmarked
 
 

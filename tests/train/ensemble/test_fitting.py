@@ -4,12 +4,12 @@ import pytest
 from gecnet.ensemble.model import Ensemble, Regression
 from gecnet.formats.annotated import GoldEdit
 from gecnet.knowledge.error_types import ErrorType
-from gecnet.sources.candidate import Candidate
+from gecnet.sources.candidate import Candidate, SentenceCandidates
 from gecnet.text.token_edits import TokenEdit
 from gecnet.train.data.annotated import Example
 from gecnet.train.data.dev import DevSet
 from gecnet.train.ensemble.fitting import Fitter
-from gecnet.train.ensemble.labelled import LabelledCandidate
+from gecnet.train.ensemble.labelled import LabelledCandidate, labelled_candidates
 from gecnet.train.ensemble.thresholds import AlarmBudget, choose_thresholds
 
 
@@ -88,3 +88,20 @@ def test_with_little_data_only_an_added_scorer_is_fitted(rows):
     )
     assert weights["a"] == {"x": 1.25}
     assert weights["b"]["x"] == pytest.approx(2, abs=0.5)
+
+
+def test_a_candidate_for_unmarked_words_counts_less_where_marks_are_missing():
+    words = "She depends of the bus".split()
+    dev = DevSet([[Example(words, [GoldEdit(2, 3, ("on",), "R:PREP")], None)]] * 2)
+    sentence = SentenceCandidates(words)
+    for edit in (TokenEdit(2, 3, ("on",)), TokenEdit(2, 3, ("in",)), TokenEdit(0, 1, ("He",))):
+        sentence.propose(edit, ErrorType.WORD, "test")
+    rows = labelled_candidates(dev, [sentence] * 2, [0.25])
+    assert [row.weight for row in rows] == [1, 1, 0.25, 1, 1, 1]
+
+
+def test_lighter_false_alarms_lower_the_threshold(rows):
+    Fitter(Ensemble.unfitted(), ["a", "b"]).cross_validate(rows)
+    lighter = [row if row.right else row._replace(weight=0.3) for row in rows]
+    usual, lower = (choose_thresholds(own, dev_for(rows), least=0)[0] for own in (rows, lighter))
+    assert lower < usual - 0.1
