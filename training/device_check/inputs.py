@@ -10,7 +10,11 @@ from itertools import cycle
 from pathlib import Path
 from random import Random
 
-from gecnet.checkpoint.shipped import default_checkpoint, packaged_checkpoint
+from gecnet.checkpoint import TAGGER, Checkpoint, find_model
+from gecnet.checkpoint.names import PACKAGED
+from gecnet.checkpoint.shipped import default_checkpoint
+from gecnet.errors import GecnetError
+from gecnet.neural.base import read_base
 from gecnet.neural.hardware import usable_cores, usable_memory
 from gecnet.pipeline.grouping import groups_of
 from training.device_check.plan import Check, Failed, Figures, Skipped
@@ -76,11 +80,15 @@ def essays(check: Check, words: int, *, repeat: bool = True) -> list[str]:
 def model_folder(check: Check, model: str) -> Path:
     if model == "default":
         return default_checkpoint()
-    if model != "large":
+    if model not in PACKAGED:
         return check.work / "stand-ins" / model / "checkpoint"
-    if folder := packaged_checkpoint(model):
-        return folder
-    raise Skipped(f"gecnet-{model} is not installed")
+    try:
+        opened = Checkpoint.open(find_model(model), verify=False)
+        if base := read_base(opened.path(TAGGER)):
+            base.folder()
+    except GecnetError as error:  # its package or its base is not on this machine
+        raise Skipped(str(error)) from None
+    return opened.folder
 
 
 def _up_to(words: int, texts: Iterable[str]) -> Iterator[str]:
