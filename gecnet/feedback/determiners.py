@@ -20,7 +20,9 @@ from gecnet.text.word_classes import MOSTLY_MASS_NOUNS
 _INDEFINITE = ("a", "an")
 _KIND_NAMED_BY_AN_OWNER = word_set("degree diploma thesis licence license")  # "a master's degree"
 _SINGLES_OUT = word_set("first second third last next only same main whole most following")
-_UNIQUE = word_set("sun moon world earth sky internet environment universe future past weather")
+_UNIQUE = word_set(
+    "atmosphere earth environment future internet moon past sky sun universe weather world"
+)
 _NAMES_WITH_THE = word_set(
     """uk us usa u.s. u.s.a. u.s.a u.k. eu states kingdom netherlands republic alps union
     east west north south arctic antarctic balkans caribbean mediterranean"""
@@ -38,6 +40,10 @@ _INSTITUTIONS = {
     "to": word_set("school bed work church university college prison hospital town"),
     "at": word_set("school work home church university college"),
     "in": word_set("school bed church college prison hospital class"),
+    **dict.fromkeys(
+        word_set("after attend before begin enter finish leave start"),
+        word_set("school college university work"),
+    ),
 }
 _SUBJECTS = word_set(
     """algebra biology chemistry economics geography geometry math mathematics maths philosophy
@@ -246,8 +252,9 @@ def _no_determiner(context: EditContext, noun: int) -> Reason:
         sense = element_of(context.text(noun), tag)
         if before == "by" and sense == "VEHICLE":
             return reason("determiner.none.transport")
-        if word in _INSTITUTIONS.get(before, ()) and context.old in ARTICLES:
-            return reason("determiner.none.fixed", phrase=f"{before} {word}")
+        opener = context.lemma(context.start - 1)
+        if word in _INSTITUTIONS.get(opener, ()) and context.old in ARTICLES:
+            return reason("determiner.none.fixed", phrase=f"{opener} {word}")
         if word in _MEALS or sense in ("SPORT", "SPORTING"):
             return reason("determiner.none.meal_or_sport")
         is_studied = context.lemma(context.start - 1) in _STUDYING or context.text(noun).istitle()
@@ -285,7 +292,9 @@ def _is_a_name(context: EditContext, noun: int) -> bool:
     if not (context.tag(noun).startswith("NNP") and word[0].isupper()):
         return False
     is_long = noun > context.end and context.text(noun - 1).istitle() and noun > 1
-    return is_long or is_name(word) or not is_word(word) or element_of(word, "NNP") == "PLACE"
+    if is_long or element_of(word, "NNP") == "PLACE":
+        return True
+    return context.tag(noun) == "NNP" and (is_name(word) or not is_word(word))  # not "Italians"
 
 
 def _other_determiner(context: EditContext, noun: int) -> Reason:

@@ -48,6 +48,8 @@ _IDIOMS = frozenset(
     hand in hand, side by side, one by one, day after day, from scratch, have a rest, have a shower,
     take a break, take a look, take a seat, take a risk, make a difference, make an effort,
     make the most of, play a role, play a part, set an example, catch a cold, come true,
+    once and for all, again and again, now and then, back and forth, over and over, here and there,
+    safe and sound, by and large, day and night, first and foremost, contrary to popular belief,
     keep in touch, get in touch, lose weight, go to bed, go to sleep""".split(",")
 )
 _LONGEST = max(map(len, _IDIOMS))

@@ -60,6 +60,8 @@ def plain_reason(context: EditContext) -> Reason:
 def _needs_no_support(context: EditContext) -> bool:
     if context.evidence.support is None or context.evidence.rule:
         return True
+    if (context.old, context.new) == ("", '"'):  # its message says only what the mark is for
+        return True
     return context.error_type is ErrorType.SPELLING and _mends_a_non_word(context)
 
 

@@ -40,7 +40,10 @@ _ONLY_BEFORE = {
     ),
 }
 _WRITING = word_set("print read say see show write")
-_GIVING = {f"preposition.head.{verb}.none" for verb in word_set("bring give lend offer send show")}
+_BEFORE_A_PERSON = {
+    *(f"preposition.head.{verb}.none" for verb in word_set("bring give lend offer send show")),
+    *(f"preposition.head.{noun}.for" for noun in ("experience", "problem")),
+}
 _LEAST_COUNT = 8
 _CLEARLY_MORE = 4  # times as often, before native counts may be given as the reason
 
@@ -94,7 +97,8 @@ def explain_preposition(context: EditContext, notes: Container[str], counts: Has
     elif (noun := context.start - 1) != site[0].position and context.tag(noun) in ("NN", "NNS"):
         # The parser often hangs a noun's preposition on the verb, as in "find a solution to".
         own = f"preposition.head.{context.lemma(noun)}.{context.new}"
-        if own in notes and context.new not in (*_SETTINGS, "for", "with"):
+        is_sure = context.new not in (*_SETTINGS, "for", "with")
+        if own in notes and is_sure and _has_that_meaning(context, own):
             return Reason(own, named | {"head": context.lemma(noun)})
     noted = (key for key in _possible_notes(context, site) if key in notes)
     key = next((key for key in noted if _has_that_meaning(context, key)), None)
@@ -119,8 +123,10 @@ def _has_that_meaning(context: EditContext, key: str) -> bool:
         return not _WRITING.isdisjoint(map(context.lemma, range(context.start)))
     if key == "preposition.head.travel.in":
         return "car" not in map(context.lemma, following)
-    if key in _GIVING:
+    if key in _BEFORE_A_PERSON:
         return context.word(context.end) in OBJECT_FORMS.values() or _names_a_person(context)
+    if key == "preposition.head.way.to":  # "in a kind way to" tells a manner
+        return "in" not in map(context.word, range(context.start - 5, context.start))
     if key == "preposition.head.look.to":
         return context.word(context.start - 1) == "forward"
     if key.startswith("preposition.head.") and key.endswith(".none"):

@@ -59,7 +59,8 @@ def explain_word_form(context: EditContext) -> Reason:
     at = context.start
     tag, head = context.tag(at), context.parse.heads[at]
     before = context.word(context.before(at))
-    was_graded = base_adjective(context.old) == context.new  # "later" for "late"
+    base = base_adjective(context.old)  # as of "later" for "late", or "worst" for "worse"
+    was_graded = base and base in (context.new, base_adjective(context.new))
     if was_graded or lemmas(context.old).keys() == {_UNIVERSAL_TAGS.get(tag[:2])}:  # the same class
         return reason("word_form")
     if tag == "RB" and context.tag(at - 1).startswith("VB") and before not in AUXILIARIES:

@@ -83,11 +83,11 @@ def _missing(context: EditContext) -> Reason:
     if _is_object(context):
         return reason("word.object", verb=context.word(at - 1))
     if role in ("nsubj", "nsubjpass", "expl"):
+        helper = parse.child(head, "aux", "auxpass")
+        verb = context.word(head if helper is None or context.tag(helper) == "TO" else helper)
         if context.new in ("that", "which", "who") and parse.deps[head] == "relcl":
-            return reason("word.missing.relative", verb=context.word(head))
+            return reason("word.missing.relative", verb=verb)
         if context.new in PRONOUNS | {"this", "that"}:
-            helper = parse.child(head, "aux", "auxpass")
-            verb = context.word(head if helper is None or context.tag(helper) == "TO" else helper)
             return reason("word.subject", verb=FULL_FORMS.get(verb, verb))
     if context.new in BE and not role.startswith("aux"):
         return reason("word.copula")

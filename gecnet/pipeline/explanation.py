@@ -17,6 +17,7 @@ from gecnet.pipeline.lone_edits import standing_alone
 from gecnet.pipeline.options import Options
 from gecnet.pipeline.proposals import proposals_in
 from gecnet.pipeline.sentence_state import SentenceState
+from gecnet.pipeline.typing_slips import MISSING_SPACE, lacks_a_space, slip_at
 from gecnet.result import Result
 from gecnet.sources.candidate import Candidate, Proposal
 from gecnet.text.parsing import Parse
@@ -85,7 +86,9 @@ def _result(pipeline: Pipeline, comparison: Comparison, judged: Judged, options:
     ]
     placed, token_edits = [], []
     for splice, token_edit in comparison.splices():
-        if splice.change is None:
+        if slip := _missing_space(pipeline, comparison, splice):
+            candidate, context = slip
+        elif splice.change is None:
             context, errant_type = _only_typed_differently(comparison, splice)
             candidate = replace(unjudged, given_as=errant_type)
         else:
@@ -113,6 +116,22 @@ def _with_evidence(context: EditContext, candidate: Candidate) -> EditContext:
     frame = candidate.notes.get("frame")
     evidence = context.evidence._replace(frame=frame, support=candidate.confidence)
     return replace(context, evidence=evidence)
+
+
+def _missing_space(
+    pipeline: Pipeline, comparison: Comparison, splice: Splice
+) -> tuple[Candidate, EditContext] | None:
+    """This is the one change of spacing that gecnet makes itself, and so can judge."""
+    (start, end, replacement), place = splice.edit, splice.words.old.start
+    if splice.change is not None or (end, replacement) != (start, " ") or place < 2:
+        return None
+    before, mark = (word.text for word in comparison.words[place - 2 : place])
+    if not lacks_a_space(before, comparison.text, start):
+        return None
+    candidate, context = slip_at([before, mark], 1, mark, MISSING_SPACE)
+    candidate.confidence = pipeline.ensemble.confidence(candidate)
+    candidate.contributions = pipeline.ensemble.contributions(candidate)
+    return candidate, context
 
 
 def _only_typed_differently(comparison: Comparison, splice: Splice) -> tuple[EditContext, str]:

@@ -28,7 +28,8 @@ def standing_alone(
 def _merged(text: str, char_edit: CharEdit, edits: Sequence[Edit]) -> Edit:
     """The whole is as sure as its least sure part, and has the reasons of all."""
     (start, end, replacement), least = char_edit, min(edits, key=lambda edit: edit.confidence)
-    messages = {edit.message: edit.message_id for edit in edits if edit.message}
+    explained = [edit for edit in edits if not (edit.message_id or "").startswith("plain.")]
+    messages = {edit.message: edit.message_id for edit in explained or edits if edit.message}
     return replace(
         least,
         start=start,

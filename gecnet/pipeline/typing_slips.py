@@ -3,6 +3,7 @@
 import re
 from bisect import bisect_right
 from collections.abc import Container, Iterator, Sequence
+from dataclasses import replace
 
 from gecnet.ensemble.model import Ensemble
 from gecnet.feedback.edit_context import EditContext, Evidence
@@ -19,6 +20,7 @@ from gecnet.text.parsing import Parse
 from gecnet.text.token_edits import TokenEdit
 
 SCORER = "rule"  # under whose name these count, and without which a model makes none
+MISSING_SPACE = "missing-space"
 
 _PRIOR = 0.95
 _NO_SPACE_AFTER = re.compile(r"[,.?!;](?<=[a-z0-9].)(?=[A-Za-z])")
@@ -57,30 +59,30 @@ def _slips(prose: Prose, state: SentenceState) -> Iterator[Placed]:
         plain, written = text[word.start : word.end], prose.source[slice(*span)]
         if prose.retyped_in(word.start, word.end):
             rule = "wide-character" if any(map(is_wide, written)) else "other-alphabet"
-            edit = TokenEdit(index, index + 1, (word.text,))
-        elif len(plain) == 1 and index and _parts_two_words(words[index - 1].text, text, word.end):
-            rule, edit = "missing-space", TokenEdit(index + 1, index + 1, ())
+        elif len(plain) == 1 and index and lacks_a_space(words[index - 1].text, text, word.end):
+            rule = MISSING_SPACE
         else:
             continue
-        error_type = ErrorType.SPELLING if plain[0].isalnum() else ErrorType.PUNCTUATION
-        is_mark = error_type is ErrorType.PUNCTUATION and rule != "missing-space"
-        candidate = Candidate(edit, error_type, notes={"rule": rule}, priors={SCORER: _PRIOR})
-        candidate.given_as = "R:PUNCT" if is_mark else "R:ORTH"
-        context = EditContext(
-            error_type,
-            Parse.blank(state.original),
-            index,
-            index + 1,
-            [written],
-            evidence=Evidence(rule=rule),
-        )
         char_edit = CharEdit(*span, _spaced(text, word.start, word.end))
+        candidate, context = slip_at(state.original, index, written, rule)
         yield Placed(prose.source, char_edit, candidate, context, state.options.feedback)
 
 
-def _parts_two_words(before: str, text: str, place: int) -> bool:
+def slip_at(
+    tokens: Sequence[str], index: int, written: str, rule: str
+) -> tuple[Candidate, EditContext]:
+    is_space, is_spelling = rule == MISSING_SPACE, tokens[index][0].isalnum()
+    edit = TokenEdit(index + is_space, index + 1, () if is_space else (tokens[index],))
+    error_type = ErrorType.SPELLING if is_spelling else ErrorType.PUNCTUATION
+    candidate = Candidate(edit, error_type, notes={"rule": rule}, priors={SCORER: _PRIOR})
+    candidate.given_as = "R:ORTH" if is_spelling or is_space else "R:PUNCT"
+    context = EditContext(error_type, Parse.blank(tokens), index, index + 1, [written])
+    return candidate, replace(context, evidence=Evidence(rule=rule))
+
+
+def lacks_a_space(before: str, text: str, place: int) -> bool:
     """Tell a sentence's mark from one in an abbreviation, a formula or a product's name."""
-    found = _LETTERS.match(text, place)
+    found = _NO_SPACE_AFTER.match(text, place - 1) and _LETTERS.match(text, place)
     after = found[0] if found else ""
     is_long = len(before) > 1 and (len(after) > 1 or after in ("a", "A", "I"))
     return is_long and not after[1:].isupper() and (is_word(after) or after.istitle())

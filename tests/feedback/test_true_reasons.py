@@ -199,10 +199,37 @@ def test_the_reason_does_not_depend_on_a_sources_type(explainer, error_type, mar
         ("They will {be using>use} it .", "tense.future"),
         ("The show began an hour {later>late} .", "word_form.adverb"),
         ("I like all the parks and {beach>beaches} .", "number.plural.bare"),
+        ("We went out {for>to} look for the cat .", "form.infinitive.after_for"),
+        ("She saved money {>to} pay for the trip .", "form.infinitive.after_for"),
+        ('The next game is " {guess>guessing} the song " .', "form.progressive"),
+        ("It adds in a small way {in>to} our comfort .", "preposition.head.way.to"),
+        ("It is good experience {to>for} the post .", "preposition.head.experience.for"),
+        ("She left {a>} college in May .", "determiner.none.uncountable"),
+        ("{The>} Italians eat late .", "determiner.none.name"),
+        ("Let us settle it once {>and} for all .", "word.missing.and"),
+        ("Waiting makes it {worst>worse} .", "word_form.is.adjective"),
+        ("I {>have} got to leave now .", "tense.perfect"),
+        ("Contrary to {a>} popular belief , bats can see .", "determiner.none.uncountable"),
+        ("The room was {quit>quite} cold .", "word_form.adverb"),
+        ("She knew that I {had>} had left .", "tense.past_perfect.neighbour"),
+        ("He {is>was} tired , because it was late .", "tense.past.neighbour"),
     ],
 )
 def test_a_reason_for_one_meaning_is_not_given_for_another(explainer, marked, untrue):
     assert explainer.message(untyped(marked)).id != untrue
+
+
+@pytest.mark.parametrize(
+    ("marked", "quoted"),
+    [
+        ("I am used to {get>getting} up early .", '"be used to"'),
+        ("Now we {could>can} not swim .", '"cannot swim"'),
+        ("He {founded>found} his keys .", '"find" is an irregular verb'),
+        ("These are skills {>that} could be useful .", 'the subject of "could"'),
+    ],
+)
+def test_a_message_quotes_the_words_that_make_it_true(explainer, marked, quoted):
+    assert quoted in explainer.message(untyped(marked)).text
 
 
 def test_each_half_of_an_edit_claims_only_what_it_may(explainer):

@@ -49,6 +49,19 @@ def test_an_edit_that_gecnet_makes_too_is_described_as_its_own(corrector):
     assert corrector.explain(text, own.corrected).edits == own.edits
 
 
+def test_a_missing_space_is_described_as_gecnets_own_but_other_spacing_is_not(corrector):
+    own = corrector.correct("It was late.We went home.")
+    (given,) = corrector.explain(own.text, own.corrected).edits
+    assert (given.message, given.confidence) == (own.edits[0].message, own.edits[0].confidence)
+    (other,) = corrector.explain("It was late. We went.", "It was late.  We went.").edits
+    assert (other.message_id, other.confidence) == ("plain.spacing", 0)
+
+
+def test_a_joined_edit_with_a_reason_needs_no_plain_message(corrector):
+    (edit,) = corrector.explain("He don\u2019t like tea.", "He doesn't like tea.").edits
+    assert edit.message_id.startswith("agreement") and "plain" not in edit.message_id
+
+
 def test_a_rewrite_claims_no_reason(corrector):
     result = corrector.explain("The film was very big fun.", "The film was a real delight.")
     assert {edit.message_id.split(".")[0] for edit in result.edits} == {"plain"}

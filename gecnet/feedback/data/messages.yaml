@@ -408,6 +408,7 @@ messages:
   word.pair.loose.lose: 'The verb is "lose", with one o. "Loose" means "not tight".'
   word.pair.weather.whether: '"Whether" is like "if". "Weather" is sun and rain.'
   word.pair.quiet.quite: '"Quite" means "fairly" or "completely". "Quiet" means "not noisy".'
+  word.pair.quit.quite: '"Quite" means "fairly" or "completely". To "quit" is to stop or to leave.'
   word.pair.quite.quiet: '"Quiet" means "not noisy". "Quite" means "fairly" or "completely".'
   word.pair.thing.think: '"Think" is the verb. "Thing" is a noun.'
   word.pair.which.who: 'Use "who" for people and "which" for things.'

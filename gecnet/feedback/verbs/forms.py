@@ -43,6 +43,8 @@ _BEFORE_PREPOSITION_TO = word_set(
     contributes dedicated devoted due forward key lead leads limit object opposed prior related
     thanks used"""
 )
+# Alone, "used to" takes the base form, so the phrase is quoted whole.
+_WHOLE_PHRASES = {"used": "be used to", "comes": "when it comes to"}
 
 
 def is_a_state(context: EditContext, verb: int) -> bool:
@@ -83,7 +85,8 @@ def explain_irregular(context: EditContext) -> Reason | None:
     for base in inflection.verb_lemmas(new):
         forms = inflection.conjugation(base)
         pasts = (*forms.get("VBD", ()), *forms.get("VBN", ()))
-        is_regular = old in (f"{base}ed", inflection.regular_past(base), f"{base}{base[-1]}ed")
+        stems = (base, base + base[-1], new)  # "founded" has the ending on a form that is past
+        is_regular = old == inflection.regular_past(base) or old.removesuffix("ed") in stems
         is_wrong = old not in pasts or base in _REGULAR_IN_A_RARE_SENSE
         if is_regular and is_wrong and new in pasts and context.tag(context.start) != "VB":
             return reason("form.irregular", base=base)
@@ -125,11 +128,13 @@ def governed_form(context: EditContext) -> Reason | None:
             return Reason("form.state" if is_a_state(context, verb) else "form.passive", named)
         # "My hobby is swimming" is no action that is going on, and learners write "to swim" there.
         is_action = context.word(verb - 1) not in _DEGREES and not context.old.startswith("to ")
-        if "VBG" in forms and parse.heads[at] == verb and is_action:
+        is_quoted = context.word(verb - 1) in ('"', "'", ":")
+        if "VBG" in forms and parse.heads[at] == verb and is_action and not is_quoted:
             return Reason("form.progressive", named)
     if "VBG" in forms and governor == "to":
         if context.word(at - 1) in _BEFORE_PREPOSITION_TO:
-            return Reason("form.preposition_to", named | {"phrase": context.text(at - 1, at + 1)})
+            phrase = _WHOLE_PHRASES.get(context.word(at - 1), context.text(at - 1, at + 1))
+            return Reason("form.preposition_to", named | {"phrase": phrase})
     elif "VBG" in forms and governor in _ING_TAKERS and not context.tag(at).startswith("VB"):
         if parse.deps[verb] in ("amod", "compound"):  # "in developing countries"
             return None
@@ -169,7 +174,8 @@ def _complement(context: EditContext) -> Reason | None:
             return Reason("form.infinitive", named)
         if context.tag(adjacent) in ("JJ", "JJR") and parse.deps[adjacent] != "amod":
             return Reason("form.adjective", named | {"governor": context.word(adjacent)})
-        if context.word(adjacent - 1) == "for" or "for" in map(context.word, parse.children(verb)):
+        openers = (child for child in parse.children(verb) if child < verb)  # not "to look for"
+        if "for" in map(context.word, (adjacent - 1, *openers)):
             return Reason("form.infinitive.after_for", itself)
         if context.lemma(adjacent) in _NOUNS_WITH_TO and context.tag(adjacent).startswith("NN"):
             return Reason("form.noun", named | {"governor": context.word(adjacent)})

@@ -57,15 +57,21 @@ def explain_tense(context: EditContext) -> Reason:
     helpers = [child for child in parse.children(head) if parse.deps[child].startswith("aux")]
     if not context.old and context.new in HAVE and context.word(context.end) == "been":
         return reason("form.been")
+    is_doubled = context.old in (context.word(context.start - 1), context.word(context.start))
+    if is_doubled and helpers and not context.new:
+        return reason("word.repeated")
     negation = [child for child in parse.children(head) if context.word(child) in ("not", "n't")]
     group = sorted((*helpers, *(n for n in negation if n > min((head, *helpers))), head))
     named = {"verb": " ".join(spelt_out(context.word(index)) for index in group)}
     tense = _tense_of(context, head, helpers)
     named["verb"] = named["verb"].replace("'d", "would" if tense == "would" else "had")
+    named["verb"] = named["verb"].replace("can not", "cannot")
     dropped = set(context.old.split()) - set(context.new.split())
     added = set(context.new.split()) - set(context.old.split())
     lemma = context.lemma(head)
 
+    if added & HAVE and tense == "perfect" and parse.lower[head : head + 2] == ["got", "to"]:
+        return reason("word.fixed", phrase="have got to")
     if added & BE and not dropped & BE and lemma != "be" and context.tag(head) in ("VBN", "VBG"):
         if is_a_state(context, head):
             return reason("form.needs_be", word=context.word(head))
@@ -209,6 +215,7 @@ def _neighbour(context: EditContext, head: int, tense: str) -> str | None:
         for index in near
         if parse.tags[index] in tags and parse.lower[index].isalpha()
         if syntax.clause_head(parse, index) != head
+        if parse.lower[index] != context.new  # the reader could not tell which one is meant
         if tense == "past" or "." not in parse.lower[min(index, head) : max(index, head)]
         if tense != "past" or not is_unreal(context, syntax.clause_head(parse, index))
     ]
