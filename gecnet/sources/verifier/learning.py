@@ -13,6 +13,7 @@ from gecnet.neural.base import read_base
 from gecnet.neural.int8_product import int8_works
 from gecnet.neural.transfer import sent
 from gecnet.neural.weights import storage_of
+from gecnet.sources.tagger.encoding import Window
 from gecnet.sources.tagger.flags import sentence_flags
 from gecnet.sources.tagger.storage import load_tagger, save_tagger
 from gecnet.sources.verifier.readings import Reading
@@ -32,7 +33,8 @@ class Learner:
             layer.learn_in_int8(device == "cpu" and int8_works())
 
     def loss(self, readings: Sequence[Reading], right: Tensor) -> Tensor:
-        encoder, windows, asked = self._tagger.encoder, [], []
+        encoder, asked = self._tagger.encoder, []
+        windows: list[Window] = []
         for number, (text, slots) in enumerate(readings):
             for window in encoder.windows(text.tokens, sentence_flags(text.tokens, text.discourse)):
                 own = [
