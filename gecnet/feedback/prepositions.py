@@ -21,6 +21,9 @@ _SETTINGS = ("in", "on", "at")
 _LARGE_NUMBERS = word_set("dozen hundred thousand million billion")
 _COMMONEST = (OBJECT, *_SETTINGS, "to", "for", "of", "with", "from", "about", "by")
 _DURATIONS = word_set("second minute hour day week month year while age time")
+_QUALITIES = word_set(
+    "age background color colour height importance kind nationality quality shape size sort type"
+)
 _STARTS_AN_OBJECT = ("NN", "DT", "PDT", "PRP", "JJ", "CD", "VBG", "W")
 # These are verbs too, and their notes are about the noun.
 _NOTED_AS_NOUNS = word_set(
@@ -237,6 +240,8 @@ def _by_counts(
     is_beside = frame.position == context.start - 1  # then the attachment is not in doubt
     if not new:
         by_head = is_beside and _clearly(right, wrong)
+    elif new == "of" and frame.word_class == "noun" and context.lemma(case.noun) in _QUALITIES:
+        by_head = False  # "of any size" can describe any noun
     elif not is_beside and (context.tag(context.start - 1)[:2] == "NN" or frame.particle):
         by_head = False  # the nearer word may be the one that takes it
     elif new in (*_SETTINGS, "for", "by") or not is_beside:

@@ -11,6 +11,7 @@ from gecnet.text.dictionary import is_word
 _MOST_LETTERS = 4  # a longer difference is easier to see in the whole word
 _MOST_SLIPS = 3  # letters
 _DOUBLED = re.compile(r"(?P<base>.*[^aeiou][aeiou](?P<last>[bdgmnprt]))(?P=last)(?P<ending>ed|ing)")
+_SURE_ENDINGS = ("spelling.ending.y", "spelling.ending.ves")
 _Y_TO_I = re.compile(r"(?P<stem>.*[^aeiou])i(?:es|ed)")
 
 
@@ -22,6 +23,8 @@ def explain_spelling(context: EditContext) -> Reason:
         return reason("spelling.apostrophe")
     if old in TEXT_SPEAK:
         return reason("word.text_speak")
+    if (ending := explain_ending(context)).key in _SURE_ENDINGS and is_word(old[:-1]):
+        return ending
     if old.replace(" ", "") != new.replace(" ", ""):
         if " " in new and OSA.distance(old, new) > _MOST_SLIPS:
             return reason("word")  # a word was added as well
@@ -68,7 +71,9 @@ def _letters(old: str, new: str) -> Reason:
     shared = Postfix.similarity(old[start:], new[start:])
     wrong, right = old[start : len(old) - shared], new[start : len(new) - shared]
     before = new[:start]
-    if max(len(wrong), len(right)) > _MOST_LETTERS:
+    longer = max(len(wrong), len(right))
+    has_two_slips = longer > 2 and OSA.distance(wrong, right) < longer  # with right letters between
+    if longer > _MOST_LETTERS or has_two_slips:
         return reason("spelling")
     if not wrong and right == before[-1:]:
         kind = "double"

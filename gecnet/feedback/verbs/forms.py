@@ -134,6 +134,8 @@ def governed_form(context: EditContext) -> Reason | None:
     if "VBG" in forms and governor == "to":
         if context.word(at - 1) in _BEFORE_PREPOSITION_TO:
             phrase = _WHOLE_PHRASES.get(context.word(at - 1), context.text(at - 1, at + 1))
+            if context.lemma(at - 2) == "get" and context.word(at - 1) == "used":
+                phrase = "get used to"
             return Reason("form.preposition_to", named | {"phrase": phrase})
     elif "VBG" in forms and governor in _ING_TAKERS and not context.tag(at).startswith("VB"):
         if parse.deps[verb] in ("amod", "compound"):  # "in developing countries"
