@@ -63,8 +63,8 @@ def load(
     """Load a model.
 
     Args:
-        path: `default`, `large`, `large-lm`, `xl`, the folder of a checkpoint or a baseline, or
-            `hf:OWNER/NAME` for one on the Hugging Face hub. None is `default`.
+        path: `default`, `large`, `large-lm`, `xl`, `open`, the folder of a checkpoint or a
+            baseline, or `hf:OWNER/NAME` for one on the Hugging Face hub. None is `default`.
         device: auto, cpu, cuda, cuda:N, or mps for Apple's GPU.
         precision: auto is int8 on a CPU and half precision on a GPU; or int8, fp32, fp16, bf16.
         frames: a file of your own error case frames, laid over the checkpoint's.

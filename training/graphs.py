@@ -9,7 +9,7 @@ from gecnet.sources.tagger.tracing import trace
 
 
 def shipped_taggers() -> list[Path]:
-    folders = (find_model(model) for model in ("default", "large"))
+    folders = (find_model(model) for model in ("default", "large", "xl", "open"))
     return [path.parent for folder in folders for path in sorted(folder.rglob(DESCRIPTION))]
 
 

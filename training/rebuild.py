@@ -14,6 +14,7 @@ from gecnet import checkpoint
 from gecnet.checkpoint.names import PACKAGED
 from gecnet.train.recipe import load_recipe
 from training.encoders import installed_encoder
+from training.realec import split_realec
 from training.sharing import as_variant, borrow_from_large
 from training.small import assemble_small
 from training.split import split_write_and_improve
@@ -26,21 +27,19 @@ RECIPES = {
     "large": ROOT / "training" / "large.yaml",
     "large-lm": ROOT / "training" / "large-lm.yaml",
     "xl": ROOT / "training" / "xl.yaml",
-    "open": ROOT / "configs" / "open.yaml",
+    "open": ROOT / "training" / "open.yaml",
 }
 _CORPORA = ("fce", "native", "wi-locness", "realec", "ellipse", "conll2013", "peer-outputs")
 _PACKAGING = "pyproject.toml"
-# REALEC's markers left many errors alone, and gave these codes to matters of style.
-_REALEC = (
-    "realec/annotated.jsonl.xz,unmarked_weight=0.3,"
-    "mask_types=suggestion:Absence_explanation:Coherence:Discourse:Inappropriate_register"
-)
 
 
 def lay_out(data: Path, work: Path) -> Path:
     """Return a folder in which the recipe's paths are right."""
     folder = work / "data"
-    split_write_and_improve(data, folder / "splits")
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, split in (("wi-locness", split_write_and_improve), ("realec", split_realec)):
+        if (data / name).is_dir():
+            split(data, folder / "splits")
     for name in _CORPORA:
         if (folder / name).resolve() != (data / name).resolve():
             (folder / name).unlink(missing_ok=True)
@@ -63,8 +62,6 @@ def train(model: str, args: argparse.Namespace, out: Path) -> None:
         options["--from"] = ROOT / "checkpoints" / "large"
     elif name := load_recipe(config).encoder:
         options["--encoder"] = args.encoder or installed_encoder(name, args.work) or name
-    if model == "open" and (data / "realec").is_dir():
-        options["--train"] = f"{data}/{_REALEC}"
     if args.processes > 1:
         command += ["torch.distributed.run", "--standalone", f"--nproc-per-node={args.processes}"]
         command += ["-m"]
@@ -82,7 +79,7 @@ def _place(model: str, work: Path) -> Path:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path, help="has fce/, wi-locness/ and native/")
+    parser.add_argument("data", type=Path, help="has native/, and fce/ and wi-locness/ or realec/")
     parser.add_argument("work", type=Path, help="a folder outside the repository")
     parser.add_argument("model", nargs="?", default="default", choices=RECIPES)
     parser.add_argument("--config", help="a recipe in place of the model's own")
@@ -92,7 +89,8 @@ def main() -> None:
     parser.add_argument("--out", type=Path, help="in place of the model's own folder")
     args = parser.parse_args()
     out = args.out or _place(args.model, args.work)
-    if missing := [n for n in ("fce", "wi-locness", "native") if not (args.data / n).is_dir()]:
+    needed = ("realec", "native") if args.model == "open" else ("fce", "wi-locness", "native")
+    if missing := [name for name in needed if not (args.data / name).is_dir()]:
         parser.error(f"{args.data} has no folder {missing[0]}")
     if args.out and out.exists() and not (out / checkpoint.MANIFEST).exists():
         parser.error(f"{out} exists and is not a checkpoint, so it will not be replaced")

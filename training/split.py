@@ -15,8 +15,13 @@ def split_write_and_improve(data: Path, folder: Path) -> None:
             essay = json.loads(line)
             writer = essay.get("userid") or essay["id"]
             parts[zlib.crc32(writer.encode()) % 100 < HELD_OUT_PERCENT].append(line)
-    folder.mkdir(parents=True, exist_ok=True)
-    for held_out, name in ((False, "wi.train.json"), (True, "wi.held-out.json")):
-        path, content = folder / name, b"\n".join(parts[held_out]) + b"\n"
-        if not path.exists() or path.read_bytes() != content:  # another run may be reading it
-            path.write_bytes(content)
+    write_if_changed(folder / "wi.train.json", parts[False])
+    write_if_changed(folder / "wi.held-out.json", parts[True])
+
+
+def write_if_changed(path: Path, lines: list[bytes]) -> None:
+    """Another run may be reading the file."""
+    content = b"\n".join(lines) + b"\n"
+    if not path.exists() or path.read_bytes() != content:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content)

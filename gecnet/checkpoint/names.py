@@ -10,7 +10,12 @@ from gecnet.errors import GecnetError, first_line
 ModelName = str | PathLike[str] | None
 
 # Each one's package, without "gecnet-", and its place there.
-PACKAGED = {"large": ("large", "."), "large-lm": ("large", "with-lm"), "xl": ("xl", ".")}
+PACKAGED = {
+    "large": ("large", "."),
+    "large-lm": ("large", "with-lm"),
+    "xl": ("xl", "."),
+    "open": ("open", "."),
+}
 
 _HUB = "hf:"
 _HUB_NAME = re.compile(r"hf:([\w.-]+/[\w.-]+)(?:@(\S+))?")

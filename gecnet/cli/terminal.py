@@ -16,7 +16,7 @@ from gecnet.formats.atomic import is_same_file
 Model = Annotated[
     str | None,
     typer.Option(
-        metavar="NAME|DIR", help="default, large, large-lm, xl, hf:OWNER/NAME or a folder."
+        metavar="NAME|DIR", help="default, large, large-lm, xl, open, hf:OWNER/NAME or a folder."
     ),
 ]
 Device = Annotated[

@@ -67,7 +67,7 @@ def test_its_wheel_holds_both_models_whole(tmp_path, no_checkout, monkeypatch):
 def test_gecnets_own_packages_leave_it_out(builder):
     paths = [Path(file.path) for file in builder(str(ROOT)).recurse_included_files()]
     assert ROOT / "checkpoints" / "default" / "manifest.json" in paths
-    packaged = [ROOT / "checkpoints" / name for name in ("large", "xl")]
+    packaged = [ROOT / "checkpoints" / name for name in ("large", "xl", "open")]
     assert not [path for path in paths if any(map(path.is_relative_to, packaged))]
 
 

@@ -7,6 +7,7 @@ import pytest
 import torch
 
 from gecnet.checkpoint import find_model
+from gecnet.neural.base import read_base
 from gecnet.neural.pretrained import load_pretrained
 from gecnet.neural.weights import lazy_weights, load_weights, save_weights
 from gecnet.sources.tagger import export, tracing
@@ -35,7 +36,8 @@ def assert_agrees_with_torch(folder):
 def test_a_shipped_graph_is_up_to_date(folder):
     stored = lzma.decompress((export.SHIPPED_GRAPHS / export.graph_name(folder)).read_bytes())
     assert b"site-packages" not in stored
-    assert_agrees_with_torch(folder)
+    if not read_base(folder):  # a base is too large to download; tracing has made this comparison
+        assert_agrees_with_torch(folder)
 
 
 def test_the_faster_operators_give_the_same_probabilities():
