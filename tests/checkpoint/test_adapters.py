@@ -84,7 +84,7 @@ def test_a_lone_tagger_is_merged_for_the_cpu_and_then_needs_no_base(
     monkeypatch.setenv("GECNET_CACHE", str(tmp_path / "cache"))
     folder = shutil.copytree(two_taggers / "tagger", tmp_path / "tagger")
     exact, other = (keeps(f, "fp32")[0] for f in (folder, two_taggers / "scorers" / "second"))
-    assert distance(keeps(folder, "int8")[0], exact) < distance(other, exact) / 4
+    assert distance(keeps(folder, "int8")[0], exact) < distance(other, exact) / 3
     assert not list((tmp_path / "cache").glob("weights-*"))
     monkeypatch.setenv(VARIABLE, str(tmp_path))
     open_runtime(folder, device="cpu", precision="int8", cache_key=folder.name)

@@ -40,9 +40,11 @@ def test_a_shipped_graph_is_up_to_date(folder):
         assert_agrees_with_torch(folder)
 
 
-def test_the_faster_operators_give_the_same_probabilities():
+def test_the_faster_operators_give_the_same_probabilities(tmp_path):
     folder = find_model("default") / "tagger"
-    graph = export.with_weights(export.weightless_graph(folder), lazy_weights(folder))
+    traced = export.with_weights(export.weightless_graph(folder), lazy_weights(folder))
+    export._fold_constants(traced, tmp_path / "graph.onnx")
+    graph = onnx.load(tmp_path / "graph.onnx")
     inputs = batch_of(load_tagger(folder))._asdict()
     wanted = onnxruntime.InferenceSession(graph.SerializeToString()).run(None, inputs)
     fuse(graph.graph)
