@@ -10,6 +10,7 @@ from gecnet import checkpoint
 from gecnet.checkpoint import Checkpoint, Component, shipped
 from gecnet.ensemble.model import Ensemble
 from gecnet.errors import GecnetError
+from gecnet.knowledge.counts.examples import SENTENCES
 from tests import tiny
 from tests.training_fixtures import untraced  # noqa: F401
 from training.sharing import borrow_from_large
@@ -27,7 +28,8 @@ def large(tmp_path, monkeypatch):
 
 
 @pytest.fixture
-def borrower(large, tmp_path):
+def borrower(large, tmp_path, monkeypatch):
+    monkeypatch.setattr("training.sharing._LEAST_WORTH_BORROWING", 0)
     folder = shutil.copytree(STORED, tmp_path / "borrower")
     shutil.copytree(folder / "tagger", folder / "scorers" / "second")
     manifest = Checkpoint.open(folder).manifest
@@ -58,6 +60,15 @@ def test_a_copy_and_a_child_are_whole_by_themselves(how, command, borrower, larg
     )
     shutil.rmtree(large)
     assert tiny.has_learnt(tmp_path / "own")
+
+
+def test_fine_tuning_finds_the_borrowed_usage_examples(command, borrower, tmp_path):
+    assert not (borrower / SENTENCES).exists()
+    (tmp_path / "recipe.yaml").write_text(tiny.RECIPE.format(epochs=1) + "\nretention: 0.5\n")
+    corpus = tiny.write_m2(tmp_path / "own.m2", tiny.MARKED[::6])
+    options = ["--config", tmp_path / "recipe.yaml", "--train", corpus, "--dev", corpus]
+    command("train", "--from", borrower, *options, "--out", tmp_path / "own")
+    assert (tmp_path / "own" / SENTENCES).exists()
 
 
 def test_a_missing_or_changed_lender_is_named(borrower, large):

@@ -8,10 +8,10 @@ from typing import NamedTuple
 import torch
 
 from gecnet import checkpoint
-from gecnet.checkpoint import earlier_default
+from gecnet.checkpoint import Checkpoint, earlier_default
 from gecnet.checkpoint.shipped import default_checkpoint
 from gecnet.formats.atomic import replacing
-from gecnet.knowledge.counts.examples import ExampleBank
+from gecnet.knowledge.counts.examples import SENTENCES, ExampleBank
 from gecnet.neural.weights import save_weights, weight_files
 from gecnet.sources.tagger.description import TOKENIZER
 from gecnet.sources.tagger.storage import untrained_network
@@ -26,14 +26,14 @@ log = logging.getLogger(__name__)
 class Parent(NamedTuple):
     tagger: Path
     digest: str  # of the weights that the run began with
-    checkpoint_folder: Path
+    owner: Checkpoint
 
     @classmethod
-    def at(cls, tagger: Path, checkpoint_folder: Path) -> "Parent":
-        return cls(tagger, "".join(map(file_digest, weight_files(tagger))), checkpoint_folder)
+    def at(cls, tagger: Path, owner: Checkpoint) -> "Parent":
+        return cls(tagger, "".join(map(file_digest, weight_files(tagger))), owner)
 
     def usage_examples(self) -> list[str]:
-        return ExampleBank.load(self.checkpoint_folder).texts()
+        return ExampleBank.load(self.owner.path(SENTENCES).parent).texts()
 
 
 def find_parent(plan: Plan) -> Parent | None:
@@ -44,8 +44,8 @@ def find_parent(plan: Plan) -> Parent | None:
     is_default = plan.parent.folder.resolve() == default_checkpoint().resolve()
     if is_default and state.exists() and load_progress(state).format == 1:
         stand_in = _stand_in(state, tagger / TOKENIZER, plan.work / "parent")
-        return Parent(stand_in, earlier_default.WEIGHTS_DIGEST, tagger.parent)
-    return Parent.at(tagger, tagger.parent)
+        return Parent(stand_in, earlier_default.WEIGHTS_DIGEST, plan.parent)
+    return Parent.at(tagger, plan.parent)
 
 
 def _stand_in(state: Path, tokenizer: Path, folder: Path) -> Path:

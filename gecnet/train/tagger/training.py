@@ -69,7 +69,7 @@ def main_tagger(plan: Plan, device: str) -> Start:
 
 
 def added_tagger(component: Component, new: Checkpoint, device: str) -> Start:
-    parent = Parent.at(new.path(component.options["model"]), new.folder)
+    parent = Parent.at(new.path(component.options["model"]), new)
     return _from_parent(component.name, parent, device)
 
 
