@@ -27,6 +27,7 @@ class Evidence(NamedTuple):
     rule: str | None = None  # its name
     quotes: Mapping[str, str] = {}  # the variables of that rule's message
     support: float | None = None  # gecnet's confidence in an edit that someone else made
+    is_moved: bool = False  # a neighbouring edit puts back what this one removes, or the reverse
 
 
 @dataclass(frozen=True)

@@ -8,10 +8,13 @@ from gecnet.feedback.edit_context import EditContext, Evidence
 from gecnet.knowledge.counts.table import HashedTable
 from gecnet.knowledge.error_types import ErrorType
 from gecnet.knowledge.rulebook import rule_hits
+from gecnet.text.closed_classes import ARTICLES, PREPOSITIONS
 from gecnet.text.discourse import Discourse
 from gecnet.text.parsing import Parse, parse
 from gecnet.text.postprocessing import result_spans
 from gecnet.text.token_edits import TokenEdit, apply_edits
+
+_LONGEST_MOVE = 8  # tokens
 
 
 def contexts_of(
@@ -40,5 +43,18 @@ def contexts_of(
             evidence = Evidence(rule=hit.rule.name, quotes=hit.quotes)
             contexts.append(replace(context, error_type=hit.error_type, evidence=evidence))
         else:
-            contexts.append(replace(context, error_type=error_type_of(context)))
+            evidence = Evidence(is_moved=_is_moved(tokens, edit, edits))
+            contexts.append(replace(context, error_type=error_type_of(context), evidence=evidence))
     return contexts
+
+
+def _is_moved(tokens: Sequence[str], edit: TokenEdit, edits: Sequence[TokenEdit]) -> bool:
+    def sides(own: TokenEdit) -> tuple[str, str]:
+        return " ".join(tokens[own.start : own.end]).lower(), " ".join(own.replacement).lower()
+
+    old, new = sides(edit)
+    word = "" if old and new else old or new
+    if not word[:1].isalpha() or word in ARTICLES or word in PREPOSITIONS:  # these recur by chance
+        return False
+    near = (other for other in edits if abs(other.start - edit.start) <= _LONGEST_MOVE)
+    return (new, old) in map(sides, near)

@@ -36,6 +36,8 @@ _BARE_CLAIMS = word_set(
 def can_give_a_reason(context: EditContext) -> bool:
     if _needs_no_support(context):
         return True
+    if context.evidence.is_moved:  # the fault is the order, and nothing is missing or extra
+        return False
     size = len(context.written) + context.end - context.start
     is_rewrite = context.error_type is ErrorType.WORD and size > _LONGEST_WORD_CHANGE
     return (

@@ -239,7 +239,7 @@ def _by_counts(
     by_element = _clearly(*(counts[keys.element_with(tag, case.element)] for tag in tags))
     is_beside = frame.position == context.start - 1  # then the attachment is not in doubt
     if not new:
-        by_head = is_beside and _clearly(right, wrong)
+        by_head = is_beside and _clearly(right, wrong) and not _tells_when(context, case.noun)
     elif new == "of" and frame.word_class == "noun" and context.lemma(case.noun) in _QUALITIES:
         by_head = False  # "of any size" can describe any noun
     elif not is_beside and (context.tag(context.start - 1)[:2] == "NN" or frame.particle):
@@ -258,6 +258,14 @@ def _by_counts(
     is_free = new in (*_SETTINGS, "under")
     is_phrase = by_element and is_free and context.old and case.noun - context.end < 3
     return "preposition.phrase" if is_phrase and case.element.islower() else None
+
+
+def _tells_when(context: EditContext, noun: int) -> bool:
+    """The parser can take "the rest of the day" for an object, once its preposition has gone."""
+    if context.word(noun + 1) == "of":
+        noun = noun_after(context.parse, noun + 2) or noun
+    is_time = context.lemma(noun) in _DURATIONS or element_at(context.parse, noun) in TIME_SENSES
+    return is_time and context.old in (*_SETTINGS, "for", "during")
 
 
 def _site(context: EditContext) -> tuple[CaseFrame, Case] | None:

@@ -28,6 +28,8 @@ def explain_spelling(context: EditContext) -> Reason:
     if old.replace(" ", "") != new.replace(" ", ""):
         if " " in new and OSA.distance(old, new) > _MOST_SLIPS:
             return reason("word")  # a word was added as well
+        if context.evidence.support is not None and _is_also_inflected(context):
+            return reason("word")
         return _letters(old, new) if (old + new).isalpha() else reason("spelling")
     if not old.replace(" ", "").replace("'", "").isalnum():
         is_spaced = re.search(r"[.,;:!?] \w", new) and not re.search(r"[.,;:!?] \w", old)
@@ -64,6 +66,12 @@ def explain_short_form(context: EditContext) -> Reason:
     if ending == "'s" and context.end > 1:
         return reason("word.apostrophe.s", whole=whole)
     return reason("word.apostrophe" if ending.strip("'") else "punctuation.other")
+
+
+def _is_also_inflected(context: EditContext) -> bool:
+    """The learner misspelt the bare word, and the correction also gives it an ending."""
+    bare = OSA.distance(context.old, context.lemma(context.start))
+    return " " not in context.new and bare + 1 < OSA.distance(context.old, context.new)
 
 
 def _letters(old: str, new: str) -> Reason:

@@ -78,6 +78,8 @@ def explain_word_form(context: EditContext) -> Reason:
         return reason("word_form.adjective.after_verb", head=context.word(head))
     if tag == "VB" and (before in MODALS or before == "to"):
         return reason("word_form.verb", governor=FULL_FORMS.get(before, before))
+    if tag == "JJ" and at > 0 and context.text(at).istitle():  # "French" is a noun too
+        return reason("word_form")
     classes = lemmas(context.new).keys()  # a participle is listed only as a verb
     is_listed = not classes or tag[:2] == "JJ" or _UNIVERSAL_TAGS.get(tag[:2]) in classes
     was_one = tag[:2] == "NN" and "NOUN" in lemmas(context.old) and "ADJ" not in lemmas(context.old)

@@ -5,10 +5,13 @@ from dataclasses import replace
 import pytest
 
 from gecnet.feedback.edit_context import Evidence
+from gecnet.feedback.given_edits import contexts_of
 from gecnet.feedback.templates import default_wording
+from gecnet.formats.annotated import corrections
 from gecnet.knowledge.error_types import ErrorType
 from gecnet.text.sound_alikes import MEANT
 from tests.feedback.contexts import context, untyped
+from tests.marked import annotated
 
 REASONS = {
     "tense.condition.unreal": [
@@ -215,6 +218,9 @@ def test_the_reason_does_not_depend_on_a_sources_type(explainer, error_type, mar
         ("I {>have} got to leave now .", "tense.perfect"),
         ("Contrary to {a>} popular belief , bats can see .", "determiner.none.uncountable"),
         ("The room was {quit>quite} cold .", "word_form.adverb"),
+        ("He speaks Greek , {Italy>Italian} and Polish .", "word_form.is.adjective"),
+        ("You can stay if you want {>to} .", "form.infinitive"),
+        ("What did you do {in>} the rest of the week ?", "preposition.none"),
         ("She knew that I {had>} had left .", "tense.past_perfect.neighbour"),
         ("He {is>was} tired , because it was late .", "tense.past.neighbour"),
     ],
@@ -245,6 +251,20 @@ def test_each_half_of_an_edit_claims_only_what_it_may(explainer):
     assert explainer.message(given).id == "plain.added+word.subject"
 
 
+@pytest.mark.parametrize(
+    ("marked", "expected"),
+    [
+        ("I wonder where {is>} the old station {>is} .", ["plain.deleted", "plain.added"]),
+        ("They {>are} tired , and we {>are} hungry .", ["word.copula", "word.copula"]),
+    ],
+)
+def test_a_moved_word_is_not_called_missing_or_extra(explainer, marked, expected):
+    tokens, edits = annotated(marked)
+    found = contexts_of(tokens, corrections(edits))
+    given = (replace(own, evidence=own.evidence._replace(support=0.9)) for own in found)
+    assert [explainer.message(own).id for own in given] == expected
+
+
 def test_every_pair_that_sounds_alike_has_its_meanings():
     messages = default_wording().messages
     unexplained = {
@@ -266,6 +286,8 @@ def test_every_pair_that_sounds_alike_has_its_meanings():
         ("The plan {will>would} work .", 0.2, "tense.would"),
         ("It came {to>towards} us .", 0.9, "plain.replaced"),
         ("We {realy>really} tried .", 0.0, "spelling.letters.double"),
+        ("We enjoy {piant>painting} walls .", 0.5, "plain.replaced"),
+        ("We enjoy {pianting>painting} walls .", 0.5, "spelling.letters.order"),
     ],
 )
 def test_a_reason_that_the_words_do_not_show_needs_more_support(

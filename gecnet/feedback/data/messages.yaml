@@ -366,7 +366,7 @@ messages:
   word.reporting_that: 'After "{verb}", use "that" before a whole statement. "What" means "the thing that".'
   word.although_but: '"{link}" already shows the contrast. Use "{link}" or "but", not both.'
   word.there_is: 'To say that something exists, use "there" with a form of "be": "there {new}".'
-  word.copula: 'This part of the sentence needs a verb. Use "{new}", a form of "be".'
+  word.copula: 'This part of the sentence needs the verb "be". The form to use here is "{new}".'
   word.apostrophe: 'A short form needs an apostrophe where letters are left out: "{new}".'
   word.apostrophe.short_for: 'In "{whole}", an apostrophe stands for the letters that are left out of "{full}".'
   word.apostrophe.s: '"{whole}" is two words made into one, so it needs an apostrophe where letters are left out.'

@@ -152,7 +152,7 @@ def _complement(context: EditContext) -> Reason | None:
     """Explain the choice between `to do`, `doing` and `do` by the word that takes the verb."""
     parse = context.parse
     verb = context.end if context.new in ("", "to") else context.end - 1
-    if verb >= len(parse.words):
+    if not context.word(verb)[:1].isalpha():  # the verb is left out, as in "if you want to."
         return None
     infinitive = context.word(context.before(verb)) == "to"
     adjacent = context.before(context.before(verb) if infinitive else verb)
