@@ -33,6 +33,8 @@ def borrower(large, tmp_path, monkeypatch):
     folder = shutil.copytree(STORED, tmp_path / "borrower")
     shutil.copytree(folder / "tagger", folder / "scorers" / "second")
     manifest = Checkpoint.open(folder).manifest
+    with (folder / "tagger" / "config.json").open("a") as file:
+        file.write("\n")  # so that the first tagger is its own
     second = Component(name="second", type="tagger", options={"model": "scorers/second"})
     manifest.components.append(second)
     ensemble = Ensemble.read(folder / checkpoint.ENSEMBLE)
