@@ -11,6 +11,7 @@ from gecnet.checkpoint import Checkpoint, earlier_default, find_model, shipped
 from gecnet.neural.base import read_base
 from gecnet.train.data.native import file_digest
 from tests import tiny
+from tests.checkpoint.wheels import built_wheel, unpacked_small_wheel
 from tests.training_fixtures import untraced  # noqa: F401
 from training.sharing import as_variant
 from training.small import assemble_small
@@ -50,9 +51,7 @@ def test_without_its_package_the_error_says_how_to_get_it(command, no_checkout, 
 
 
 def test_its_wheel_holds_both_models_whole(tmp_path, no_checkout, monkeypatch):
-    (wheel,) = WheelBuilder(str(ROOT / "checkpoints" / "large")).build(
-        directory=str(tmp_path), versions=["standard"]
-    )
+    wheel = built_wheel(ROOT / "checkpoints" / "large", tmp_path)
     with zipfile.ZipFile(wheel) as archive:
         assert max(member.file_size for member in archive.infolist()) < 90_000_000
         archive.extractall(tmp_path / "site")
@@ -72,13 +71,8 @@ def test_gecnets_own_packages_leave_it_out(builder):
 
 
 def test_the_wheel_of_xl_is_small_and_finds_the_rest_in_large(tmp_path):
-    (wheel,) = WheelBuilder(str(ROOT / "checkpoints" / "xl")).build(
-        directory=str(tmp_path), versions=["standard"]
-    )
-    assert Path(wheel).stat().st_size < 100_000_000
-    with zipfile.ZipFile(wheel) as archive:
-        archive.extractall(tmp_path / "site")
-    xl = Checkpoint.open(tmp_path / "site" / "gecnet_xl")
+    site = unpacked_small_wheel(ROOT / "checkpoints" / "xl", tmp_path)
+    xl = Checkpoint.open(site / "gecnet_xl")
     assert xl.manifest == Checkpoint.open(find_model("xl"), verify=False).manifest
     assert xl.path("scorers/large") == find_model("large") / "tagger"
     assert read_base(xl.path("tagger")).name == "FacebookAI/roberta-large"

@@ -8,8 +8,9 @@ from email import message_from_bytes
 from pathlib import Path
 
 import pytest
-from hatchling.builders.wheel import WheelBuilder
 from packaging.requirements import Requirement
+
+from tests.checkpoint.wheels import built_wheel
 
 ROOT = Path(__file__).parents[2]
 HEAVY = {"torch", "transformers", "onnxscript"}
@@ -39,7 +40,7 @@ with TestClient(create_app(load_pipeline(LoadOptions(find_model(None))), Setting
 @pytest.fixture(scope="module")
 def site(tmp_path_factory):
     folder = tmp_path_factory.mktemp("lite")
-    (wheel,) = WheelBuilder(str(ROOT / "lite")).build(directory=str(folder), versions=["standard"])
+    wheel = built_wheel(ROOT / "lite", folder)
     with zipfile.ZipFile(wheel) as archive:
         archive.extractall(folder / "site")
     return folder / "site"

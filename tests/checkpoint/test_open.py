@@ -1,17 +1,16 @@
 """The model open must hold nothing that forbids commercial use."""
 
 import shutil
-import zipfile
 from pathlib import Path
 
 import pytest
-from hatchling.builders.wheel import WheelBuilder
 
 from gecnet.checkpoint import Checkpoint, find_model, write_manifest
 from gecnet.knowledge.counts.examples import ExampleBank
 from gecnet.neural.base import read_base
 from gecnet.train.recipe import load_recipe
 from tests import tiny
+from tests.checkpoint.wheels import unpacked_small_wheel
 from tests.training_fixtures import untraced  # noqa: F401
 
 ROOT = Path(__file__).parents[2]
@@ -71,13 +70,8 @@ def test_it_has_no_file_of_a_non_commercial_model(model, other):
 
 
 def test_its_wheel_is_small_and_whole_by_itself(tmp_path):
-    (wheel,) = WheelBuilder(str(ROOT / "checkpoints" / "open")).build(
-        directory=str(tmp_path), versions=["standard"]
-    )
-    assert Path(wheel).stat().st_size < 100_000_000
-    with zipfile.ZipFile(wheel) as archive:
-        archive.extractall(tmp_path / "site")
-    installed = Checkpoint.open(tmp_path / "site" / "gecnet_open")
+    site = unpacked_small_wheel(ROOT / "checkpoints" / "open", tmp_path)
+    installed = Checkpoint.open(site / "gecnet_open")
     assert all(path.is_relative_to(tmp_path) for path in installed.files().values())
     assert len(ExampleBank.load(installed.folder).texts()) > 10_000
 
