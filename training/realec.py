@@ -3,12 +3,11 @@
 import json
 import lzma
 import re
-import zlib
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from training.split import write_if_changed
+from training.split import write_split
 
 HELD_OUT_PERCENT = 10
 
@@ -18,12 +17,9 @@ _OPENING = 400  # characters
 
 
 def split_realec(data: Path, folder: Path) -> None:
-    parts: dict[bool, list[bytes]] = {False: [], True: []}
-    for line in lzma.decompress((data / "realec" / "annotated.jsonl.xz").read_bytes()).splitlines():
-        if _is_instructive(essay := json.loads(line)):
-            parts[zlib.crc32(essay["id"].encode()) % 100 < HELD_OUT_PERCENT].append(line)
-    write_if_changed(folder / "realec.train.json", parts[False])
-    write_if_changed(folder / "realec.held-out.json", parts[True])
+    lines = lzma.decompress((data / "realec" / "annotated.jsonl.xz").read_bytes()).splitlines()
+    keyed = [(essay["id"], line) for line in lines if _is_instructive(essay := json.loads(line))]
+    write_split(keyed, HELD_OUT_PERCENT, folder, "realec")
 
 
 def _is_instructive(essay: Mapping[str, Any]) -> bool:

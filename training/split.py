@@ -1,7 +1,8 @@
-"""Set aside the Write & Improve essays on which the ensemble is fitted."""
+"""Set aside the essays on which the ensemble is fitted."""
 
 import json
 import zlib
+from collections.abc import Iterable
 from pathlib import Path
 
 HELD_OUT_PERCENT = 5
@@ -9,19 +10,21 @@ HELD_OUT_PERCENT = 5
 
 def split_write_and_improve(data: Path, folder: Path) -> None:
     """Split by writer, because one writer's submissions are often drafts of the same essay."""
-    parts: dict[bool, list[bytes]] = {False: [], True: []}
+    keyed = []
     for level in "ABC":
         for line in (data / "wi-locness" / f"{level}.train.json").read_bytes().splitlines():
             essay = json.loads(line)
-            writer = essay.get("userid") or essay["id"]
-            parts[zlib.crc32(writer.encode()) % 100 < HELD_OUT_PERCENT].append(line)
-    write_if_changed(folder / "wi.train.json", parts[False])
-    write_if_changed(folder / "wi.held-out.json", parts[True])
+            keyed.append((essay.get("userid") or essay["id"], line))
+    write_split(keyed, HELD_OUT_PERCENT, folder, "wi")
 
 
-def write_if_changed(path: Path, lines: list[bytes]) -> None:
-    """Another run may be reading the file."""
-    content = b"\n".join(lines) + b"\n"
-    if not path.exists() or path.read_bytes() != content:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_bytes(content)
+def write_split(keyed: Iterable[tuple[str, bytes]], percent: int, folder: Path, name: str) -> None:
+    """Hold out `percent` of the keys. Lines with one key stay together."""
+    parts: dict[str, list[bytes]] = {"train": [], "held-out": []}
+    for key, line in keyed:
+        parts["held-out" if zlib.crc32(key.encode()) % 100 < percent else "train"].append(line)
+    folder.mkdir(parents=True, exist_ok=True)
+    for part, lines in parts.items():
+        path, content = folder / f"{name}.{part}.json", b"\n".join(lines) + b"\n"
+        if not path.exists() or path.read_bytes() != content:  # another run may be reading it
+            path.write_bytes(content)
