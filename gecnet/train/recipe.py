@@ -137,6 +137,7 @@ class Recipe(StrictModel):
     encoder: str | None = None
     encoder_revision: str | None = None  # on the hub
     layers: PositiveInt | None = None  # keep only the lowest, of the encoder or of the parent's
+    feed_forward_size: PositiveInt | None = None  # keep only this many of the parent's units
     storage: Literal["fp16", "int8", "adapters"] | None = None  # by default as the parent's
     head_size: PositiveInt = 512
     max_length: int = Field(default=128, ge=32)

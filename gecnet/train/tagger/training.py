@@ -32,9 +32,12 @@ from gecnet.train.data.dev import DevSet
 from gecnet.train.data.teacher import likeliest_examples
 from gecnet.train.loop import Trainer
 from gecnet.train.plan import Plan
+from gecnet.train.stream import BatchStream, Position
 from gecnet.train.synthetic.generator import ErrorGenerator
+from gecnet.train.tagger.blocks import TaggerBlocks
 from gecnet.train.tagger.inventory import Inventory, extend_labels
 from gecnet.train.tagger.label_bias import raise_label_biases
+from gecnet.train.tagger.narrowing import narrow
 from gecnet.train.tagger.parent import Parent, find_parent
 from gecnet.train.tagger.retention import retain
 from gecnet.train.tagger.self_distillation import SelfDistillation
@@ -90,7 +93,11 @@ def train_tagger(
     start: Start, trainer: Trainer, corpora: Corpora, dev: DevSet, folder: Path
 ) -> Report:
     """The main process saves the trained tagger in `folder`."""
-    recipe, accelerator, parent = corpora.recipe, trainer.accelerator, start.parent
+    recipe, accelerator = corpora.recipe, trainer.accelerator
+    if recipe.feed_forward_size and start.name == checkpoint.TAGGER:
+        with accelerator.main_process_first():
+            start = _narrowed(start, recipe.feed_forward_size, trainer, corpora)
+    parent = start.parent
     tagger, read = _with_needed_labels(corpora, start.model)
     for line in read:
         log.info("%s", line)
@@ -108,6 +115,7 @@ def train_tagger(
         tagger.network.labels,
     ]
     origin += [recipe.layers] if recipe.layers else []
+    origin += [("units", recipe.feed_forward_size)] if recipe.feed_forward_size else []
     origin += [("lora", recipe.lora_rank)] if recipe.lora_rank else []
     in_int8 = recipe.precision == "auto" and trainer.device == "cpu" and int8_works()
     keeps_own = start.base and start.name != checkpoint.TAGGER  # whatever the main tagger's rank
@@ -129,6 +137,22 @@ def train_tagger(
         save_tagger(tagger, partial, dtype, base=start.base)
         shutil.rmtree(folder, ignore_errors=True)
     return Report(read, parent_weight=share)
+
+
+def _narrowed(start: Start, size: int, trainer: Trainer, corpora: Corpora) -> Start:
+    """The result is kept, because a resumed run on another machine might choose other units."""
+    tagger, parent, stage = start.model, start.parent, corpora.recipe.stages[0]
+    assert parent and isinstance(tagger, TaggerModel)
+    folder = corpora.cache / f"narrowed-{parent.digest}-{corpora.recipe.layers}-{size}"
+    if not folder.exists():
+        parts = (corpora.generator, tagger.encoder, tagger.network.labels, corpora.recipe.seed)
+        steps = BatchStream(TaggerBlocks(stage, corpora.for_stage(stage), *parts)).steps(Position())
+        batches = (batch.content[0] for step in steps for batch in step.batches)
+        narrow(tagger.network.to(trainer.device), size, batches)
+        with replacing(folder) as partial:
+            save_tagger(tagger, partial)
+    model = load_tagger(folder, device=trainer.device)
+    return start._replace(model=model, parent=parent._replace(tagger=folder))
 
 
 def _with_needed_labels(
