@@ -54,7 +54,7 @@ def export_int8(folder: Path, path: Path, *, shares_base: bool = False) -> None:
     add_adapter_nodes(model.graph, {value: adapters[name] for value, name in apart.items()})
     readers = {value: partial(_transposed, weights[name]) for value, name in matrices.items()}
     ranges = steady_ranges(model, readers, folder)
-    fuse(model.graph)
+    fuse(model, json.loads((folder / ENCODER_CONFIG).read_bytes()).get("num_attention_heads"))
     quantise(model, safe_levels(), readers, ranges)
     if storage_of(folder) == "int8":
         narrow_embeddings(model.graph)

@@ -3,17 +3,24 @@
 import onnx
 from onnx import helper, numpy_helper
 
+from gecnet.sources.tagger.attention_fusion import fuse_attention
 from gecnet.sources.tagger.quantise import MICROSOFT
 
 
-def fuse(graph: onnx.GraphProto) -> None:
+def fuse(model: onnx.ModelProto, heads: int | None) -> None:
+    """`heads` is the number in each attention layer, if that is known."""
+    graph = model.graph
+    if heads:
+        fuse_attention(model, heads)
     _fuse_gelu(graph)
     _fuse_softmax(graph)
     _vectorise_log_sum_exp(graph)
-    used = {name for node in graph.node for name in node.input} | {o.name for o in graph.output}
+    used = {output.name for output in graph.output}
     for index in reversed(range(len(graph.node))):
         if used.isdisjoint(graph.node[index].output):
             del graph.node[index]
+        else:
+            used.update(graph.node[index].input)
 
 
 def _fuse_gelu(graph: onnx.GraphProto) -> None:

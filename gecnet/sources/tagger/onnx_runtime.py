@@ -26,7 +26,7 @@ from gecnet.sources.tagger.runtime import GRAPH_VERSION, Proposals
 
 log = logging.getLogger(__name__)
 
-_EXPORT_VERSION = 2  # raise it whenever the rounding or the fusions change
+_EXPORT_VERSION = 3  # raise it whenever the rounding or the fusions change
 _MOST_THREADS = 8
 
 

@@ -47,9 +47,9 @@ def test_the_faster_operators_give_the_same_probabilities(tmp_path):
     graph = onnx.load(tmp_path / "graph.onnx")
     inputs = batch_of(load_tagger(folder))._asdict()
     wanted = onnxruntime.InferenceSession(graph.SerializeToString()).run(None, inputs)
-    fuse(graph.graph)
+    fuse(graph, heads=12)
     operators = {node.op_type for node in graph.graph.node}
-    assert "FastGelu" in operators and "ReduceLogSumExp" not in operators
+    assert {"FastGelu", "Attention"} <= operators and "ReduceLogSumExp" not in operators
     found = onnxruntime.InferenceSession(graph.SerializeToString()).run(None, inputs)
     np.testing.assert_allclose(found[2], wanted[2], atol=5e-3)
 
