@@ -47,9 +47,13 @@ def raise_label_biases(tagger: TaggerModel, corpora: Sequence[WeightedCorpus]) -
 
 
 def best_offsets(log_probabilities: Tensor, right: Tensor) -> Tensor:
-    """Return what to add to each class's logit for the most likelihood. Class 0 is "keep"."""
+    """Return what to add to each class's logit for the most likelihood.
+
+    Class 0 is "keep". Class 1 is an edit that no label can make, so raising it would find nothing,
+    and would only take probability from every other edit.
+    """
     used = right.unique()
-    used = used[used > 0]
+    used = used[used > 1]
     offsets = log_probabilities.new_zeros(len(used), requires_grad=True)
     unmoved = log_probabilities.new_zeros(log_probabilities.shape[1])
     optimiser = torch.optim.LBFGS([offsets], line_search_fn="strong_wolfe")

@@ -65,10 +65,10 @@ def _moments(
     hooks = [down.register_forward_pre_hook(lambda _, x: seen.append(x[0])) for _, down in layers]
     sums = [torch.zeros(2 * [down.in_features + 1], dtype=torch.double) for _, down in layers]
     for batch in islice(batches, _BATCHES):
-        inputs = Batch(*(sent(array, network.hidden.weight.device) for array in batch))
-        network.eval()(*inputs)
+        ids, mask, *others = (sent(array, network.hidden.weight.device) for array in batch)
+        network.eval()(ids, mask, *others)
         for total, activations in zip(sums, seen, strict=True):
-            rows = nn.functional.pad(activations[inputs.mask.bool()], (0, 1), value=1)
+            rows = nn.functional.pad(activations[mask.bool()], (0, 1), value=1)
             total += (rows.T @ rows).cpu()
         seen.clear()
     for hook in hooks:
