@@ -1,4 +1,4 @@
-"""Replace the ten operators of BERT's attention by ONNX's own, which is a third faster."""
+"""Replace the many operators of BERT's attention by ONNX's own, which is a third faster."""
 
 import onnx
 from onnx import helper, numpy_helper
