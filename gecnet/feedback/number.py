@@ -88,6 +88,10 @@ class _Noun:
         has_ending = self.old in (f"{self.new}s", f"{self.new}es")
         return self.misspelt and has_ending and not self.plural and not inflection.plural(self.new)
 
+    def fixed_expression(self) -> str | None:
+        phrase = idiom_around(self.context)  # which also finds one whose first word is inflected
+        return phrase if phrase and self.new in phrase.split() else None
+
     def is_way_to_travel(self) -> bool:
         is_means = self.new in _WAYS_TO_TRAVEL or element_of(self.new, "NN") == "VEHICLE"
         follows_by = self.context.word(self.at - 1 - (self.before in ("credit", "debit"))) == "by"
@@ -137,11 +141,11 @@ class _Noun:
         parse, head = self.parse, self.parse.heads[self.at]
         if not self.role.startswith("nsubj") or syntax.is_joined_by_and(parse, self.at):
             return None
-        verb = parse.lower[
-            min((head, *(c for c in parse.children(head) if "aux" in parse.deps[c])))
-        ]
+        first = min((head, *(c for c in parse.children(head) if "aux" in parse.deps[c])))
+        if self.at < first and self.context.word(first - 1) == "there":  # its subject follows it
+            return None
         fitting = ("are", "were", "do", "have") if self.plural else ("is", "was", "has")
-        return verb if verb in fitting else None
+        return parse.lower[first] if parse.lower[first] in fitting else None
 
     def owners(self) -> str | None:
         owner = self.parse.child(self.at, "poss")
@@ -165,7 +169,7 @@ _REASONS = (
     _Row("number.no_plural", lambda n: n.lost_s and n.new in _UNCHANGING),
     _Row("number.no_plural", lambda n: (n.before, n.new) == ("per", "cent")),
     _Row("number.singular.round", lambda n: n.lost_s and n.new in _ROUND_NUMBERS),
-    _Row("number.fixed", lambda n: idiom_around(n.context), "phrase"),
+    _Row("number.fixed", _Noun.fixed_expression, "phrase"),
     _Row(explain_spelling, lambda n: n.misspelt and not n.tag.startswith(("NN", "JJ"))),
     _Row("number.adjective", _Noun.is_adjective),
     _Row(explain_ending, lambda n: n.misspelt and n.new == f"{inflection.singular(n.new)}s"),

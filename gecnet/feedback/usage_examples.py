@@ -15,6 +15,7 @@ _WORD_CLASS = 2  # the letters of a tag that name its class; the rest give its f
 _OTHER_OBJECTS = ("CD", "VB", "RB", "IN", "TO", ".", ",")
 # What decides these words is further away than a neighbour.
 _DECIDED_FROM_AFAR = word_set("anything but for it like as or that them these used what which who")
+_TAKE_TWO_OBJECTS = word_set("ask bring give lend offer send show teach tell")
 _GOES_ON_A_NOUN = ("NN", "POS", "HYPH")
 
 
@@ -25,6 +26,8 @@ def usage_examples(context: EditContext, given: Reason, bank: ExampleBank) -> li
     if span is None or not 0 <= span[0] < span[1] <= len(context.parse.words):
         return []
     first, end = span
+    if given.key.startswith("preposition") and _hides_the_person(context, end):
+        return []
     tags = [
         context.tag(index)[: None if context.start <= index < context.end else _WORD_CLASS]
         for index in range(first, end)
@@ -38,6 +41,8 @@ def usage_examples(context: EditContext, given: Reason, bank: ExampleBank) -> li
         not_before += ("IN", "TO", "W")  # which would be another reason for the article
     if given.key == "pronoun.object":
         not_before += ("NN",)  # "her" is another word there
+    if given.key == "tense.modal_needs_be" and context.tag(end) not in ("VBN", "VBG"):
+        not_before += ("VB",)  # after which "be" only helps another verb
     if given.key.startswith("preposition") and end == context.end:
         not_before += _unlike_the_object(context)
     return bank.find(context.parse.lower[first:end], tags, not_before)
@@ -46,6 +51,12 @@ def usage_examples(context: EditContext, given: Reason, bank: ExampleBank) -> li
 def _unlike_the_object(context: EditContext) -> tuple[str, ...]:
     """A phrase like "wait for ten minutes" does not show what "wait" takes."""
     return tuple(tag for tag in _OTHER_OBJECTS if not context.tag(context.end).startswith(tag))
+
+
+def _hides_the_person(context: EditContext, end: int) -> bool:
+    """The words "tell a" are as likely to go on with "lie" as with "friend"."""
+    takes_two = context.lemma(context.start - 1) in _TAKE_TWO_OBJECTS
+    return takes_two and not context.new and context.tag(end - 1) in ("DT", "PRP$")
 
 
 def _nothing(context: EditContext, given: Reason) -> None:
@@ -142,7 +153,7 @@ _FINDERS: dict[str, Finder] = {
         number.kind_of word.there_is word_form.adjective.after_verb tense.modal_needs_be
         preposition.been_to preposition.amount preposition.part_of preposition.agent
         pronoun.object""": _with(before=1),
-        """determiner.sound determiner.possessive.own pronoun.subject determiner.none.most
+        """determiner.sound determiner.possessive.own pronoun.subject
         tense.do.negative form.needs_be number.modifier number.adjective
         word_form.adjective.before_noun comparison.than word.collocation.adjective""": _with(
             after=1
@@ -169,7 +180,8 @@ _FINDERS: dict[str, Finder] = {
         "determiner.fixed determiner.none.fixed number.fixed word.fixed": _expression,
         "word.pair number.plural.always": _pair,
         """determiner.the.mentioned determiner.the.clause determiner.the.part_of determiner.a.role
-        determiner.a.rate spelling.two_words.space spelling.two_words.mark""": _nothing,
+        determiner.a.rate determiner.none.most spelling.two_words.space
+        spelling.two_words.mark""": _nothing,
     }.items()
     for key in keys.split()
 }

@@ -32,6 +32,7 @@ def examples_of(explainer, resources):
         (ErrorType.DETERMINER, "She met {>a} middle - aged man .", '"man"'),
         (ErrorType.PUNCTUATION, "It is Ann {>'s} own car .", '"car"'),
         (ErrorType.DETERMINER, "She has {>a} very old car .", '"car"'),
+        (ErrorType.DETERMINER, "I like {the>} most of them .", '"most"'),
         (ErrorType.DETERMINER, "I waited {a>an} hour .", "sound"),
         (ErrorType.TENSE, "The bridge {>was} built by the Romans .", "whole verb"),
         (ErrorType.TENSE, "We {payed>paid} for the tickets .", "regular"),
@@ -105,6 +106,8 @@ def test_an_example_has_the_word_that_decides(examples_of, marked, shown):
         "I think that {he>she} is right .",
         "We {>are} always losing our keys .",
         "I did not see {something>anything} .",
+        "You should tell {to>} a doctor .",
+        "I like {the>} most of them .",
     ],
 )
 def test_a_reason_that_no_phrase_can_show_has_no_example(examples_of, marked):

@@ -31,6 +31,7 @@ hints:
   for.determiner.sound: ['Say "{next}" aloud. Which sound does it begin with?']
   for.determiner.plural for.determiner.singular for.determiner.uncountable for.determiner.none.plural for.determiner.none.uncountable:
     ['Is "{noun}" singular, plural or uncountable? Check "{old}".']
+  for.determiner.none.most: ['Does "most" mean "nearly all" here? Check the word before it.']
   for.determiner.owner: ['Who does "{noun}" belong to? Check "{old}".']
   for.determiner.fixed for.determiner.none.fixed for.number.fixed for.word.fixed:
     ['This is part of one fixed expression. Check its exact words.', 'Check this fixed expression.']

@@ -206,6 +206,13 @@ def _time_words(context: EditContext, head: int, tense: str) -> str | None:
     return found.group() if found else None
 
 
+def _shares_a_form(context: EditContext, verb: int) -> bool:
+    """In "made us stop and think", the last verb only looks as if it had a tense."""
+    parse = context.parse
+    is_joined = parse.deps[verb] == "conj" and parse.child(verb, "nsubj", "nsubjpass") is None
+    return is_joined and parse.tags[parse.heads[verb]] in ("VB", "VBN")
+
+
 def _neighbour(context: EditContext, head: int, tense: str) -> str | None:
     parse = context.parse
     tags = ("VBD",) if tense == "past" else ("VBZ", "VBP")
@@ -214,7 +221,7 @@ def _neighbour(context: EditContext, head: int, tense: str) -> str | None:
         index
         for index in near
         if parse.tags[index] in tags and parse.lower[index].isalpha()
-        if syntax.clause_head(parse, index) != head
+        if syntax.clause_head(parse, index) != head and not _shares_a_form(context, index)
         if parse.lower[index] != context.new  # the reader could not tell which one is meant
         if tense == "past" or "." not in parse.lower[min(index, head) : max(index, head)]
         if tense != "past" or not is_unreal(context, syntax.clause_head(parse, index))
