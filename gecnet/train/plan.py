@@ -192,8 +192,9 @@ def _check_inputs(plan: Plan) -> None:
         raise GecnetError("the recipe draws construction_sentences from edited text: give --native")
     if recipe.encoder and checkpoint.TAGGER not in recipe.trained:
         raise GecnetError("a new encoder must be trained, but the recipe has no stages for it")
-    if recipe.feed_forward_size and not (plan.parent and checkpoint.TAGGER in recipe.trained):
-        raise GecnetError("feed_forward_size narrows a parent's tagger, and needs a stage for it")
+    if recipe.reshaping and not (plan.parent and checkpoint.TAGGER in recipe.trained):
+        key = next(iter(recipe.reshaping))
+        raise GecnetError(f"{key} changes a parent's tagger, and needs a stage for it")
     if plan.inherits and (baseline := plan.donor.manifest.baseline):
         cause = f"is the baseline {baseline}, which has no tagger to tune"
         raise GecnetError(f"{plan.donor.folder} {cause}")

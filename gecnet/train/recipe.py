@@ -138,6 +138,7 @@ class Recipe(StrictModel):
     encoder_revision: str | None = None  # on the hub
     layers: PositiveInt | None = None  # keep only the lowest, of the encoder or of the parent's
     feed_forward_size: PositiveInt | None = None  # keep only this many of the parent's units
+    activation: Literal["silu"] | None = None  # in place of the parent's GELU
     storage: Literal["fp16", "int8", "adapters"] | None = None  # by default as the parent's
     head_size: PositiveInt = 512
     max_length: int = Field(default=128, ge=32)
@@ -173,6 +174,11 @@ class Recipe(StrictModel):
 
     def stages_of(self, component: str) -> list[Stage]:
         return [stage for stage in self.stages if stage.component == component]
+
+    @property
+    def reshaping(self) -> dict[str, object]:
+        """Return the settings that change the parent's feed-forward layers before training."""
+        return self.model_dump(include={"feed_forward_size", "activation"}, exclude_none=True)
 
     @property
     def trained(self) -> list[str]:

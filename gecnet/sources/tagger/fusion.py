@@ -4,7 +4,7 @@ import onnx
 from onnx import helper, numpy_helper
 
 from gecnet.sources.tagger.attention_fusion import fuse_attention
-from gecnet.sources.tagger.quantise import MICROSOFT
+from gecnet.sources.tagger.quantise import MICROSOFT, SILU
 
 
 def fuse(model: onnx.ModelProto, heads: int | None) -> None:
@@ -13,6 +13,7 @@ def fuse(model: onnx.ModelProto, heads: int | None) -> None:
     if heads:
         fuse_attention(model, heads)
     _fuse_gelu(graph)
+    _fuse_silu(graph)
     _fuse_softmax(graph)
     _vectorise_log_sum_exp(graph)
     used = {output.name for output in graph.output}
@@ -31,6 +32,13 @@ def _fuse_gelu(graph: onnx.GraphProto) -> None:
         if node.op_type == "Gelu" and (addition := sums.get(node.input[0])):
             fused = helper.make_node("FastGelu", addition.input, node.output, domain=MICROSOFT)
             node.CopyFrom(fused)
+
+
+def _fuse_silu(graph: onnx.GraphProto) -> None:
+    gates = {node.output[0]: node.input[0] for node in graph.node if node.op_type == "Sigmoid"}
+    for node in graph.node:
+        if node.op_type == "Mul" and gates.get(node.input[1]) == (x := node.input[0]):
+            node.CopyFrom(helper.make_node(SILU, [x], node.output, domain=MICROSOFT, alpha=1.0))
 
 
 def _fuse_softmax(graph: onnx.GraphProto) -> None:

@@ -16,6 +16,7 @@ from numpy.typing import NDArray
 from onnx import TensorProto, helper, numpy_helper
 
 MICROSOFT = "com.microsoft"  # the domain of ONNX Runtime's own operators
+SILU = "QuickGelu"  # of those, with an alpha of 1
 
 LEAST_WEIGHTS = 50_000  # a smaller product gains nothing
 _LEAST_TABLE = 1_000_000  # weights; a smaller one saves little memory
@@ -27,8 +28,10 @@ _CONSTANTS = {
     "int8.levels": np.array(_ZERO - 1, np.float32),
     "int8.least": np.array(1e-12, np.float32),
     "int8.gelu_depth": np.array(0.171, np.float32),  # GELU goes no further below zero
+    "int8.silu_depth": np.array(0.279, np.float32),
     "int8.zero": np.array(_ZERO, np.uint8),
 }
+_DEPTHS = {"FastGelu": "int8.gelu_depth", SILU: "int8.silu_depth"}
 
 
 class Range(NamedTuple):
@@ -53,7 +56,7 @@ def quantise(
     added = dict(_CONSTANTS)
     nodes: list[onnx.NodeProto] = []
     rounded: set[str] = set()
-    gelu_outputs = {node.output[0] for node in graph.node if node.op_type == "FastGelu"}
+    depths = {node.output[0]: _DEPTHS.get(node.op_type) for node in graph.node}
     ranges = ranges or {}
     for node in graph.node:
         if node.op_type != "MatMul" or node.input[1] not in matrices:
@@ -65,7 +68,7 @@ def quantise(
             if source in ranges:
                 nodes.append(_fixed_rounding(source, ranges[source], added))
             else:
-                nodes += _rounding(source, after_gelu=source in gelu_outputs)
+                nodes += _rounding(source, depths.get(source))
         added[f"{weight}.int8"], added[f"{weight}.scale"] = _by_column(matrices[weight](), levels)
         nodes += (_fixed_product if source in ranges else _product)(source, weight, target)
 
@@ -134,19 +137,19 @@ def _by_column(values: NDArray[Any], levels: int) -> tuple[NDArray[np.int8], NDA
     return np.rint(values / scales).astype(np.int8), scales.astype(np.float32)
 
 
-def _rounding(x: str, *, after_gelu: bool) -> list[onnx.NodeProto]:
+def _rounding(x: str, known_depth: str | None) -> list[onnx.NodeProto]:
     node = helper.make_node
     depth = [
         node("ReduceMin", [f"{x}.rows", "int8.axis"], [f"{x}.min"]),
         node("Neg", [f"{x}.min"], [f"{x}.depth"]),
     ]
-    bounds = ["int8.gelu_depth"] if after_gelu else [f"{x}.depth", "int8.least"]
+    bounds = [known_depth] if known_depth else [f"{x}.depth", "int8.least"]
     return [
         node("Shape", [x], [f"{x}.leading"], end=-1),
         node("Concat", [f"{x}.leading", "int8.rest"], [f"{x}.shape"], axis=0),
         node("Flatten", [x], [f"{x}.rows"], axis=-1),
         node("ReduceMax", [f"{x}.rows", "int8.axis"], [f"{x}.max"]),
-        *([] if after_gelu else depth),
+        *([] if known_depth else depth),
         node("Max", [f"{x}.max", *bounds], [f"{x}.reach"]),
         node("Div", [f"{x}.reach", "int8.levels"], [f"{x}.step"]),
         node("Reshape", [f"{x}.step", "int8.rest"], [f"{x}.steps"]),

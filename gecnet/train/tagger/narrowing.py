@@ -21,7 +21,7 @@ _BATCHES = 60
 _RIDGE = 1e-3  # of a unit's mean square, so that a small sample cannot give wild weights
 
 
-class _FeedForward(NamedTuple):
+class FeedForward(NamedTuple):
     up: nn.Linear
     down: nn.Linear
 
@@ -29,7 +29,7 @@ class _FeedForward(NamedTuple):
 @torch.no_grad()
 def narrow(network: TaggerNetwork, size: int, batches: Iterable[Batch]) -> None:
     """Keep `size` units in each layer, judged on the first of `batches`."""
-    layers = _feed_forward_layers(network.encoder)
+    layers = feed_forward_layers(network.encoder, "feed_forward_size")
     if size > (present := layers[0].up.out_features):
         raise GecnetError(f"feed_forward_size is {size}, but the encoder has only {present} units")
     if size == present:
@@ -44,21 +44,22 @@ def narrow(network: TaggerNetwork, size: int, batches: Iterable[Batch]) -> None:
     network.encoder.config.intermediate_size = size
 
 
-def _feed_forward_layers(encoder: nn.Module) -> list[_FeedForward]:
+def feed_forward_layers(encoder: nn.Module, key: str) -> list[FeedForward]:
+    """`key` is the one of a recipe that needs them."""
     modules = dict(encoder.named_modules())
     layers = [
-        _FeedForward(up, down)
+        FeedForward(up, down)
         for name, up in modules.items()
         if name.endswith(_UP) and isinstance(up, nn.Linear)
         if isinstance(down := modules.get(name.replace(_UP, _DOWN)), nn.Linear)
     ]
     if not layers:
-        raise GecnetError("feed_forward_size needs whole weights, in an encoder shaped like BERT")
+        raise GecnetError(f"{key} needs whole weights, in an encoder shaped like BERT")
     return layers
 
 
 def _moments(
-    network: TaggerNetwork, layers: Sequence[_FeedForward], batches: Iterable[Batch]
+    network: TaggerNetwork, layers: Sequence[FeedForward], batches: Iterable[Batch]
 ) -> list[Tensor]:
     """Sum the products of each layer's activations. A last one, always 1, stands for the bias."""
     seen: list[Tensor] = []

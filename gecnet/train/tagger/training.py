@@ -34,6 +34,7 @@ from gecnet.train.loop import Trainer
 from gecnet.train.plan import Plan
 from gecnet.train.stream import BatchStream, Position
 from gecnet.train.synthetic.generator import ErrorGenerator
+from gecnet.train.tagger.activation import use_silu
 from gecnet.train.tagger.blocks import TaggerBlocks
 from gecnet.train.tagger.inventory import Inventory, extend_labels
 from gecnet.train.tagger.label_bias import raise_label_biases
@@ -94,9 +95,9 @@ def train_tagger(
 ) -> Report:
     """The main process saves the trained tagger in `folder`."""
     recipe, accelerator = corpora.recipe, trainer.accelerator
-    if recipe.feed_forward_size and start.name == checkpoint.TAGGER:
+    if recipe.reshaping and start.name == checkpoint.TAGGER:
         with accelerator.main_process_first():
-            start = _narrowed(start, recipe.feed_forward_size, trainer, corpora)
+            start = _reshaped(start, trainer, corpora)
     parent = start.parent
     tagger, read = _with_needed_labels(corpora, start.model)
     for line in read:
@@ -115,7 +116,7 @@ def train_tagger(
         tagger.network.labels,
     ]
     origin += [recipe.layers] if recipe.layers else []
-    origin += [("units", recipe.feed_forward_size)] if recipe.feed_forward_size else []
+    origin += recipe.reshaping.items()
     origin += [("lora", recipe.lora_rank)] if recipe.lora_rank else []
     in_int8 = recipe.precision == "auto" and trainer.device == "cpu" and int8_works()
     keeps_own = start.base and start.name != checkpoint.TAGGER  # whatever the main tagger's rank
@@ -139,16 +140,21 @@ def train_tagger(
     return Report(read, parent_weight=share)
 
 
-def _narrowed(start: Start, size: int, trainer: Trainer, corpora: Corpora) -> Start:
+def _reshaped(start: Start, trainer: Trainer, corpora: Corpora) -> Start:
     """The result is kept, because a resumed run on another machine might choose other units."""
-    tagger, parent, stage = start.model, start.parent, corpora.recipe.stages[0]
+    tagger, parent, recipe = start.model, start.parent, corpora.recipe
     assert parent and isinstance(tagger, TaggerModel)
-    folder = corpora.cache / f"narrowed-{parent.digest}-{corpora.recipe.layers}-{size}"
+    shape = "-".join(map(str, [recipe.layers, *recipe.reshaping.values()]))
+    folder = corpora.cache / f"reshaped-{parent.digest}-{shape}"
     if not folder.exists():
-        parts = (corpora.generator, tagger.encoder, tagger.network.labels, corpora.recipe.seed)
-        steps = BatchStream(TaggerBlocks(stage, corpora.for_stage(stage), *parts)).steps(Position())
-        batches = (batch.content[0] for step in steps for batch in step.batches)
-        narrow(tagger.network.to(trainer.device), size, batches)
+        if recipe.feed_forward_size:
+            stage = recipe.stages[0]
+            parts = (corpora.generator, tagger.encoder, tagger.network.labels, recipe.seed)
+            stream = BatchStream(TaggerBlocks(stage, corpora.for_stage(stage), *parts))
+            batches = (own.content[0] for step in stream.steps(Position()) for own in step.batches)
+            narrow(tagger.network.to(trainer.device), recipe.feed_forward_size, batches)
+        if recipe.activation:
+            use_silu(tagger.network)
         with replacing(folder) as partial:
             save_tagger(tagger, partial)
     model = load_tagger(folder, device=trainer.device)
