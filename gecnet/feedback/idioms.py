@@ -78,7 +78,13 @@ def idiom_around(context: EditContext) -> str | None:
                 continue  # "in public places" is not "in public"
             if context.word(end) == "-" or (rest[-1] == "own" and context.tag(end)[:2] == "NN"):
                 continue
+            if words[start:end] == ["in", "the", "way"] and _opens_a_clause(context, end):
+                continue  # "in the way that we like" is about a manner
             for opener in (context.word(start), context.lemma(start)):
                 if (opener, *rest) in _IDIOMS:
                     return " ".join((opener, *rest))
     return None
+
+
+def _opens_a_clause(context: EditContext, at: int) -> bool:
+    return context.word(at) == "that" or context.tag(at).startswith(("PRP", "DT", "NN", "WDT"))

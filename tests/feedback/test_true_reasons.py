@@ -223,6 +223,7 @@ def test_the_reason_does_not_depend_on_a_sources_type(explainer, error_type, mar
         ("What did you do {in>} the rest of the week ?", "preposition.none"),
         ("She knew that I {had>} had left .", "tense.past_perfect.neighbour"),
         ("He {is>was} tired , because it was late .", "tense.past.neighbour"),
+        ("Act {with>in} the way that you like .", "word.fixed"),
         ("The {cost>costs} of living differ .", "number.fixed"),
         ("Heat {made>makes} you feel tired and want to stop .", "tense.present.neighbour"),
         ("After all , the {risk>risks} at sea there are more risks .", "number.plural.verb"),
