@@ -41,6 +41,13 @@ _LABELLED = word_set("plan grade vitamin option group type class section part te
 _SELDOM_A_LITTLE = word_set("chance choice doubt evidence hope point reason sense use")
 _BEFORE_A_FEW = word_set("about after for in just only quite within")
 _SOME_AFTER_FEW = word_set("more moments questions steps times")
+_LONGEST_SHORT_NAME = 4  # letters; a longer one is seldom near a common word
+_WHAT_PEOPLE_DO = word_set(
+    """ask buy come drive eat enjoy feel get give go hate know like live love make meet play read
+    say see sing sit speak study take teach tell think visit want watch wear work write"""
+)
+_OFTEN_MISSPELT_SUBJECTS = word_set("they which what")
+_AFTER_A_PLURAL = word_set("are were have of will can would may")
 _DECADE = re.compile(r"\b(?:the|his|her|my|their|early|late|mid) '?(?:\d\d)?\d0$")
 _DECADE_AS_SUBJECT = re.compile(r"the (?:early |late )?(?:'?(?:\d\d)?\d0 ?'?s|[a-z]{3,5}ties)")
 _DECADE_WITH_S = re.compile(r"'?(?:\d\d)?\d0s")
@@ -117,6 +124,31 @@ def _opens_with_a_name(site: Site) -> bool:
     first, second = map(inflection.verb_forms, words[:2])
     # In "Will prices rise", what looks like the verb is the subject.
     return bool(first & {"VBZ", "VBD"}) and "VB" not in first | second
+
+
+def _is_a_first_name(site: Site) -> bool:
+    """No dictionary has every name, and one that opens a sentence has no telling capital."""
+    context = site.context
+    if site.end != site.start + 1 or len(site.old) > _LONGEST_SHORT_NAME or is_word(site.old):
+        return False
+    if not context.token().istitle() or site.new == _with_single_letters(site.old):
+        return False
+    is_finite = not context.forms(1).isdisjoint({"VBZ", "VBD"})
+    is_a_noun = context.word(2) in _AFTER_A_PLURAL  # as in "Ther lives are hard"
+    does = not _WHAT_PEOPLE_DO.isdisjoint(inflection.verb_lemmas(context.word(1)))
+    is_a_slip = sorted(site.old) == sorted(site.new) or site.new in _OFTEN_MISSPELT_SUBJECTS
+    return is_finite and does and not (is_a_noun or is_a_slip)
+
+
+def _with_single_letters(word: str) -> str:
+    return re.sub(r"(.)\1+", r"\1", word)
+
+
+def _has_no_support(site: Site) -> bool:
+    """The speller gives an unsure respelling no probability, and it is mostly a rare word."""
+    own = site.candidate
+    is_alone = [*own.sources.values()] == [0] and not (own.systems or own.given_as)
+    return is_alone and "spelling" in own.notes
 
 
 def _is_apposition(site: Site) -> bool:
@@ -200,6 +232,12 @@ VETOES = {
     "title": Veto("A title has its own capitals, word order and punctuation.", _is_in_title),
     "has": Veto('The \'s stands for "has".', verb_vetoes.is_perfect),
     "name": Veto('An opening "Will" or "May" is a name, and asks nothing.', _opens_with_a_name),
+    "first-name": Veto(
+        "An unknown word with a capital, which does what people do, is a name.", _is_a_first_name
+    ),
+    "unsure-respelling": Veto(
+        "The speller is unsure, and no tagger supports it.", _has_no_support, [ErrorType.SPELLING]
+    ),
     "apposition": Veto('The noun after "us" says who those people are.', _is_apposition),
     "obscenity": Veto("It would bring in an obscene word.", _brings_an_obscenity),
     "irrealis": Veto(

@@ -8,6 +8,7 @@ from gecnet.sources.vetoes import VETOES, vetoes
 from gecnet.text.parsing import parse
 from tests.marked import annotated
 
+UNSURE = "unsure-respelling"  # which depends on the sources, and not on the words
 CASES = [
     (ErrorType.PREPOSITION, "I came {with>without} her .", ["antonym"]),
     (ErrorType.DETERMINER, "The town has {>a} few shops .", ["hardly-any"]),
@@ -44,6 +45,11 @@ CASES = [
     (ErrorType.PUNCTUATION, "Will the shops open {.>?}", []),
     (ErrorType.PUNCTUATION, "Will prices rise {.>?}", []),
     (ErrorType.PUNCTUATION, "Can dogs swim {.>?}", []),
+    (ErrorType.SPELLING, "{Hao>He} plays chess .", ["first-name"]),
+    (ErrorType.WORD, "{Soo>She} went home early .", ["first-name"]),
+    (ErrorType.SPELLING, "{Shee>She} plays chess .", []),
+    (ErrorType.SPELLING, "{Thay>They} went home .", []),
+    (ErrorType.SPELLING, "{Ther>Their} lives are hard .", []),
     (ErrorType.WORD, "Nobody asked {us>our} nurses .", ["apposition"]),
     (ErrorType.WORD, "Nobody saw {us>our} tents .", []),
     (ErrorType.WORD, "Nobody asked {us>our} teacher .", []),
@@ -82,7 +88,18 @@ CASES = [
 
 
 def test_every_veto_has_a_case():
-    assert {flag for *_, flags in CASES for flag in flags} >= VETOES.keys()
+    assert {flag for *_, flags in CASES for flag in flags} >= VETOES.keys() - {UNSURE}
+
+
+@pytest.mark.parametrize(
+    ("sources", "flags"),
+    [({"speller": 0}, [UNSURE]), ({"speller": 0.8}, []), ({"speller": 0, "tagger": 0.3}, [])],
+)
+def test_an_unsure_respelling_needs_a_tagger(sources, flags):
+    tokens, edits = annotated("Open the {dataframe>database} .")
+    candidate = Candidate(corrections(edits)[0], ErrorType.SPELLING, sources=sources)
+    candidate.notes["spelling"] = {"share": 0.6}
+    assert vetoes(candidate, SentenceCandidates(tokens)) == flags
 
 
 @pytest.mark.parametrize(("error_type", "marked", "flags"), CASES)
