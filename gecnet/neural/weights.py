@@ -40,6 +40,12 @@ def storage_of(folder: Path) -> Storage:
         return "int8" if (file.metadata() or {}).get("storage") == "int8" else "fp16"
 
 
+def storage_after_training(folder: Path) -> Storage:
+    """Rounding to 8 bits again would undo small updates, so only a large network stays in them."""
+    is_small = 2 * sum(path.stat().st_size for path in _own_files(folder)) <= _LARGEST_FILE
+    return "fp16" if (storage := storage_of(folder)) == "int8" and is_small else storage
+
+
 def save_weights(
     weights: Mapping[str, "torch.Tensor"], folder: Path, dtype: "torch.dtype", stem: str = _WHOLE
 ) -> None:

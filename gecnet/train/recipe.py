@@ -104,6 +104,7 @@ class LanguageModelSettings(StrictModel):
 class EnsembleSettings(StrictModel):
     min_edits: PositiveInt = 1500  # with fewer in dev, the parent's ensemble is kept
     min_threshold: float = Field(default=0.5, ge=0, le=1)
+    max_threshold: float = Field(default=1.0, ge=0, le=1)  # `false_alarms` overrides it
     thresholds_by_type: bool = True
     synthetic_threshold: float | None = Field(default=None, ge=0, le=1)  # with no annotated dev
     candidate_floor: float | None = Field(default=None, ge=0.01, lt=1)
@@ -118,6 +119,8 @@ class EnsembleSettings(StrictModel):
     def _can_meet_the_budget(self) -> Self:
         if self.false_alarms is not None and not self.thresholds_by_type:
             raise ValueError("false_alarms is met by raising each type's own threshold")
+        if self.max_threshold < self.min_threshold:
+            raise ValueError("max_threshold is below min_threshold")
         return self
 
     @property
@@ -139,7 +142,7 @@ class Recipe(StrictModel):
     layers: PositiveInt | None = None  # keep only the lowest, of the encoder or of the parent's
     feed_forward_size: PositiveInt | None = None  # keep only this many of the parent's units
     activation: Literal["silu"] | None = None  # in place of the parent's GELU
-    storage: Literal["fp16", "int8", "adapters"] | None = None  # by default as the parent's
+    storage: Literal["fp16", "int8", "adapters"] | None = None  # by default it follows the parent
     head_size: PositiveInt = 512
     max_length: int = Field(default=128, ge=32)
     freeze_embeddings: bool = True

@@ -57,6 +57,16 @@ def test_frozen_weights_are_not_saved_and_must_stay_the_same(train, killed, tmp_
     assert_same_taggers(tmp_path / "out", tmp_path / "unbroken")
 
 
+def test_a_small_tagger_in_8_bits_is_tuned_into_half_precision(train, command, tmp_path):
+    train(f"{ADAPTED}storage: int8", "rounded")
+    (tmp_path / "tune.yaml").write_text("stages: [{name: tune, epochs: 1}]")
+    data = ["--train", tmp_path / "train.m2", "--dev", tmp_path / "dev.m2"]
+    options = ["--config", tmp_path / "tune.yaml", "--from", tmp_path / "rounded"]
+    command("train", *data, *options, "--out", tmp_path / "tuned")
+    kinds = [storage_of(tmp_path / name / "tagger") for name in ("rounded", "tuned")]
+    assert kinds == ["int8", "fp16"]
+
+
 def test_a_finished_run_can_be_stored_as_adapters_and_then_tuned_as_such(train, command, tmp_path):
     work = ["--work", tmp_path / "work", "--resume"]
     train(ADAPTED, "whole", *work)

@@ -86,7 +86,8 @@ def make_ensemble(
             most = settings.false_alarms * sum(len(sentence.tokens) for sentence in clean) / 1000
             budget = AlarmBudget([row.candidate for row in winners(alarms)], most)
         if settings.synthetic_threshold is None or plan.recipe.dev:
-            chosen = choose_thresholds(rows, dev, settings.min_threshold, budget)
+            least, highest = settings.min_threshold, settings.max_threshold
+            chosen = choose_thresholds(rows, dev, least, budget, highest)
         else:
             chosen = settings.synthetic_threshold, {}
         ensemble.threshold = chosen[0]

@@ -38,9 +38,16 @@ class AlarmBudget:
 
 
 def choose_thresholds(
-    rows: Sequence[LabelledCandidate], dev: DevSet, least: float, budget: AlarmBudget | None = None
+    rows: Sequence[LabelledCandidate],
+    dev: DevSet,
+    least: float,
+    budget: AlarmBudget | None = None,
+    most: float = 1.0,
 ) -> tuple[float, dict[str, float]]:
-    """Return the general threshold and each core type's, from the rows' confidences."""
+    """Return the general threshold and each core type's, from the rows' confidences.
+
+    Only the budget can raise one above `most`.
+    """
     rows = winners(rows)
     types = Counter(edit.type[2:] for sentence in dev.typed for edit in sentence.annotations[0])
     general = _smoothed_f(rows, types.total())
@@ -55,11 +62,12 @@ def choose_thresholds(
     clean = budget.candidates if budget else ()
     alarms = {own: _passing([c for c in clean if c.error_type is own]).sum(1) for own in worth}
     for price in _PRICES:
-        best = {own: _best(worth[own] - price * _smoothed(alarms[own]), least) for own in worth}
+        curves = {own: worth[own] - price * _smoothed(alarms[own]) for own in worth}
+        best = {own: _best(curve, least, 1.0 if price else most) for own, curve in curves.items()}
         if not budget or budget.allows(sum(alarms[own][place] for own, place in best.items())):
             break
     thresholds = {str(own): round(float(_GRID[place]), 3) for own, place in best.items()}
-    return round(float(_GRID[_best(general, least)]), 3), thresholds
+    return round(float(_GRID[_best(general, least, most)]), 3), thresholds
 
 
 def _passing(candidates: Sequence[Candidate]) -> Floats:
@@ -81,5 +89,7 @@ def _smoothed(curve: Floats) -> Floats:
     return np.convolve(curve, kernel, "valid") / weights
 
 
-def _best(curve: Floats, least: float) -> int:
-    return int(np.argmax(np.where(least <= _GRID, curve, -np.inf)))
+def _best(curve: Floats, least: float, most: float) -> int:
+    places = np.flatnonzero(least <= _GRID)
+    allowed = places[: max(1, np.count_nonzero(_GRID[places] <= most))]
+    return int(allowed[np.argmax(curve[allowed])])

@@ -15,7 +15,7 @@ from gecnet.neural.adapters import adapters
 from gecnet.neural.base import Base, pin_base, read_base
 from gecnet.neural.int8_product import int8_works
 from gecnet.neural.pretrained import PretrainedEncoder, load_pretrained
-from gecnet.neural.weights import Storage, storage_of
+from gecnet.neural.weights import Storage, storage_after_training
 from gecnet.sources.tagger.labels import Labels
 from gecnet.sources.tagger.storage import (
     TaggerModel,
@@ -84,7 +84,7 @@ def _from_parent(
     layers: int | None = None,
     storage: Storage | None = None,
 ) -> Start:
-    storage = storage or storage_of(parent.tagger)
+    storage = storage or storage_after_training(parent.tagger)
     base = read_base(parent.tagger) if storage == "adapters" else None
     model = load_tagger(parent.tagger, layers=layers, device=device, merge=not base)
     return Start(name, model, parent, storage, base)

@@ -55,6 +55,15 @@ def test_a_budget_of_false_alarms_raises_the_threshold(rows):
     assert loose < 0.75 and 0.87 < tight < 0.91  # 11 alarms, and their standard error
 
 
+def test_only_a_budget_takes_a_threshold_above_the_highest_allowed(rows):
+    Fitter(Ensemble.unfitted(), ["a", "b"]).cross_validate(rows)
+    general, own = choose_thresholds(rows, dev_for(rows), 0, most=0.4)
+    assert (general, own["preposition"]) == (0.4, 0.4)
+    clean = [candidate(confidence) for confidence in np.linspace(0.005, 0.995, 100)]
+    _, own = choose_thresholds(rows, dev_for(rows), 0, AlarmBudget(clean, 15), most=0.4)
+    assert own["preposition"] > 0.87
+
+
 def test_extra_rows_teach_a_weight_that_dev_cannot(rows):
     extra = [LabelledCandidate(n, n, candidate(0.0), True) for n in range(200)]
     for row in extra:
