@@ -1,8 +1,9 @@
-# The default model: the tagger of configs/default.yaml, taught by large.
-# It keeps all six layers: a student with five scores about 1.4 less on core.
+# The default model: the model student, taught by xl.
 # training/rebuild.py lays out the data folder and runs this recipe.
 format: 1
-constructions: true
+activation: silu
+storage: int8
+constructions: extended
 train:
   - {name: fce, path: fce/fce.train.json}
   - {name: wi, path: splits/wi.train.json}
@@ -16,41 +17,46 @@ native:
   - {name: openstax, path: native/openstax.txt.xz, parse_lines: 4000}
   - {name: wikivoyage, path: native/wikivoyage.txt.xz, parse_lines: 4000}
   - {name: 18f-blog, path: native/18f-blog.txt.xz, parse_lines: 3000}
-labels: {min_count: 8, max_new: 100}
+  - {name: standardebooks, path: native/standardebooks.txt.xz, parse_lines: 5000}
+  - {name: us-speeches, path: native/us-speeches.txt.xz, parse_lines: 3000}
+  - {name: nih-health, path: native/nih-health.txt.xz, parse_lines: 2500}
+labels: {min_count: 8, max_new: 40}
 save_every: 200
-parent_weight: 0.25
+parent_weight: 0.6  # with less, it makes more false changes of tense in informal text
 stages:
   - name: distil
-    teacher: large
-    raw:  # the teacher's marks take the place of REALEC's own
-      - {name: realec, path: realec/annotated.jsonl.xz}
-      - {name: realec-raw, path: realec/raw.jsonl.xz}
-      - {name: ellipse, path: ellipse/raw.jsonl.xz}
+    teacher: xl
+    raw:  # training/teacher_text.py draws the last two
+      - {name: realec-raw, path: realec/raw.jsonl.xz, rows: 500}
+      - {name: ellipse, path: ellipse/raw.jsonl.xz, rows: 900}
+      - {name: informal, path: splits/informal.jsonl}
+      - {name: edited, path: splits/edited.jsonl}
     weights:
-      {ellipse: 0.8, constructions: 2, fce: 0.25, wi: 0.4, onestopenglish: 0.25, tatoeba: 0.08,
-       openstax: 0.25, wikivoyage: 0.45, 18f-blog: 0.45}
-    error_density: 0.5
-    epochs: 0.6
-    learning_rate: 1.3e-4
+      {constructions: 1.2, fce: 0.3, wi: 0.2, onestopenglish: 0.08, openstax: 0.08, wikivoyage: 0.15,
+       18f-blog: 0.15, standardebooks: 0.08, us-speeches: 0.15}
+    error_density: 0.3
+    epochs: 1
+    learning_rate: 8.0e-5
     head_rate_factor: 8
-    warmup_steps: 50
+    warmup_steps: 20
     lr_decay_fraction: 0
     batch_tokens: 1024
-    dropout: 0
+    dropout: 0.05
     ema_decay: 0.995
     evaluations: 0
   - name: write-and-improve  # and edited text with few errors, which it learns to leave alone
-    teacher: large
+    teacher: xl
     raw:
-      - {name: realec, path: realec/annotated.jsonl.xz}
-      - {name: realec-raw, path: realec/raw.jsonl.xz}
-      - {name: ellipse, path: ellipse/raw.jsonl.xz}
+      - {name: realec-raw, path: realec/raw.jsonl.xz, rows: 500}
+      - {name: ellipse, path: ellipse/raw.jsonl.xz, rows: 900}
+      - {name: informal, path: splits/informal.jsonl}
+      - {name: edited, path: splits/edited.jsonl}
     weights:
-      {realec: 0.08, realec-raw: 0.08, ellipse: 0.08, constructions: 0.45, fce: 0.15, wi: 1,
-       onestopenglish: 0.25, openstax: 0.35, wikivoyage: 0.55, 18f-blog: 0.65}
-    error_density: 0.12
+      {realec-raw: 0.5, ellipse: 0.4, informal: 0.5, edited: 0.5, constructions: 0.5, fce: 0.12,
+       wi: 0.8, onestopenglish: 0.08, openstax: 0.12, wikivoyage: 0.2, 18f-blog: 0.25}
+    error_density: 0.15
     epochs: 1
-    learning_rate: 9.0e-5
+    learning_rate: 7.0e-5
     head_rate_factor: 4
     warmup_steps: 20
     batch_tokens: 1024
@@ -59,6 +65,7 @@ stages:
     evaluations: 0
 ensemble:
   min_threshold: 0.3
+  max_threshold: 0.4  # higher ones gain nothing on dev, and lose errors on new topics
   candidate_floor: 0.25
   false_alarms: 1.0
   clean:

@@ -18,11 +18,13 @@ from training.realec import split_realec
 from training.sharing import as_variant, borrow_from_large
 from training.small import assemble_small
 from training.split import split_write_and_improve
+from training.teacher_text import write_teacher_text
 
 ROOT = Path(__file__).resolve().parent.parent
 
 RECIPES = {
     "small": ROOT / "configs" / "default.yaml",
+    "student": ROOT / "training" / "student.yaml",
     "default": ROOT / "training" / "default.yaml",
     "large": ROOT / "training" / "large.yaml",
     "large-lm": ROOT / "training" / "large-lm.yaml",
@@ -51,13 +53,15 @@ def train(model: str, args: argparse.Namespace, out: Path) -> None:
     config, command = args.config or RECIPES[model], [sys.executable, "-m"]
     data = lay_out(args.data, args.work)
     options: dict[str, object] = {"--data": data, "--work": args.work, "--out": out}
-    if model in ("default", "large", "xl") and not (data / "small").exists():
+    if model in ("student", "large", "xl") and not (data / "small").exists():
         if args.small:
             shutil.copytree(args.small, data / "small")
         else:
             assemble_small(data / "small")
-    if model == "default" and not load_recipe(config).encoder:
-        options["--from"] = data / "small"
+    if model == "default":
+        write_teacher_text(data / "native", data / "splits")
+    if model in ("student", "default") and not load_recipe(config).encoder:
+        options["--from"] = data / "small" if model == "student" else _student(args, data)
     elif model == "large-lm":
         options["--from"] = ROOT / "checkpoints" / "large"
     elif name := load_recipe(config).encoder:
@@ -69,6 +73,15 @@ def train(model: str, args: argparse.Namespace, out: Path) -> None:
     command += [str(part) for option in options.items() for part in option]
     if status := subprocess.run(command).returncode:
         sys.exit(status)
+
+
+def _student(args: argparse.Namespace, data: Path) -> Path:
+    """Return the default model's parent, which is trained first unless a folder is given."""
+    folder: Path = args.student or data / "student"
+    if not (args.student or folder.exists()):
+        own = vars(args) | {"config": None, "work": args.work / "student"}
+        train("student", argparse.Namespace(**own), folder)
+    return folder
 
 
 def _place(model: str, work: Path) -> Path:
@@ -85,6 +98,7 @@ def main() -> None:
     parser.add_argument("--config", help="a recipe in place of the model's own")
     parser.add_argument("--encoder", help="a folder that holds the recipe's encoder")
     parser.add_argument("--small", type=Path, help="a rebuilt small, in place of the shipped one")
+    parser.add_argument("--student", type=Path, help="the parent of default, to save training it")
     parser.add_argument("--processes", type=int, default=1, help="one for each core or GPU")
     parser.add_argument("--out", type=Path, help="in place of the model's own folder")
     args = parser.parse_args()

@@ -1,7 +1,7 @@
 """The model `small`, which is what configs/default.yaml builds.
 
-It is the parent of the default model, and its tagger is the second opinion of the large one. It
-does not ship by itself, but those two hold all its parts between them.
+The default model descends from it, and its tagger is the second opinion of the large one. It does
+not ship by itself, but those two hold all its parts between them.
 """
 
 import shutil
@@ -22,5 +22,6 @@ def assemble_small(folder: Path) -> None:
         shutil.copytree(large.path(f"{checkpoint.SCORERS}/second"), partial / checkpoint.TAGGER)
         manifest = default.manifest
         manifest.labels = asdict(read_description(partial / checkpoint.TAGGER).labels)
-        manifest.provenance = manifest.provenance["parent"]
+        while manifest.provenance["parent"]:
+            manifest.provenance = manifest.provenance["parent"]
         checkpoint.write_manifest(partial, manifest)

@@ -19,6 +19,10 @@ def default_checkpoint() -> Path:
     return shipped_folder("checkpoints") / "default"
 
 
+def is_default(folder: Path) -> bool:
+    return folder.resolve() == default_checkpoint().resolve()
+
+
 def packaged_checkpoint(name: str) -> Path | None:
     """Return a checkout's own folder, or else that of the package `gecnet-NAME`."""
     package = find_spec(f"gecnet_{name}")  # finding it imports nothing

@@ -30,11 +30,11 @@ STORED = Path(__file__).parents[1] / "compatibility" / "format-1" / "checkpoint"
 def two_taggers(tmp_path_factory):
     """Return a checkpoint with two taggers, which have different adapters on one base.
 
-    That is the default model's encoder, whose graph needs no tracing.
+    That is the encoder of `large`'s second tagger, whose graph needs no tracing.
     """
     work = tmp_path_factory.mktemp("adapters")
     folder = shutil.copytree(STORED, work / "model", ignore=shutil.ignore_patterns("tagger"))
-    tagger = load_tagger(find_model("default") / "tagger")
+    tagger = load_tagger(find_model("large") / "scorers" / "second")
     encoder = tagger.network.encoder
     encoder.save_pretrained(work / "base")
     torch.manual_seed(0)

@@ -37,9 +37,8 @@ def test_the_large_model_corrects_and_explains():
 
 def test_the_default_models_parent_is_assembled_from_the_shipped_ones(tmp_path):
     assemble_small(tmp_path / "small")
-    assert (
-        file_digest(tmp_path / "small/tagger/model.safetensors") == earlier_default.WEIGHTS_DIGEST
-    )
+    digest = file_digest(tmp_path / "small/tagger/model.safetensors")
+    assert digest == earlier_default.WEIGHTS_DIGESTS[1]
     assert "synthetic" in Checkpoint.open(tmp_path / "small").manifest.provenance["tokens"]
 
 

@@ -89,7 +89,7 @@ def test_a_run_from_the_earlier_default_model_goes_on_from_its_own_weights(
 ):
     # The real state is too large to store, so this has its fingerprint and random weights.
     fingerprint = "5fe967770971ba14bb1cf73b1f31458a18b87be75d68606073c1a5ba762cf137"
-    saved = untrained_network(earlier_default.tagger_description()).state_dict()
+    saved = untrained_network(earlier_default.tagger_description(1)).state_dict()
     progress = Progress(format=1, fingerprint=fingerprint, steps=1)
     save_state(tmp_path / "tune.safetensors", progress, {"network": saved})
     for size in ("_FOR_MEASURING", "_FOR_LEARNING"):  # only to keep the test short

@@ -7,6 +7,7 @@ Never write `format-2/` again. It holds:
 - a variant of that checkpoint with a language model, and the records of both for an essay;
 - a recipe in which that checkpoint is teacher and parent, its run after five steps, and the weights
   that it ended in;
+- a recipe in which the default model is teacher and parent;
 - two unfinished jobs of that checkpoint;
 - a file that rewords each message of that version, with all its variables.
 """
@@ -21,8 +22,13 @@ import pytest
 from safetensors.torch import load_file
 
 import gecnet
+from gecnet.checkpoint import earlier_default
+from gecnet.neural.adapters import add_adapters
 from gecnet.neural.weights import load_weights
+from gecnet.sources.tagger.storage import untrained_network
+from gecnet.train.progress import Progress
 from gecnet.train.recipe import load_recipe
+from gecnet.train.state import save_state
 from tests.compatibility.stored import ESSAY, assert_same_decisions, assert_same_weights
 from tests.compatibility.stored import FORMAT_2 as STORED
 
@@ -62,6 +68,24 @@ def test_an_unfinished_distillation_ends_in_the_same_weights(command, tmp_path, 
     printed = command("train", *options, "--device", "cpu", "--resume").err
     assert "Resuming distil after 5 steps" in printed
     assert_same_weights(out, load_file("distilled.safetensors"))
+
+
+def test_a_run_from_the_earlier_default_model_goes_on_from_its_own_weights(
+    command, tmp_path, monkeypatch
+):
+    # The real state is too large to store, so this has its fingerprint and random weights.
+    fingerprint = "35fb812c57ba9c8368789de8065ad81693c28c2426b0f1830c87ba51fa4e55ee"
+    network = untrained_network(earlier_default.tagger_description(2), layers=2)
+    shapes = {name: weight.shape for name, weight in network.state_dict().items()}
+    add_adapters(network.encoder, 2)
+    progress = Progress(format=2, fingerprint=fingerprint, steps=1)
+    save_state(tmp_path / "distil.safetensors", progress, {"network": network.state_dict()})
+    monkeypatch.chdir(STORED)
+    options = ["--config", "teach-default.yaml", "--work", tmp_path, "--out", tmp_path / "out"]
+    assert "Resuming distil after 1 steps" in command("train", *options, "--resume").err
+    ended = load_weights(tmp_path / "out" / "tagger")
+    assert {name: weight.shape for name, weight in ended.items()} == shapes
+    assert 0 < (ended["hidden.weight"] - network.hidden.weight).abs().max() < 0.01
 
 
 @pytest.mark.parametrize(

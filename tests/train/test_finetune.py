@@ -34,7 +34,7 @@ def test_the_shipped_model_learns_new_labels_and_keeps_what_it_knew(
     assert "of its parent's right edits" in done.err
     card = huggingface_hub.ModelCard.load(tmp_path / "model" / "README.md")
     assert "F0.5 before" in card.text and "On general English" in card.text
-    assert "Earlier training: 58," in card.text  # millions, by the parent and by its parent
+    assert "Earlier training: 62," in card.text  # millions, by the parent and by its parent
     assert card.data.eval_results[-1].metric_value > 80
     assert len({path.stat().st_mode for path in tmp_path.rglob("*") if path.is_file()}) == 1
 

@@ -110,7 +110,7 @@ class Corpora:
         loaded = cls(recipe, train, dev, native, held_out, clean, digests, cache)
         for stage in recipe.stages:
             if stage.teacher:
-                loaded._add_raw(stage, Teacher(stage.teacher, device))
+                loaded._add_raw(stage, Teacher(stage.teacher, device, began_earlier=began_earlier))
         return loaded
 
     def _add_raw(self, stage: Stage, teacher: Teacher) -> None:

@@ -20,7 +20,8 @@ from typing import Any
 import pyarrow as pa
 from datasets import Dataset, concatenate_datasets
 
-from gecnet.checkpoint import FRAMES, Checkpoint, find_model
+from gecnet.checkpoint import FRAMES, Checkpoint, earlier_default, find_model
+from gecnet.checkpoint.shipped import is_default
 from gecnet.errors import GecnetError
 from gecnet.formats.annotated import GoldEdit
 from gecnet.formats.atomic import replacing
@@ -49,12 +50,16 @@ _SCHEMA = pa.schema([("words", pa.list_(pa.string())), (COLUMN, pa.string())])
 
 
 class Teacher:
-    def __init__(self, name: str, device: str) -> None:
+    def __init__(self, name: str, device: str, *, began_earlier: bool = False) -> None:
+        """A run that `began_earlier` keeps the corrections of its own release's default model."""
         self.checkpoint = Checkpoint.open(find_model(name))
         self._device = device
+        self._is_replaced = began_earlier and is_default(self.checkpoint.folder)
 
     @cached_property
     def digest(self) -> str:
+        if self._is_replaced:
+            return earlier_default.TEACHER_DIGEST
         base, frames = self.checkpoint.base, self.checkpoint.path(FRAMES)
         manifests = [own.manifest for own in (self.checkpoint, base) if own]
         # The checksums cover borrowed files too, and runs of earlier releases have no such key.

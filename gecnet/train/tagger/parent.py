@@ -9,16 +9,18 @@ import torch
 
 from gecnet import checkpoint
 from gecnet.checkpoint import Checkpoint, earlier_default
-from gecnet.checkpoint.shipped import default_checkpoint
+from gecnet.checkpoint.shipped import is_default
 from gecnet.formats.atomic import replacing
 from gecnet.knowledge.counts.examples import SENTENCES, ExampleBank
+from gecnet.neural.adapters import unadapted_name
+from gecnet.neural.pretrained import write_config
 from gecnet.neural.weights import save_weights, weight_files
 from gecnet.sources.tagger.description import TOKENIZER
 from gecnet.sources.tagger.storage import untrained_network
 from gecnet.train.data.native import file_digest
 from gecnet.train.plan import Plan
-from gecnet.train.progress import load_progress
-from gecnet.train.state import load_tensors
+from gecnet.train.progress import STAGE_FORMAT, load_progress
+from gecnet.train.state import Tensors, load_tensors
 
 log = logging.getLogger(__name__)
 
@@ -41,23 +43,26 @@ def find_parent(plan: Plan) -> Parent | None:
         return None
     tagger = plan.parent.path(checkpoint.TAGGER)
     state = plan.work / f"{plan.recipe.stages[0].name}.safetensors"
-    is_default = plan.parent.folder.resolve() == default_checkpoint().resolve()
-    if is_default and state.exists() and load_progress(state).format == 1:
-        stand_in = _stand_in(state, tagger / TOKENIZER, plan.work / "parent")
-        return Parent(stand_in, earlier_default.WEIGHTS_DIGEST, plan.parent)
+    began_in = load_progress(state).format if state.exists() else STAGE_FORMAT
+    if is_default(plan.parent.folder) and began_in in earlier_default.WEIGHTS_DIGESTS:
+        log.warning("This run began with an earlier default model, and goes on from its own state")
+        if not (stand_in := plan.work / "parent").exists():
+            description = earlier_default.tagger_description(began_in)
+            files = [*description.glob("*.json"), tagger / TOKENIZER]
+            _write_stand_in(stand_in, files, load_tensors(state)["network"], plan.recipe.layers)
+        return Parent(stand_in, earlier_default.WEIGHTS_DIGESTS[began_in], plan.parent)
     return Parent.at(tagger, plan.parent)
 
 
-def _stand_in(state: Path, tokenizer: Path, folder: Path) -> Path:
+def _write_stand_in(folder: Path, files: list[Path], saved: Tensors, layers: int | None) -> None:
     """The earlier default's weights no longer ship, and the run's own are the nearest to them."""
-    log.warning("This run began with an earlier default model, and goes on from its saved weights")
-    if not folder.exists():
-        with replacing(folder) as partial:
-            partial.mkdir()
-            for path in (*earlier_default.tagger_description().glob("*.json"), tokenizer):
-                shutil.copyfile(path, partial / path.name)
-            saved, shapes = load_tensors(state)["network"], untrained_network(partial).state_dict()
-            # The rows beyond the parent's are labels that the run added.
-            weights = {name: saved[name][: len(own)] for name, own in shapes.items()}
-            save_weights(weights, partial, torch.float32)
-    return folder
+    with replacing(folder) as partial:
+        partial.mkdir()
+        for path in files:
+            shutil.copyfile(path, partial / path.name)
+        network = untrained_network(partial, layers=layers)
+        write_config(network.encoder, partial)
+        known = {unadapted_name(name): weight for name, weight in saved.items()}
+        # The rows beyond the parent's are labels that the run added.
+        weights = {name: known[name][: len(own)] for name, own in network.state_dict().items()}
+        save_weights(weights, partial, torch.float32)

@@ -40,8 +40,12 @@ def test_a_shipped_graph_is_up_to_date(folder):
         assert_agrees_with_torch(folder)
 
 
-def test_the_faster_operators_give_the_same_probabilities(tmp_path):
-    folder = find_model("default") / "tagger"
+@pytest.mark.parametrize(
+    ("model", "place", "activation"),
+    [("default", "tagger", "QuickGelu"), ("large", "scorers/second", "FastGelu")],
+)
+def test_the_faster_operators_give_the_same_probabilities(tmp_path, model, place, activation):
+    folder = find_model(model) / place
     traced = export.with_weights(export.weightless_graph(folder), lazy_weights(folder))
     export._fold_constants(traced, tmp_path / "graph.onnx")
     graph = onnx.load(tmp_path / "graph.onnx")
@@ -49,7 +53,7 @@ def test_the_faster_operators_give_the_same_probabilities(tmp_path):
     wanted = onnxruntime.InferenceSession(graph.SerializeToString()).run(None, inputs)
     fuse(graph, heads=12)
     operators = {node.op_type for node in graph.graph.node}
-    assert {"FastGelu", "Attention"} <= operators and "ReduceLogSumExp" not in operators
+    assert {activation, "Attention"} <= operators and "ReduceLogSumExp" not in operators
     found = onnxruntime.InferenceSession(graph.SerializeToString()).run(None, inputs)
     np.testing.assert_allclose(found[2], wanted[2], atol=5e-3)
 
