@@ -3,7 +3,7 @@
 format: 1
 labels: {min_count: 2}
 save_every: 100
-parent_weight: 0.4
+parent_weight: 0.25
 retention: 0.98
 stages:
   - name: finetune
