@@ -22,7 +22,7 @@ def use_silu(network: TaggerNetwork) -> None:
     if not config.hidden_act.startswith("gelu"):
         raise GecnetError(f"silu can stand in for gelu, but the encoder has {config.hidden_act}")
     for up, down in layers:
-        up.weight *= _SLOPE
-        up.bias *= _SLOPE
-        down.weight /= _SLOPE
+        up.weight.mul_(_SLOPE)
+        up.bias.mul_(_SLOPE)
+        down.weight.div_(_SLOPE)
     config.hidden_act = "silu"
