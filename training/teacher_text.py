@@ -1,11 +1,12 @@
 """Draw text that is not essays for a teacher to correct: short messages, and edited prose."""
 
 import json
-import lzma
 import re
 from collections.abc import Iterable
 from pathlib import Path
 from random import Random
+
+from gecnet.formats.decoding import read_lines
 
 _MESSAGES, _PARAGRAPHS = 7000, 250
 _SPOKEN = ("tatoeba", "commonvoice")
@@ -26,7 +27,7 @@ def write_teacher_text(native: Path, folder: Path) -> None:
 
 
 def _lines(native: Path, name: str) -> list[str]:
-    return lzma.decompress((native / f"{name}.txt.xz").read_bytes()).decode().splitlines()
+    return list(read_lines(native / f"{name}.txt.xz"))
 
 
 def _is_personal(line: str) -> bool:

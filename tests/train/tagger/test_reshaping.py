@@ -7,31 +7,24 @@ import yaml
 
 import gecnet
 from gecnet.neural.weights import load_weights
-from gecnet.sources.tagger.flags import sentence_flags
 from gecnet.sources.tagger.storage import load_tagger, save_tagger
-from gecnet.text.discourse import Discourse
 from gecnet.train.tagger.activation import use_silu
 from gecnet.train.tagger.narrowing import narrow
 from tests import tiny
 from tests.compatibility.stored import FORMAT_1
 from tests.marked import sides
+from tests.sources.tagger.test_network import batch_of
 
 pytestmark = pytest.mark.usefixtures("untraced")
 
 PARENT = FORMAT_1 / "checkpoint"
 UNITS = json.loads((PARENT / "tagger" / "config.json").read_text())["intermediate_size"]
-
-
-def batch_of(encoder):
-    sentences = [sides(sentence)[0].split() for sentence in tiny.MARKED]
-    return encoder.collate(
-        [w for s in sentences for w in encoder.windows(s, sentence_flags(s, Discourse()))]
-    )
+SENTENCES = [sides(sentence)[0].split() for sentence in tiny.MARKED]
 
 
 def test_silu_stands_in_for_gelu_and_a_second_change_does_nothing(tmp_path):
     tagger = load_tagger(PARENT / "tagger")
-    batch = [*map(torch.from_numpy, batch_of(tagger.encoder))]
+    batch = [*map(torch.from_numpy, batch_of(tagger, SENTENCES))]
     before = tagger.network.propose(*batch)[2]
     use_silu(tagger.network)
     use_silu(tagger.network)
@@ -42,12 +35,13 @@ def test_silu_stands_in_for_gelu_and_a_second_change_does_nothing(tmp_path):
 
 
 def test_units_that_others_can_stand_in_for_go_and_the_output_stays():
-    network, encoder = load_tagger(PARENT / "tagger")
+    tagger = load_tagger(PARENT / "tagger")
+    network = tagger.network
     half = UNITS // 2
     for layer in network.requires_grad_(False).encoder.encoder.layer:
         up = layer.intermediate.dense
         up.weight[half:], up.bias[half:] = up.weight[:half], up.bias[:half]
-    batch = batch_of(encoder)
+    batch = batch_of(tagger, SENTENCES)
     before = network.propose(*map(torch.from_numpy, batch))[2]
     narrow(network, half, [batch])
     after = network.propose(*map(torch.from_numpy, batch))[2]
