@@ -22,7 +22,7 @@ native:
   - {name: nih-health, path: native/nih-health.txt.xz, parse_lines: 2500}
 labels: {min_count: 8, max_new: 40}
 save_every: 200
-parent_weight: 0.6  # with less, it makes more false changes of tense in informal text
+parent_weight: 0.6  # with less, it scores lower on dev
 stages:
   - name: distil
     teacher: xl
