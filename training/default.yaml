@@ -23,6 +23,7 @@ native:
 labels: {min_count: 8, max_new: 40}
 save_every: 200
 parent_weight: 0.6  # with less, it scores lower on dev
+gate: true
 stages:
   - name: distil
     teacher: xl

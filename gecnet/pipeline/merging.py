@@ -12,7 +12,7 @@ from gecnet.neural.hub import fetch_snapshot
 from gecnet.neural.installed import require_pytorch
 from gecnet.sources.neural_lm import smollm2
 from gecnet.sources.neural_lm.scorer import CausalLMScorer
-from gecnet.sources.tagger.description import DESCRIPTION
+from gecnet.sources.tagger.description import DESCRIPTION, GATE
 
 _LANGUAGE_MODEL_FILES = ("*.json", "model*.safetensors", "*.model", "*.txt")
 
@@ -56,8 +56,11 @@ def _take_in_base(folder: Path, int8: bool) -> str:
         from gecnet.sources.tagger.storage import load_tagger, save_tagger
 
         tagger = load_tagger(folder, merge=True)
+        gates = {path: path.read_bytes() for path in folder.glob(GATE)}
         shutil.rmtree(folder)
         save_tagger(tagger, folder, torch.int8 if int8 else torch.float16)
+        for path, content in gates.items():
+            path.write_bytes(content)
     else:
         copy_base_into(base, folder)
     return base.name if base.revision else Path(base.name).name

@@ -19,7 +19,7 @@ from gecnet.pipeline.loading import (
     load_pipeline,
     open_resources,
 )
-from gecnet.sources.tagger.description import read_description
+from gecnet.sources.tagger.description import GATE, read_description
 from gecnet.train.card import Report, dev_table, model_card, provenance
 from gecnet.train.data.corpora import Corpora
 from gecnet.train.data.dev import DevSet
@@ -33,6 +33,7 @@ from gecnet.train.plan import Plan
 from gecnet.train.resources.building import make_resources
 from gecnet.train.scorer.training import train_scorer
 from gecnet.train.scorers import bundle_components, candidate_floor
+from gecnet.train.tagger.gate import add_gate
 from gecnet.train.tagger.training import added_tagger, main_tagger, train_tagger
 
 log = logging.getLogger(__name__)
@@ -76,6 +77,10 @@ def _build(trainer: Trainer, folder: Path) -> None:
             passes=plan.donor.manifest.passes,
             labels=asdict(read_description(folder / checkpoint.TAGGER).labels),
         )
+        for inherited in folder.rglob(GATE):  # it was fitted to another text and floor
+            inherited.unlink()
+        if plan.recipe.gate:
+            add_gate(folder / checkpoint.TAGGER, corpora, manifest.candidate_floor, trainer.device)
         checkpoint.write_manifest(folder, manifest)
 
     report.tokens = trainer.tokens_of(checkpoint.TAGGER)

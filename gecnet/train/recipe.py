@@ -164,6 +164,7 @@ class Recipe(StrictModel):
     retention: float = Field(
         default=0.0, ge=0, lt=1
     )  # that share is raised until this much is kept
+    gate: bool = False  # fit a cheap head, which says where the tagger's others need not run
     scorers: list[AddedScorer] = []
     language_model: LanguageModelSettings | None = None
     mine_frames: bool = False  # and count usage and choose examples, all from `native`

@@ -10,6 +10,7 @@ from gecnet.sources.tagger.labels import Labels
 
 DESCRIPTION = "tagger.json"
 ENCODER_CONFIG = "config.json"
+GATE = "gate.safetensors"
 TOKENIZER = "tokenizer.json"
 
 

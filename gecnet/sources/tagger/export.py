@@ -18,13 +18,14 @@ import onnx
 import onnxruntime
 from numpy.typing import NDArray
 from onnx import helper, numpy_helper
+from safetensors.numpy import load_file
 
 from gecnet.checkpoint.shipped import cache_folder
 from gecnet.formats.atomic import replacing
 from gecnet.neural.installed import require_pytorch
 from gecnet.neural.weights import LazyWeights, lazy_weights, storage_of
 from gecnet.sources.tagger.calibration import steady_ranges
-from gecnet.sources.tagger.description import ENCODER_CONFIG, read_description
+from gecnet.sources.tagger.description import ENCODER_CONFIG, GATE, read_description
 from gecnet.sources.tagger.fusion import fuse
 from gecnet.sources.tagger.onnx_session import quiet_options
 from gecnet.sources.tagger.onnx_sharing import Adapters, add_adapter_nodes, store_by_content
@@ -44,6 +45,8 @@ Matrix = NDArray[np.float32]
 def export_int8(folder: Path, path: Path, *, shares_base: bool = False) -> None:
     """Adapters are merged, unless the tagger `shares_base`. Then more files lie beside `path`."""
     weights, adapters = _weights_and_adapters(folder)
+    if (gate := folder / GATE).is_file():
+        weights |= {f"gate.{name}": own.copy for name, own in load_file(gate).items()}
     model = weightless_graph(folder)
     matrices = _hold_back_matrices(model.graph)
     apart = {value: name for value, name in matrices.items() if shares_base and name in adapters}
@@ -68,7 +71,8 @@ def graph_name(folder: Path) -> str:
     config = json.loads((folder / ENCODER_CONFIG).read_bytes())
     config.pop("transformers_version", None)
     description = read_description(folder).model_dump(mode="json", exclude={"encoding"})
-    architecture = json.dumps([GRAPH_VERSION, config, description], sort_keys=True)
+    has_gate = (folder / GATE).is_file()
+    architecture = json.dumps([GRAPH_VERSION, config, description, has_gate], sort_keys=True)
     return f"graph-{hashlib.sha256(architecture.encode()).hexdigest()[:16]}.onnx.xz"
 
 

@@ -8,6 +8,7 @@ from transformers import PreTrainedModel
 
 from gecnet.neural.masks import finished_mask
 from gecnet.sources.tagger.flags import NOUN_FLAGS, VERB_FLAGS, Flag
+from gecnet.sources.tagger.gate import Gate, Ranked
 from gecnet.sources.tagger.labels import NOUN_LABELS, VERB_TYPES, Labels, VerbLabel
 
 PROPOSALS = 5  # the likeliest actions of each word, and of each gap, leave the device
@@ -48,6 +49,7 @@ class TaggerNetwork(nn.Module):
         nn.init.zeros_(self.flag_embedding.weight)
         self.hidden = nn.Linear(3 * width, head_size)
         self.dropout = nn.Dropout(0.0)
+        self.gate: Gate | None = None
         prepositions, determiners = len(labels.prepositions), len(labels.determiners)
         sizes = {
             "preposition_presence": 2,
@@ -81,13 +83,34 @@ class TaggerNetwork(nn.Module):
         lasts: Tensor,
         choices: Tensor,
     ) -> Scores:
+        return self._scores(neighbourhoods(self.read(ids, mask, flags, firsts, lasts)), choices)
+
+    def read(
+        self, ids: Tensor, mask: Tensor, flags: Tensor, firsts: Tensor, lasts: Tensor
+    ) -> Tensor:
+        """Return a state for each slot, with a margin of one at both ends."""
         embeddings = self.encoder.get_input_embeddings()(ids)
         embeddings = embeddings + self.flag_embedding(flags.to(embeddings.dtype))
         seen = mask if mask.is_cpu else finished_mask(self.encoder.config, mask, embeddings.dtype)
         states = self.encoder(inputs_embeds=embeddings, attention_mask=seen).last_hidden_state
         # A word's ending is in its last subword.
-        words = (_gather(states, firsts) + _gather(states, lasts)) / 2
-        neighbourhood = torch.cat([words[:, :-2], words[:, 1:-1], words[:, 2:]], -1)
+        return (_gather(states, firsts) + _gather(states, lasts)) / 2
+
+    def propose(self, *batch: Tensor) -> Ranked:
+        """Return the best actions, their probabilities, and the probability of no change.
+
+        Each is [windows, slots, 2, ...], for the word and then the gap before it.
+        """
+        ids, mask, flags, firsts, lasts, choices = batch
+        return self.propose_from(self.read(ids, mask, flags, firsts, lasts), flags, firsts, choices)
+
+    def propose_from(self, words: Tensor, flags: Tensor, firsts: Tensor, choices: Tensor) -> Ranked:
+        slot_flags = _gather(flags, firsts[:, 1:-1]).float()
+        if self.gate is None:
+            return self._best_actions(neighbourhoods(words), slot_flags, choices)
+        return self.gate.propose(self._best_actions, words, slot_flags, choices)
+
+    def _scores(self, neighbourhood: Tensor, choices: Tensor) -> Scores:
         hidden = self.dropout(nn.functional.gelu(self.hidden(neighbourhood)))
 
         # One product for all heads is several times faster than fifteen narrow ones.
@@ -110,14 +133,8 @@ class TaggerNetwork(nn.Module):
             **{name: values.log_softmax(-1) for name, values in logits.items()},
         )
 
-    def propose(self, *batch: Tensor) -> tuple[Tensor, Tensor, Tensor]:
-        """Return the best actions, their probabilities, and the probability of no change.
-
-        Each is [windows, slots, 2, ...], for the word and then the gap before it.
-        """
-        _, _, flags, firsts, _, choices = batch
-        p = Scores(*(scores.exp() for scores in self(*batch)))
-        slot_flags = _gather(flags, firsts[:, 1:-1]).float()
+    def _best_actions(self, neighbourhood: Tensor, slot_flags: Tensor, choices: Tensor) -> Ranked:
+        p = Scores(*(scores.exp() for scores in self._scores(neighbourhood, choices)))
         own_preposition, own_article = self._own(choices)
 
         verb_type = (p.finiteness.unsqueeze(-1) * p.verb_type).sum(-2)
@@ -168,8 +185,15 @@ class TaggerNetwork(nn.Module):
         self.head_layers["verb_type"].bias[:: len(VERB_TYPES)] = _KEEP_BIAS
 
 
+def neighbourhoods(words: Tensor) -> Tensor:
+    return torch.cat([words[:, :-2], words[:, 1:-1], words[:, 2:]], -1)
+
+
 def _gather(states: Tensor, positions: Tensor) -> Tensor:
-    return states.gather(1, positions.unsqueeze(-1).expand(-1, -1, states.shape[-1]))
+    """Taking whole rows is several times faster in ONNX Runtime than `gather` is."""
+    starts = torch.arange(states.shape[0], device=states.device).unsqueeze(1) * states.shape[1]
+    rows = states.flatten(0, 1).index_select(0, (starts + positions).flatten())
+    return rows.view(*positions.shape, states.shape[2])
 
 
 def _has(flags: Tensor, wanted: int) -> Tensor:

@@ -34,10 +34,11 @@ def open_runtime(folder: Path, *, device: str, precision: str, cache_key: str) -
     require_pytorch(f"precision {precision}" if device == "cpu" else "a GPU")
     from gecnet.neural.precision import placed
     from gecnet.neural.sharing import share_base
-    from gecnet.sources.tagger.storage import load_tagger
+    from gecnet.sources.tagger.storage import load_tagger, with_gate
     from gecnet.sources.tagger.torch_runtime import TorchRuntime
 
-    network = placed(load_tagger(folder, device=device).network, device, precision)
+    network = with_gate(load_tagger(folder, device=device).network, folder)
+    network = placed(network, device, precision)
     if base := read_base(folder):
         share_base(network.encoder, base)
     return TorchRuntime(network)

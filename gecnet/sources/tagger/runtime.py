@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from gecnet.sources.tagger.encoding import Batch
 
 # Whenever the network or its export changes, raise this and run `python -m training.graphs`.
-GRAPH_VERSION = 4
+GRAPH_VERSION = 5
 
 
 class Proposals(NamedTuple):

@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import torch
+from safetensors.torch import load_file
 
 from gecnet.neural.adapter_files import load_adapted, save_adapters
 from gecnet.neural.adapters import merge_adapters
@@ -13,6 +14,7 @@ from gecnet.neural.weights import HEADS, lazy_weights, save_weights, storage_of
 from gecnet.sources.tagger import description as files
 from gecnet.sources.tagger.description import TaggerDescription, read_description, read_encoder
 from gecnet.sources.tagger.encoding import EncodingSettings, SentenceEncoder
+from gecnet.sources.tagger.gate import Gate
 from gecnet.sources.tagger.labels import Labels
 from gecnet.sources.tagger.network import TaggerNetwork
 
@@ -115,6 +117,14 @@ def load_tagger(
     if merge:
         merge_adapters(network.encoder)
     return TaggerModel(network.eval(), read_encoder(folder, description))
+
+
+def with_gate(network: TaggerNetwork, folder: Path) -> TaggerNetwork:
+    """Add the folder's gate, if it has one. A network that is to learn must not get it."""
+    if (path := folder / files.GATE).is_file():
+        network.gate = Gate(network.encoder.config.hidden_size)
+        network.gate.load_state_dict(load_file(path))
+    return network
 
 
 def _heads(network: TaggerNetwork) -> dict[str, torch.Tensor]:

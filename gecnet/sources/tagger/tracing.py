@@ -18,7 +18,7 @@ from gecnet.sources.tagger.flags import sentence_flags
 from gecnet.sources.tagger.network import TaggerNetwork
 from gecnet.sources.tagger.onnx_session import quiet_options
 from gecnet.sources.tagger.runtime import Proposals
-from gecnet.sources.tagger.storage import load_tagger
+from gecnet.sources.tagger.storage import load_tagger, with_gate
 from gecnet.sources.tagger.torch_runtime import TorchRuntime
 from gecnet.text.discourse import Discourse
 
@@ -36,6 +36,7 @@ class _Proposer(torch.nn.Module):
 
 def trace(folder: Path) -> onnx.ModelProto:
     network, encoder = load_tagger(folder, merge=True)
+    network = with_gate(network, folder)
     with _quietly():
         model = _exported(network, _sample(encoder, 7, 4))
         for name in network.state_dict():
