@@ -21,6 +21,14 @@ PERIODS = CALENDAR | word_set("night week weekend month year term summer winter 
 AMOUNTS = word_set("a an one few couple of several some many long about almost nearly just")
 MIDDLE_ADVERBS = word_set("already also finally just never only really recently still")
 BEFORE_A_MAIN_VERB = AUXILIARIES | MIDDLE_ADVERBS | word_set("not n't all both always often")
+# A clause can follow these verbs, and one of them can be a mere comment, as in "it is, I think".
+TAKE_A_CLAUSE = word_set(
+    """admit agree answer appear argue ask assume assure believe bet claim convince dare decide
+    discover doubt dream expect explain fear feel find forget gather guess hear hope imagine
+    inform insist know learn mean note notice persuade presume pretend promise prove read realise
+    realize recall reckon remember remind reply report say see seem show suggest suppose suspect
+    swear teach tell think trust understand warn wish wonder write"""
+)
 
 _SUBJECTS = word_set("i he she we they")
 _PAST_YEAR = re.compile(r"1[5-9]\d\d|20[01]\d")

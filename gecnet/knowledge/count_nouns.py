@@ -29,7 +29,7 @@ def plural_of(context: TokenContext, offset: int) -> str | None:
     plural = inflection.plural(word) if is_countable else None
     if plural is None or plural == word:
         return None
-    if any(context.count((own, plural)) for own in _COUNTERS):
+    if any(context.count((own, plural)) for own in _COUNTERS) or context.count(("my", plural)):
         return plural
     return plural if all(context.count((own, plural)) for own in ("and", "of")) else None
 

@@ -1,11 +1,20 @@
 """An apostrophe in a plain plural."""
 
+from gecnet.knowledge.clauses import CALENDAR, TAKE_A_CLAUSE
 from gecnet.knowledge.count_nouns import before_adjectives, counts_several, plural_of
 from gecnet.knowledge.error_types import ErrorType
 from gecnet.knowledge.frames.senses import element_of
 from gecnet.knowledge.rule import Rule
 from gecnet.knowledge.token_context import TokenContext
-from gecnet.text.closed_classes import ARTICLES, DETERMINERS, POSSESSIVES, PREPOSITIONS, word_set
+from gecnet.text import inflection
+from gecnet.text.closed_classes import (
+    ARTICLES,
+    AUXILIARIES,
+    DETERMINERS,
+    POSSESSIVES,
+    PREPOSITIONS,
+    word_set,
+)
 from gecnet.text.token_edits import TokenEdit
 
 _PLURAL_VERBS = word_set("are were have do should could would must")
@@ -14,13 +23,76 @@ _AMOUNTS = word_set("lot lots number plenty couple hundreds thousands millions k
 _BEFORE_A_SUBJECT = POSSESSIVES | word_set("the some most all")
 # With these about, the noun after the 's may only have been left out: "my sister's are blue".
 _CONTRASTS = word_set("mine yours hers ours theirs than too")
+_LONGEST_PREDICATE = 12  # tokens
 
 
 def find(context: TokenContext) -> TokenEdit | None:
+    if _is_every_such_day(context):
+        return context.write(f"{context.token(-1)}s", 2, offset=-1)
     plural = plural_of(context, -1) if context.token(-1).islower() else _opening_plural(context)
-    if plural is None or not _is_plural(context):
-        return None
-    return context.write(plural, 2, offset=-1)
+    if plural and (_is_plural(context) or _is_the_subject(context) or _is_an_object(context)):
+        return context.write(plural, 2, offset=-1)
+    return None
+
+
+def _is_every_such_day(context: TokenContext) -> bool:
+    is_a_day = context.word(-1) in CALENDAR and context.word(-1).endswith("day")
+    following = context.word(1)
+    is_last = following in _STOPS or following in ("i", "we", "he", "she", "they")
+    return is_a_day and context.word(-2) == "on" and is_last
+
+
+def _is_the_subject(context: TokenContext) -> bool:
+    """What follows must be a verb, if it is the only one that a whole sentence could have."""
+    first = before_adjectives(context, -1)
+    opening = [token.lower() for token in context.tokens[: context.index + first + 1]]
+    if len(opening) > 2 or not _BEFORE_A_SUBJECT.issuperset(opening):
+        return False
+    if (context.word(1), context.word(2)) == ("and", "i"):
+        return bool(context.forms(3))
+    later = range(2, len(context.tokens) - context.index - 1)
+    if context.tokens[-1] != "." or not 0 < len(later) <= _LONGEST_PREDICATE:
+        return False
+    forms = context.forms(1)
+    if "VB" not in forms or "VBN" in forms or context.word(1) in AUXILIARIES:
+        return False
+    if "ADJ" in context.classes(1) and not (_is_a_person(context) and context.word(1) == "live"):
+        return False  # "the shop's close to the bank" has "is"
+    is_followed = context.word(2) in PREPOSITIONS - {"of"} | DETERMINERS | {"near", "too", "very"}
+    return is_followed and not any(_may_be_finite(context, offset) for offset in later[1:])
+
+
+def _may_be_finite(context: TokenContext, offset: int) -> bool:
+    word = context.word(offset)
+    if not word.isalnum() or word in AUXILIARIES:
+        return context.word(offset - 1) != "to"
+    is_in_a_phrase = context.word(offset - 1) in DETERMINERS - {"that", "this"} | {"to"}
+    is_modified = context.classes(offset - 1) - {"ADV"} == {"ADJ"}
+    return bool(context.forms(offset)) and not (is_in_a_phrase or is_modified or word[-3:] == "ing")
+
+
+def _is_an_object(context: TokenContext) -> bool:
+    """A noun that can be counted would have an article if it were an owner, or a subject."""
+    verb = before_adjectives(context, -1)
+    if _is_a_person(context):  # "dad" needs none
+        return False
+    if context.word(verb) == "and":  # the other of the two must be a plural as well
+        other = TokenContext(context.tokens, context.index + verb - 1, context.counts)
+        is_paired = (
+            _follows_a_verb(other) if other.word() == "'s" else inflection.singular(other.word())
+        )
+        return context.word(1) in _STOPS and bool(is_paired)
+    return _follows_a_verb(context)
+
+
+def _follows_a_verb(context: TokenContext) -> bool:
+    verb = before_adjectives(context, -1)
+    if context.word(verb - 1) not in ("i", "we", "they", "he", "she"):
+        return False
+    lemmas = inflection.verb_lemmas(context.word(verb))
+    if not lemmas or not TAKE_A_CLAUSE.isdisjoint(lemmas) or context.word(verb) in AUXILIARIES:
+        return False
+    return context.word(1) in _STOPS | PREPOSITIONS | {"and"}
 
 
 def _opening_plural(context: TokenContext) -> str | None:
@@ -55,8 +127,11 @@ def _is_plural(context: TokenContext) -> bool:
     is_bare = before in PREPOSITIONS or before == "some" or bool(context.forms(first))
     is_bare = is_bare and context.word(first - 1) not in DETERMINERS
     is_bare = is_bare and context.word(-2) not in ("last", "next")
-    is_thing = element_of(context.word(-1), "NN") != "PERSON"
-    return is_bare and is_thing and following in _STOPS
+    return is_bare and not _is_a_person(context) and following in _STOPS
+
+
+def _is_a_person(context: TokenContext) -> bool:
+    return element_of(context.word(-1), "NN") == "PERSON"
 
 
 RULE = Rule(
@@ -72,11 +147,22 @@ RULE = Rule(
         "We saw a lot of old {church 's>churches} .",
         "I took some {photo 's>photos} of the lake .",
         "He collects {stamp 's>stamps} .",
+        "My {cousin 's>cousins} live near the sea .",
+        "The {visitor 's>visitors} want to see the tower .",
+        "My {classmate 's>classmates} and I made a film .",
+        "She grows {rose 's>roses} in her garden .",
+        "We keep goats and {horse 's>horses} .",
+        "The museum is shut on {Monday 's>Mondays} .",
     ],
     leaves_alone=[
         "My shoes are red , and my sister 's are blue .",
         "We met at the doctor 's .",
         "Many children 's books are short .",
         "I think dinner 's on the table .",
+        "My father 's work in the city pays well .",
+        "The shop 's close to the bank .",
+        "The boy 's put on his coat .",
+        "I tried both cakes , and I prefer grandma 's .",
+        "We agreed on Monday 's plan .",
     ],
 )

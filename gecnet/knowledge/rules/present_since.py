@@ -14,7 +14,7 @@ from gecnet.knowledge.frames.senses import element_of
 from gecnet.knowledge.rule import Rule
 from gecnet.knowledge.token_context import TokenContext
 from gecnet.text import inflection
-from gecnet.text.closed_classes import DO, SUBJECT_PRONOUNS, word_set
+from gecnet.text.closed_classes import DETERMINERS, DO, SUBJECT_PRONOUNS, word_set
 from gecnet.text.token_edits import TokenEdit
 
 _STARTING_POINT = re.compile(
@@ -86,7 +86,7 @@ def _perfect(context: TokenContext, verb: int) -> TokenEdit | None:
         or word in ("do", "does", "'s", "'ve")
     ):
         return None
-    if word in ("have", "has") and context.word(verb + 1) not in ("a", "an", "this", "my", "it"):
+    if word in ("have", "has") and context.word(verb + 1) not in DETERMINERS | {"it"}:
         return None
     is_person = element_of(subject, "NNS") == "PERSON" or is_a_name(context, verb - 1)
     is_modifier = is_singular and start == last and context.token(last).islower()

@@ -54,6 +54,8 @@ def _opens_a_clause(context: TokenContext, subject: int) -> bool:
 def _is_the_whole_object(context: TokenContext) -> bool:
     """It is not in "I got me a car", "you know you can" or "we like us three"."""
     following = context.word(1)
+    if (following, context.word(2)) in (("a", "lot"), ("very", "much")):
+        return context.word(3) != "of"
     if following in DETERMINERS | AUXILIARIES | word_set("and or all both , - n't"):
         return False
     if following in PREPOSITIONS | QUESTION_WORDS | {"while"}:

@@ -3,6 +3,7 @@
 from gecnet.knowledge.clauses import (
     BEFORE_A_MAIN_VERB,
     MIDDLE_ADVERBS,
+    TAKE_A_CLAUSE,
     is_a_name,
     stays_in_clause,
     subject_start,
@@ -26,14 +27,7 @@ from gecnet.text.token_edits import TokenEdit, capitalised
 
 _SUBJECTS = SUBJECT_PRONOUNS - {"you"}  # "you" is also an object, and a form of address
 _LONGEST_FIRST, _LONGEST = 12, 30  # tokens
-# A clause can follow these verbs, and one of them can be a mere comment, as in "it is, I think".
-_TAKE_A_CLAUSE = word_set(
-    """admit agree answer appear argue ask assume assure believe bet claim convince dare decide
-    discover doubt dream expect explain fear feel find forget gather guess hear hope imagine
-    inform insist know learn mean note notice persuade presume pretend promise prove read realise
-    realize recall reckon remember remind reply report say see seem show suggest suppose suspect
-    swear teach tell think trust understand warn wish wonder write"""
-)
+_LIKES = word_set("enjoy hate like love prefer")
 # After a denial or "so", English allows the second clause: "It is not red, it is pink."
 _ALLOW_A_SECOND = word_set("not n't no never so such only hardly true sorry sure right afraid")
 # Most adjectives for a person can take a clause, as in "I am glad we came". These cannot.
@@ -101,9 +95,23 @@ def _cannot_go_on(context: TokenContext) -> bool:
         subject = context.word(link - 1)
         is_a_person = is_a_name(context, link - 1) or element_of(subject, "NN") == "PERSON"
         return subject not in SUBJECT_PRONOUNS | {"this", "that"} and not is_a_person
+    if _is_a_bare_object(context):
+        return True
     is_named = is_a_name(context, -1) or context.word(-2) in POSSESSIVES - {"her"}
     is_about_it = context.word() in ("he", "she", "they") or context.word(1) in BE
     return is_named and is_about_it and context.word() not in ("i", "we")
+
+
+def _is_a_bare_object(context: TokenContext) -> bool:
+    """In "he likes music she plays", the second clause lacks an object and describes the music."""
+    if _LIKES.isdisjoint(inflection.verb_lemmas(context.word(-2))):
+        return False
+    is_described = context.word(1) in BE and "ADJ" in context.classes(context.past(DEGREE_WORDS, 2))
+    return (
+        context.word() == "it"
+        and is_described
+        and context.ends_phrase(2 + (context.word(2) in DEGREE_WORDS))
+    )
 
 
 def _is_finite(context: TokenContext, offset: int) -> bool:
@@ -118,7 +126,7 @@ def _is_finite(context: TokenContext, offset: int) -> bool:
 
 
 def _takes_a_clause(context: TokenContext, offset: int) -> bool:
-    return not _TAKE_A_CLAUSE.isdisjoint(inflection.verb_lemmas(context.word(offset)))
+    return not TAKE_A_CLAUSE.isdisjoint(inflection.verb_lemmas(context.word(offset)))
 
 
 RULE = Rule(
@@ -134,6 +142,7 @@ RULE = Rule(
         "The library was closed {,>.} I went to a cafe .",
         "The exam was difficult {it>. It} took three hours .",
         "I love my village {it>. It} is very quiet .",
+        "We like autumn {it>. It} is very colourful .",
         "We were hungry {we>. We} made some soup .",
     ],
     leaves_alone=[
