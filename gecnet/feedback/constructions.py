@@ -5,9 +5,11 @@ from itertools import takewhile
 
 from gecnet.feedback.collocations import explain_collocation
 from gecnet.feedback.edit_context import EditContext, Reason, reason
+from gecnet.feedback.idioms import idiom_around
 from gecnet.feedback.pronouns import explain_extra_reflexive, explain_pronoun
 from gecnet.feedback.verbs.forms import explain_irregular
 from gecnet.feedback.verbs.tense import explain_used_to
+from gecnet.knowledge.clauses import CALENDAR
 from gecnet.knowledge.error_types import ErrorType
 from gecnet.text import inflection, syntax
 from gecnet.text.closed_classes import (
@@ -89,7 +91,8 @@ def _apostrophe_in_an_ending(context: EditContext, old: list[str], new: list[str
         return None
     if context.tag(context.start) == "VBZ" and old[0] in inflection.verb_lemmas(new[0]):
         return reason("form.apostrophe")
-    return reason("number.plural.apostrophe") if inflection.singular(new[0]) == old[0] else None
+    is_plural = inflection.singular(new[0]) == old[0] or old[0] in CALENDAR
+    return reason("number.plural.apostrophe") if is_plural else None
 
 
 def _double_negative(context: EditContext, old: list[str], new: list[str]) -> Reason | None:
@@ -175,6 +178,8 @@ def _missing_word(context: EditContext) -> Reason | None:
         context.new == "as"
         and "as" in context.parse.lower[max(0, context.start - 3) : context.start]
     ):
+        if phrase := idiom_around(context):  # "as far as" compares nothing
+            return reason("word.fixed", phrase=phrase)
         return reason("word.missing.as") if context.tag(context.start - 1)[:2] in _GRADED else None
     if context.new == "old" and before in ("year", "years"):
         return reason("word.missing.old")

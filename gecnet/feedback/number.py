@@ -29,7 +29,7 @@ _SEVERAL = word_set("we they these those")
 _NOUNS_TOO = word_set("adult animal present plastic secret")  # which the parser calls adjectives
 _QUANTITIES = PARTITIVES | word_set(
     """bunch collection couple crowd dozens group groups hundreds list lot lots majority millions
-    number numbers pile plenty range series set thousands variety"""
+    number numbers pile plenty range series set thousands ton tons variety"""
 )
 _OFTEN_ONE_EACH = word_set(
     """bags bikes cars computers countries desks families futures houses opinions phones
@@ -129,7 +129,10 @@ class _Noun:
     def modified_noun(self) -> str | None:
         head = self.parse.heads[self.at]
         modifies = self.role in ("compound", "amod") and self.context.tag(head).startswith("NN")
-        return self.context.text(head) if modifies and 0 < head - self.at < 3 else None
+        # The parser takes many a participle for a noun. A dictionary knows "building" as one.
+        is_a_verb = inflection.lemmas(self.context.word(head)).keys() == {"VERB"}
+        is_modified = modifies and not is_a_verb and 0 < head - self.at < 3
+        return self.context.text(head) if is_modified else None
 
     def quantity(self) -> str | None:
         if self.before_of in _QUANTITIES:

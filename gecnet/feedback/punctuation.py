@@ -222,7 +222,9 @@ def _comma_after_opening(context: EditContext, first: int) -> Reason | None:
         return None
     link, subject = words[words[0] in _BEFORE_A_LINK :][:2]
     if link in _OPEN_A_CLAUSE and subject in _SUBJECTS:
-        return reason("punctuation.missing.clause", link=link)
+        # A second subject with "will" has begun the main part already.
+        has_begun = any(a in _SUBJECTS and b in ("will", "'ll") for a, b in pairwise(words[3:]))
+        return None if has_begun else reason("punctuation.missing.clause", link=link)
     if first == 0 and words[0] in PREPOSITIONS and (AUXILIARIES | _SUBJECTS).isdisjoint(words):
         return reason("punctuation.opening.long", first=context.text(0, 3))
     return None

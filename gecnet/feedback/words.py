@@ -24,7 +24,8 @@ from gecnet.text.closed_classes import (
 from gecnet.text.dictionary import is_word
 from gecnet.text.inflection import verb_lemmas
 
-_TEXT_SPEAK = word_set("u ur r ya cos im gonna wanna gotta").union(TEXT_SPEAK)
+_TEXT_SPEAK = word_set("ur im gonna wanna gotta").union(TEXT_SPEAK)
+_SHORT_FOR = {"u": "you", "ya": "you", "r": "are", "cos": "because"}  # or else mere slips
 _FINITE = ("VBD", "VBP", "VBZ", "MD")
 _ADVERBS = word_set("here there ever never")
 _CLOSED_CLASSES = (PREPOSITIONS, PRONOUNS | DETERMINERS, AUXILIARIES, _ADVERBS)
@@ -51,7 +52,7 @@ def explain_word(context: EditContext) -> Reason:
         return explain_spelling(context)
     if not old:
         return _missing(context)
-    if old in _TEXT_SPEAK:
+    if old in _TEXT_SPEAK or _SHORT_FOR.get(old) == new:
         return reason("word.text_speak")
     return _look_alike(context) or reason("word")
 

@@ -97,7 +97,7 @@ REASONS = {
         "It cost three {thousands>thousand} pounds .": "has no -s",
         "I have three {cat>cats} .": '"three" means more than one',
         "She is one of my {friend>friends} .": "picks from a group",
-        "Some {neighbour>neighbours} complained .": 'After "some"',
+        "Some {neighbour>neighbours} complained .": '"some" is about more than one',
         "They locked their {bike>bikes} .": "more than one owner",
         "They sold their {home's>homes} last year .": "no apostrophe",
         "I {alway>always} walk .": 'left out "s"',

@@ -105,7 +105,12 @@ REASONS = {
     "number.plural": ["We thanked our {friend>friends} ."],
     "preposition.unknown.extra.number": ["Two million {of>} people live here ."],
     "preposition.unknown.missing": ["We can save fuel {>by} walking ."],
-    "word.fixed": ["I grow herbs such {>as} mint .", "I did it {by>on} my own ."],
+    "word.fixed": [
+        "I grow herbs such {>as} mint .",
+        "I did it {by>on} my own .",
+        "We can stay as long {>as} we like .",
+    ],
+    "agreement.indefinite": ["No one {know>knows} the way ."],
     "word.collocation": [
         "We {did>made} a bad decision .",
         "She is {making>doing} her homework .",
@@ -196,6 +201,13 @@ def test_the_reason_does_not_depend_on_a_sources_type(explainer, error_type, mar
         ("I am not sure , but it is the best I have {never>ever} had .", "negative.double"),
         ("If I go , I drive {.>,} but it is tiring .", "punctuation.other.fragment"),
         ("I would love {>to} visit Peru .", "form.either"),
+        ("I hope that {u>we} can come .", "word.text_speak"),
+        ("Travel {taught>teaches} you respect other people .", "tense.present.neighbour"),
+        ("It had bad {results>result} diminishing of trade .", "number.modifier"),
+        (
+            "If we win we will sing {>,} dance a little and sleep .",
+            "punctuation.missing.clause",
+        ),
         ("Some people {do>} like cold soup .", "tense.present"),
         ("Prices rose in {develop>developed} countries .", "form.participle"),
         ("We {' re>'re} late .", "spelling.one_word"),

@@ -167,7 +167,7 @@ messages:
   number.plural.after: '"{word}" means more than one, so the noun is plural: "{new}".'
   number.singular.after: '"{word}" goes with a singular noun: "{new}".'
   number.one_of: '"{word} of" picks from a group, so the noun for the group is plural: "{new}".'
-  number.quantity: 'After "{phrase}", a countable noun is plural: "{new}".'
+  number.quantity: 'Here "{phrase}" is about more than one, so the noun is plural: "{new}".'
   number.adjective: 'Here "{new}" describes a noun. English adjectives never take a plural ending.'
   number.modifier.plural: 'A few nouns keep their plural form before another noun. Learn "{new} {noun}" as a phrase.'
   number.modifier: 'A noun that describes another noun ("{noun}") usually stays singular: "{new}".'

@@ -49,14 +49,15 @@ def explain_agreement(context: EditContext) -> Reason:
         return reason("agreement.unknown.plural" if is_present else "agreement.unknown")
     is_in_a_name = context.tag(subject - 1) == "NNP" and parse.deps[subject - 1] == "compound"
     word = context.word(subject)
-    named = {"subject": context.text(subject - is_in_a_name, subject + 1)}
+    is_nobody = (context.word(subject - 1), word) == ("no", "one")
+    named = {"subject": context.text(subject - (is_in_a_name or is_nobody), subject + 1)}
     if syntax.is_joined_by_and(parse, subject) and context.tag(subject) != "NNS":
         return Reason("agreement.joined", named)
     if subject > verb and context.word(context.before(verb)) == "there":
         return Reason(f"agreement.there.{number}".replace("first", "singular"), named)
     if word in ("i", "you"):
         return Reason("agreement.person", named)
-    if word in syntax.INDEFINITE_PRONOUNS:
+    if word in syntax.INDEFINITE_PRONOUNS or is_nobody:
         return Reason("agreement.indefinite", named)
     if context.tag(subject) == "VBG":
         return Reason("agreement.activity", named)

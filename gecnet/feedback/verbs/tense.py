@@ -35,6 +35,7 @@ _TIME_WORDS = {
     "present": re.compile(rf"\b(?:every {_PERIOD}|usually|nowadays|these days)\b"),
     "progressive": re.compile(r"\b(?:now|at the moment|currently)\b"),
 }
+_TAKE_A_BARE_VERB = word_set("hear help let make see watch")
 _TIME_CLAUSES = word_set("if when before after until unless once")
 
 
@@ -213,6 +214,17 @@ def _shares_a_form(context: EditContext, verb: int) -> bool:
     return is_joined and parse.tags[parse.heads[verb]] in ("VB", "VBN")
 
 
+def _may_be_bare(context: EditContext, verb: int) -> bool:
+    """Only a subject of its own shows that "love" is in the present. "Made me love" has none."""
+    parse = context.parse
+    if parse.tags[verb] != "VBP" or parse.lower[verb] in BE:
+        return False
+    subject = syntax.subject_of(parse, verb)
+    if subject is None or parse.lower[subject] in ("me", "us", "him", "her", "them"):
+        return True
+    return context.lemma(parse.left_edge(subject) - 1) in _TAKE_A_BARE_VERB
+
+
 def _neighbour(context: EditContext, head: int, tense: str) -> str | None:
     parse = context.parse
     tags = ("VBD",) if tense == "past" else ("VBZ", "VBP")
@@ -222,6 +234,7 @@ def _neighbour(context: EditContext, head: int, tense: str) -> str | None:
         for index in near
         if parse.tags[index] in tags and parse.lower[index].isalpha()
         if syntax.clause_head(parse, index) != head and not _shares_a_form(context, index)
+        if not _may_be_bare(context, index)
         if parse.lower[index] != context.new  # the reader could not tell which one is meant
         if tense == "past" or "." not in parse.lower[min(index, head) : max(index, head)]
         if tense != "past" or not is_unreal(context, syntax.clause_head(parse, index))
