@@ -19,6 +19,7 @@ from gecnet.neural.precision import placed
 from gecnet.neural.pretrained import load_pretrained
 from gecnet.sources.neural_lm.branches import trees_for
 from gecnet.sources.neural_lm.scorer import CausalLMScorer
+from gecnet.sources.tagger.gate import Gate
 from gecnet.sources.tagger.labels import Labels
 from gecnet.sources.tagger.storage import new_tagger
 from gecnet.sources.tagger.torch_runtime import TorchRuntime
@@ -78,6 +79,8 @@ def test_padded_rows_and_a_finished_mask_change_nothing(device, family, tmp_path
 @pytest.mark.parametrize("family", ["bert", "roberta", "modernbert"])
 def test_queueing_a_batch_never_waits_for_the_card(family, tmp_path):
     tagger = tiny_tagger(family, tmp_path)
+    if family == "bert":  # as in the default model
+        tagger.network.gate = Gate(tagger.network.encoder.config.hidden_size)
     runtime, batch = TorchRuntime(placed(tagger.network, "cuda", "auto")), batch_of(tagger, [3, 9])
     expected = runtime(batch)
     with warnings.catch_warnings(action="ignore"):  # that the mode is a prototype

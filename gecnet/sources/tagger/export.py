@@ -45,8 +45,7 @@ Matrix = NDArray[np.float32]
 def export_int8(folder: Path, path: Path, *, shares_base: bool = False) -> None:
     """Adapters are merged, unless the tagger `shares_base`. Then more files lie beside `path`."""
     weights, adapters = _weights_and_adapters(folder)
-    if (gate := folder / GATE).is_file():
-        weights |= {f"gate.{name}": own.copy for name, own in load_file(gate).items()}
+    weights |= gate_weights(folder)
     model = weightless_graph(folder)
     matrices = _hold_back_matrices(model.graph)
     apart = {value: name for value, name in matrices.items() if shares_base and name in adapters}
@@ -103,6 +102,11 @@ def with_weights(model: onnx.ModelProto, weights: LazyWeights) -> onnx.ModelProt
             graph.initializer.append(numpy_helper.from_array(weights[name](), name))
             del graph.input[index]
     return model
+
+
+def gate_weights(folder: Path) -> LazyWeights:
+    stored = load_file(folder / GATE) if (folder / GATE).is_file() else {}
+    return {f"gate.{name}": weight.copy for name, weight in stored.items()}
 
 
 def _weights_and_adapters(folder: Path) -> tuple[LazyWeights, Adapters]:

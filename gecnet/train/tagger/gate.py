@@ -26,6 +26,7 @@ _LOST = 0.005  # the share of the candidates' probability that may fall at shut 
 _ESSAYS = 400  # from each annotated corpus
 _CONSTRUCTION_SENTENCES = 8000
 _BATCH_TOKENS = 1024
+_ROUNDING = 1e-3  # so that the last slot which must be open is open
 _STEPS, _SLOTS_IN_A_STEP, _RATE = 4000, 256, 3e-3
 
 
@@ -85,7 +86,7 @@ def fit_gate(slots: Slots, floor: float) -> Gate:
     ranked, order = doubts.sort()
     lost = (slots.best * (slots.best >= floor))[order].cumsum(0)
     shut = int((lost < _LOST * lost[-1]).sum())
-    gate.bias[-1] -= ranked[shut]
+    gate.bias[-1] -= ranked[shut] - _ROUNDING
     log.info("The gate skips %.0f%% of the words", 100 * shut / len(ranked))
     return gate
 

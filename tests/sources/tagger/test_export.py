@@ -15,19 +15,30 @@ from gecnet.sources.tagger.fusion import fuse
 from gecnet.sources.tagger.labels import Labels
 from gecnet.sources.tagger.onnx_runtime import OnnxRuntime
 from gecnet.sources.tagger.quantise import narrow_embeddings
-from gecnet.sources.tagger.storage import load_tagger, new_tagger, save_tagger, with_labels
+from gecnet.sources.tagger.storage import (
+    load_tagger,
+    new_tagger,
+    save_tagger,
+    with_gate,
+    with_labels,
+)
 from gecnet.sources.tagger.torch_runtime import TorchRuntime
 from tests import tiny
 from tests.sources.tagger.test_network import batch_of
 from training.graphs import shipped_taggers
 
 
+def graph_of(folder):
+    weights = lazy_weights(folder) | export.gate_weights(folder)
+    return export.with_weights(export.weightless_graph(folder), weights)
+
+
 def assert_agrees_with_torch(folder):
     tagger = load_tagger(folder)
-    graph = export.with_weights(export.weightless_graph(folder), lazy_weights(folder))
+    graph = graph_of(folder)
     batch = batch_of(tagger)
     found = onnxruntime.InferenceSession(graph.SerializeToString()).run(None, batch._asdict())
-    wanted = TorchRuntime(tagger.network)(batch)
+    wanted = TorchRuntime(with_gate(tagger.network, folder))(batch)
     np.testing.assert_allclose(found[1], wanted.probabilities, atol=1e-4)
     np.testing.assert_allclose(found[2], wanted.keep, atol=1e-4)
 
@@ -46,7 +57,7 @@ def test_a_shipped_graph_is_up_to_date(folder):
 )
 def test_the_faster_operators_give_the_same_probabilities(tmp_path, model, place, activation):
     folder = find_model(model) / place
-    traced = export.with_weights(export.weightless_graph(folder), lazy_weights(folder))
+    traced = graph_of(folder)
     export._fold_constants(traced, tmp_path / "graph.onnx")
     graph = onnx.load(tmp_path / "graph.onnx")
     inputs = batch_of(load_tagger(folder))._asdict()
