@@ -23,6 +23,7 @@ _AMOUNTS = word_set("lot lots number plenty couple hundreds thousands millions k
 _BEFORE_A_SUBJECT = POSSESSIVES | word_set("the some most all")
 # With these about, the noun after the 's may only have been left out: "my sister's are blue".
 _CONTRASTS = word_set("mine yours hers ours theirs than too")
+_ALSO_PARTICIPLES = word_set("burnt dreamt got learnt smelt spelt spilt spoilt")
 _LONGEST_PREDICATE = 12  # tokens
 
 
@@ -50,6 +51,9 @@ def _is_the_subject(context: TokenContext) -> bool:
         return False
     if (context.word(1), context.word(2)) == ("and", "i"):
         return bool(context.forms(3))
+    is_past = context.forms(1) == {"VBD"} and context.classes(1) == {"VERB"}
+    if is_past and context.word(1) not in _ALSO_PARTICIPLES:
+        return bool(opening)
     later = range(2, len(context.tokens) - context.index - 1)
     if context.tokens[-1] != "." or not 0 < len(later) <= _LONGEST_PREDICATE:
         return False
@@ -149,6 +153,7 @@ RULE = Rule(
         "He collects {stamp 's>stamps} .",
         "My {cousin 's>cousins} live near the sea .",
         "The {visitor 's>visitors} want to see the tower .",
+        "All the {guest 's>guests} came late .",
         "My {classmate 's>classmates} and I made a film .",
         "She grows {rose 's>roses} in her garden .",
         "We keep goats and {horse 's>horses} .",
@@ -163,6 +168,8 @@ RULE = Rule(
         "The shop 's close to the bank .",
         "The boy 's put on his coat .",
         "I tried both cakes , and I prefer grandma 's .",
+        "The toast 's burnt again .",
+        "My sister 's was better .",
         "We agreed on Monday 's plan .",
     ],
 )

@@ -20,7 +20,7 @@ _CLASSES = {
 }
 # Each line is a word that is typed, and a pattern for the words around it, with _ in its place.
 _FRAMES = r"""
-    accept      (every(one|body)|all) (came|went|left|passed|here|there) _ (for|me|him|[A-Z]\w+)
+    accept      (every(one|body)|all) (came|went|left|passed|here|there) _ (for|me|him|OWNER|[A-Z]\w+)
     accept      (every day|everything|everyone|everybody) _ (for|on|Sundays?|Mondays?)
     advise      (some|any|good|OWNER|of|for|the) _ (on|about|from|is|was|END)
     affect      (an|no|(a|the) SIZE|side|greenhouse) _
@@ -63,6 +63,8 @@ _FRAMES = r"""
     principle   (school|vice) _|(the|our) _ of (the|our|my) school
     quiet       _ a (lot|few|bit)|BE _ (good|sure|difficult|easy|interesting|expensive)
     quite       (be|keep|very|so|too|and) _ [.!]
+    quite       very _|(so|too) _ (at|in|after|and|that|because)
+    quite       a _ (place|room|street|village|town|life|evening|night|person|area) (END|in|with)
     right       (to|please|MODAL) _ an? (letter|story|book|essay|email|poem)
     sight       (web|camping) _
     their       _ (is|are|was|were|has been|have been)|(over|go|went|been) _ [.!?]
@@ -123,6 +125,7 @@ RULE = Rule(
         "He wants to go to {collage>college} .",
         "Please {except>accept} my thanks .",
         "Everyone came {accept>except} Anna .",
+        "The house is very {quite>quiet} at night .",
         "Have a {peace>piece} of cake .",
         "We are not {aloud>allowed} to run .",
     ],

@@ -3,7 +3,7 @@
 from gecnet.knowledge.error_types import ErrorType
 from gecnet.knowledge.rule import Rule
 from gecnet.knowledge.token_context import TokenContext
-from gecnet.text.closed_classes import word_set
+from gecnet.text.closed_classes import PREPOSITIONS, word_set
 from gecnet.text.sound_alikes import MEANT
 from gecnet.text.token_edits import TokenEdit
 
@@ -20,6 +20,8 @@ def find(context: TokenContext) -> TokenEdit | None:
         return None
     if context.count((before, word)) or context.count((word, after)):
         return None
+    if before == "a" and after in PREPOSITIONS and "NOUN" in context.classes():
+        return None  # any noun can stand there, so this one is merely rare
     meant = MEANT[word]
     is_usual = min(context.count((before, meant)), context.count((meant, after))) >= _LEAST_COUNT
     return context.write(meant) if is_usual else None
@@ -38,5 +40,9 @@ RULE = Rule(
         "We would {defiantly>definitely} be there .",
         "Thanks for the {advise>advice} of your staff .",
     ],
-    leaves_alone=["There is a hole in the road .", "We eat meat on Sundays ."],
+    leaves_alone=[
+        "There is a hole in the road .",
+        "We eat meat on Sundays .",
+        "He made a collage for his aunt .",
+    ],
 )
