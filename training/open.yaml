@@ -69,7 +69,7 @@ scorers:
 ensemble:
   min_threshold: 0.2  # edits that the markers passed over count as wrong, so confidence runs low
   candidate_floor: 0.1
-  false_alarms: 1.2
+  false_alarms: 1.5
   clean:
     - {name: oanc, path: native/oanc.txt.xz, parse_lines: 1000}
     - {name: wikinews, path: native/wikinews.txt.xz, parse_lines: 1000}
