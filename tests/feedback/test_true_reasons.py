@@ -208,6 +208,7 @@ def test_the_reason_does_not_depend_on_a_sources_type(explainer, error_type, mar
             "If we win we will sing {>,} dance a little and sleep .",
             "punctuation.missing.clause",
         ),
+        ("Some of the food that people said {were>was} great .", "agreement.singular"),
         ("Some people {do>} like cold soup .", "tense.present"),
         ("Prices rose in {develop>developed} countries .", "form.participle"),
         ("We {' re>'re} late .", "spelling.one_word"),

@@ -93,7 +93,8 @@ def _is_anothers_subject(context: EditContext, subject: int, verb: int) -> bool:
     if is_joined and context.tag(context.before(verb)).startswith(("NN", "PRP")):
         return context.before(verb) != subject and context.tag(subject) == "PRP"
     has_verb = any(tag.startswith("VB") for tag in between)
-    return context.tag(subject) == "PRP" and has_verb and not is_joined
+    is_a_pronoun = context.tag(subject) == "PRP" or context.word(subject) == "that"
+    return is_a_pronoun and has_verb and not is_joined
 
 
 def _causative(context: EditContext, verb: int) -> str | None:
