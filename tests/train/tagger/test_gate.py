@@ -1,10 +1,11 @@
 import pytest
+import torch
 import yaml
 
 import gecnet
 from gecnet.checkpoint import Checkpoint
 from gecnet.sources.tagger.storage import load_tagger
-from gecnet.train.tagger.gate import fit_gate, slots_of
+from gecnet.train.tagger.gate import Slots, fit_gate, slots_of
 from tests import tiny
 from tests.compatibility.stored import FORMAT_1
 from tests.marked import sides
@@ -26,6 +27,15 @@ def test_the_gate_shuts_most_slots_and_keeps_the_candidates():
 def test_a_tagger_that_proposes_nothing_gets_a_gate_that_stays_open():
     slots = slots_of(load_tagger(PARENT / "tagger"), [[SENTENCES[0].split()]])
     assert (fit_gate(slots, floor=1.1)(slots.words.float())[:, 0, -1] > 0).all()
+
+
+def test_a_rare_action_is_kept_although_it_is_too_little_of_the_whole_to_matter():
+    words = torch.randn(4000, 3, 2, generator=torch.Generator().manual_seed(0))
+    action, best = torch.zeros(4000, dtype=torch.long), torch.zeros(4000)
+    words[:2000, 1, 0] += 10
+    best[:2008], action[2000:2008] = 1, 1  # nothing sets these eight apart
+    gate = fit_gate(Slots(words, 1 - best.unsqueeze(1).expand(-1, 2), best, action), floor=0.3)
+    assert (gate(words)[2000:2008, 0, -1] > 0).sum() >= 6
 
 
 def test_only_a_recipe_that_asks_for_a_gate_gives_one(command, tmp_path):
