@@ -24,7 +24,7 @@ from gecnet.train.data.corpora import Corpora, corrupted_examples
 
 log = logging.getLogger(__name__)
 
-_LOST = 0.005  # the share of the candidates' probability that may fall at shut slots
+_LOST = 0.002  # the share of the candidates' probability that may fall at shut slots
 _MOST_RARITY = 10
 _ESSAYS = 400  # from each annotated corpus
 _CONSTRUCTION_SENTENCES = 8000
