@@ -20,7 +20,8 @@ _CLASSES = {
 }
 # Each line is a word that is typed, and a pattern for the words around it, with _ in its place.
 _FRAMES = r"""
-    accept      (every(one|body)|all) (came|went|left|passed|here|there) _ (for|me|him|OWNER|[A-Z]\w+)
+    accept      (every(one|body)|all) (came|went|left|passed|here|there) _ (for|me|him|[A-Z]\w+)
+    accept      (every(one|body)|all) (came|went|left|passed|here|there) _ OWNER
     accept      (every day|everything|everyone|everybody) _ (for|on|Sundays?|Mondays?)
     advise      (some|any|good|OWNER|of|for|the) _ (on|about|from|is|was|END)
     affect      (an|no|(a|the) SIZE|side|greenhouse) _
