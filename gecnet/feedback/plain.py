@@ -6,7 +6,7 @@ from gecnet.text.closed_classes import word_set
 from gecnet.text.dictionary import is_word
 
 # A reason assumes that the edit is needed. Under this confidence, no evidence says so.
-_LEAST_SUPPORT = 0.05
+_LEAST_SUPPORT = 0.06
 # These reasons are checked against the words beside the edit, so less support will do.
 _LEAST_SUPPORT_IF_VISIBLE = 0.01
 _VISIBLE = (

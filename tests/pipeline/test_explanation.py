@@ -71,7 +71,7 @@ def test_a_wrong_edit_is_doubted_and_gets_no_reason(corrector):
     result = corrector.explain("She have a cat. They like tea.", "She has a cat. They likes tea.")
     right, wrong = result.edits
     assert right.type == wrong.type == "R:VERB:SVA"
-    assert wrong.confidence < 0.05 and right.confidence > 0.5
+    assert wrong.confidence < 0.06 and right.confidence > 0.5
     assert right.message_id.startswith("agreement.")
     assert wrong.message == 'The correction has "likes" in place of "like".'
 

@@ -44,12 +44,12 @@ def test_a_deterministic_run_resumes_to_the_same_weights(
 def test_retention_runs_the_parent_where_the_tagger_is(monkeypatch, device):
     parent = load_tagger(FORMAT_1 / "checkpoint" / "tagger")
     tuned = TaggerModel(deepcopy(parent.network).to(device), parent.encoder)
-    forward, places = TaggerNetwork.forward, set()
+    read, places = TaggerNetwork.read, set()
 
     def watched(network, ids, *others):
         places.add((network is parent.network, ids.device.type))
-        return forward(network, ids, *others)
+        return read(network, ids, *others)
 
-    monkeypatch.setattr(TaggerNetwork, "forward", watched)
+    monkeypatch.setattr(TaggerNetwork, "read", watched)
     retain(tuned, parent, [sides(marked)[1] for marked in tiny.MARKED], 0.4, 0.98)
     assert (True, device) in places and {place for _, place in places} == {device}
