@@ -29,8 +29,8 @@ TAKE_A_CLAUSE = word_set(
     realize recall reckon remember remind reply report say see seem show suggest suppose suspect
     swear teach tell think trust understand warn wish wonder write"""
 )
+ONLY_SUBJECTS = word_set("i he she we they")  # "you" and "it" are objects too
 
-_SUBJECTS = word_set("i he she we they")
 _PAST_YEAR = re.compile(r"1[5-9]\d\d|20[01]\d")
 _LINKS = word_set(
     """and or but nor that which who whom whose what when where why how because if although while
@@ -41,7 +41,7 @@ _LINKS = word_set(
 def subject_start(context: TokenContext, last: int) -> int | None:
     """Return where a pronoun, a name or a short noun phrase starts, given its last word."""
     word = context.word(last)
-    if word in _SUBJECTS or word in ("you", "it"):
+    if word in ONLY_SUBJECTS or word in ("you", "it"):
         return last
     if is_a_name(context, last):
         first = last - (context.token(last - 1).istitle() and context.word(last - 1) not in _LINKS)
@@ -63,7 +63,7 @@ def is_a_name(context: TokenContext, offset: int) -> bool:
 def stays_in_clause(context: TokenContext, offset: int) -> bool:
     """Say whether a word after a verb cannot be a further verb, or open a further clause."""
     word, before = context.word(offset), context.word(offset - 1)
-    if not word.isalnum() or word in _LINKS or word in _SUBJECTS or word in AUXILIARIES:
+    if not word.isalnum() or word in _LINKS or word in ONLY_SUBJECTS or word in AUXILIARIES:
         return False
     if not context.forms(offset) or context.token(offset).istitle():
         return True

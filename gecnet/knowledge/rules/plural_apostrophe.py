@@ -1,6 +1,6 @@
 """An apostrophe in a plain plural."""
 
-from gecnet.knowledge.clauses import CALENDAR, TAKE_A_CLAUSE
+from gecnet.knowledge.clauses import CALENDAR, ONLY_SUBJECTS, TAKE_A_CLAUSE
 from gecnet.knowledge.count_nouns import before_adjectives, counts_several, plural_of
 from gecnet.knowledge.error_types import ErrorType
 from gecnet.knowledge.frames.senses import element_of
@@ -39,7 +39,7 @@ def find(context: TokenContext) -> TokenEdit | None:
 def _is_every_such_day(context: TokenContext) -> bool:
     is_a_day = context.word(-1) in CALENDAR and context.word(-1).endswith("day")
     following = context.word(1)
-    is_last = following in _STOPS or following in ("i", "we", "he", "she", "they")
+    is_last = following in _STOPS or following in ONLY_SUBJECTS
     return is_a_day and context.word(-2) == "on" and is_last
 
 
@@ -91,7 +91,7 @@ def _is_an_object(context: TokenContext) -> bool:
 
 def _follows_a_verb(context: TokenContext) -> bool:
     verb = before_adjectives(context, -1)
-    if context.word(verb - 1) not in ("i", "we", "they", "he", "she"):
+    if context.word(verb - 1) not in ONLY_SUBJECTS:
         return False
     lemmas = inflection.verb_lemmas(context.word(verb))
     if not lemmas or not TAKE_A_CLAUSE.isdisjoint(lemmas) or context.word(verb) in AUXILIARIES:

@@ -8,18 +8,19 @@ from torch import Tensor, nn
 Ranked = tuple[Tensor, Tensor, Tensor]  # actions, their probabilities, and that of no change
 
 _NEIGHBOURS = 3  # the word before, the word itself, and the next
-OUTPUTS = 3  # the log-odds of no change to the word and to its gap; the last opens the gate above 0
+# The log-odds of no change to the word and to its gap, and one that opens the gate above 0.
+_OUTPUTS = 3
 
 
 class Gate(nn.Module):
     def __init__(self, width: int) -> None:
         super().__init__()
         # Each word is multiplied once, for all three of the slots that it stands by.
-        self.weight = nn.Parameter(torch.zeros(width, _NEIGHBOURS * OUTPUTS))
-        self.bias = nn.Parameter(torch.zeros(OUTPUTS))
+        self.weight = nn.Parameter(torch.zeros(width, _NEIGHBOURS * _OUTPUTS))
+        self.bias = nn.Parameter(torch.zeros(_OUTPUTS))
 
     def forward(self, words: Tensor) -> Tensor:
-        before, own, after = (words @ self.weight).float().split(OUTPUTS, -1)
+        before, own, after = (words @ self.weight).float().split(_OUTPUTS, -1)
         return before[:, :-2] + own[:, 1:-1] + after[:, 2:] + self.bias
 
     def propose(

@@ -83,7 +83,7 @@ class TaggerNetwork(nn.Module):
         lasts: Tensor,
         choices: Tensor,
     ) -> Scores:
-        return self._scores(neighbourhoods(self.read(ids, mask, flags, firsts, lasts)), choices)
+        return self._scores(_neighbourhoods(self.read(ids, mask, flags, firsts, lasts)), choices)
 
     def read(
         self, ids: Tensor, mask: Tensor, flags: Tensor, firsts: Tensor, lasts: Tensor
@@ -107,7 +107,7 @@ class TaggerNetwork(nn.Module):
     def propose_from(self, words: Tensor, flags: Tensor, firsts: Tensor, choices: Tensor) -> Ranked:
         slot_flags = _gather(flags, firsts[:, 1:-1]).float()
         if self.gate is None:
-            return self._best_actions(neighbourhoods(words), slot_flags, choices)
+            return self._best_actions(_neighbourhoods(words), slot_flags, choices)
         return self.gate.propose(self._best_actions, words, slot_flags, choices)
 
     def _scores(self, neighbourhood: Tensor, choices: Tensor) -> Scores:
@@ -185,7 +185,7 @@ class TaggerNetwork(nn.Module):
         self.head_layers["verb_type"].bias[:: len(VERB_TYPES)] = _KEEP_BIAS
 
 
-def neighbourhoods(words: Tensor) -> Tensor:
+def _neighbourhoods(words: Tensor) -> Tensor:
     return torch.cat([words[:, :-2], words[:, 1:-1], words[:, 2:]], -1)
 
 
